@@ -1,0 +1,32 @@
+package org.psml.engine.geometry;
+
+/**
+ * A solid's surface as triangles, anticlockwise seen from outside. Triangles share points, so each
+ * edge of a closed mesh has exactly two. Nobody may write to the arrays.
+ *
+ * @param points x, y, z of each point
+ * @param normals x, y, z of each unit normal
+ * @param uvs u, v of each texture coordinate; one unit of length is one repeat of a texture, and v
+ *     runs upward on upright faces
+ * @param corners nine numbers for each triangle: the indices of point, normal and texture
+ *     coordinate, for each of its three corners
+ * @param creases pairs of point indices: the sharp edges, which outline the solid
+ */
+@SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
+public record Mesh(double[] points, float[] normals, float[] uvs, int[] corners, int[] creases) {
+  public int pointCount() {
+    return points.length / 3;
+  }
+
+  public int triangleCount() {
+    return corners.length / 9;
+  }
+
+  public Vec3 point(int index) {
+    return new Vec3(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+  }
+
+  public Vec3 normal(int index) {
+    return new Vec3(normals[3 * index], normals[3 * index + 1], normals[3 * index + 2]);
+  }
+}
