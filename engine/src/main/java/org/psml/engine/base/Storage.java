@@ -1,0 +1,60 @@
+package org.psml.engine.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * Reads the files of a model. A user's file has an absolute path. A relative path, which starts
+ * with {@link #STANDARD}, names a file that ships inside the product.
+ */
+public final class Storage {
+  /** The folder of the standard grammars. */
+  public static final Path STANDARD = Path.of("std");
+
+  private Storage() {}
+
+  public static boolean isShipped(Path file) {
+    return !file.isAbsolute();
+  }
+
+  public static InputStream open(Path file) throws IOException {
+    if (!isShipped(file)) {
+      return Files.newInputStream(file);
+    }
+    InputStream stream =
+        file.startsWith(STANDARD) ? Storage.class.getResourceAsStream(resource(file)) : null;
+    if (stream == null) {
+      throw new NoSuchFileException(file.toString());
+    }
+    return stream;
+  }
+
+  /** Whether there is a plain file at a path. */
+  public static boolean exists(Path file) {
+    return isShipped(file)
+        ? file.startsWith(STANDARD) && Storage.class.getResource(resource(file)) != null
+        : Files.isRegularFile(file);
+  }
+
+  /** Why a file could not be read or written, in plain words. */
+  public static String reason(IOException fault) {
+    if (fault instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+    return reason == null ? "the system refused" : reason;
+  }
+
+  private static String resource(Path file) {
+    return "/org/psml/" + file.toString().replace('\\', '/');
+  }
+}

@@ -1,0 +1,143 @@
+package org.psml.engine.syntax;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.Source;
+import org.psml.engine.base.Span;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.syntax.grammar.AttributesLexer;
+import org.psml.engine.syntax.grammar.AttributesParser;
+
+/** Turns the parse tree of an attribute file into an {@link AttributeFile}, and checks it. */
+final class AttributeReader {
+  static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?[fFdD]?");
+  private static final Pattern COMMA_NUMBER =
+      Pattern.compile("[+-]?[\\d.]+(\\h*,\\h*\\d+)+([eE][+-]?\\d+)?");
+  private static final Pattern COMMA_LIST =
+      Pattern.compile("\\{\\s*(-?\\d+,\\d+,\\s+)+-?\\d+,\\d+\\s*}");
+  private static final Map<String, Integer> MARKS =
+      Map.of(";", AttributesLexer.End, "{", AttributesLexer.Open, "}", AttributesLexer.Close);
+
+  private final Tokens tokens;
+
+  AttributeReader(Source source) {
+    tokens = new Tokens(source, AttributesLexer::new);
+  }
+
+  /** Reads one value by itself. What could not stand bare in a file, for a ';' or '=', is text. */
+  static Literal lone(String text) {
+    String value = text.strip();
+    if (!value.startsWith("{")
+        && !value.startsWith("\"")
+        && !COMMA_NUMBER.matcher(value).matches()) {
+      return bare(new Source(Path.of("value"), value).span(0, value.length()));
+    }
+    AttributeFile file =
+        AttributeFile.parse(new Source(Path.of("value"), "attributes a { a = " + value + "; }"));
+    return file.groups().get(0).entries().get(0).value();
+  }
+
+  AttributeFile file() {
+    AttributesParser.FileContext parsed =
+        new Parsing<>(
+                tokens, AttributesParser::new, AttributesParser::file, AttributeReader::typeOf)
+            .parse();
+    AttributeFile file =
+        new AttributeFile(tokens.source, parsed.group().stream().map(this::group).toList());
+    requireDistinct(file.groups().stream().map(AttributeFile.Group::name).toList(), "group");
+    file.groups().forEach(group -> checkParent(file, group));
+    return file;
+  }
+
+  private static OptionalInt typeOf(String mark) {
+    Integer type = MARKS.get(mark);
+    return type == null ? OptionalInt.empty() : OptionalInt.of(type);
+  }
+
+  private AttributeFile.Group group(AttributesParser.GroupContext group) {
+    List<AttributeFile.Entry> entries = group.entry().stream().map(this::entry).toList();
+    requireDistinct(entries.stream().map(AttributeFile.Entry::name).toList(), "attribute");
+    return new AttributeFile.Group(
+        tokens.name(group.name(0)),
+        group.parent == null ? null : tokens.name(group.parent),
+        entries);
+  }
+
+  private AttributeFile.Entry entry(AttributesParser.EntryContext entry) {
+    Span span = tokens.span(entry.value(0)).to(tokens.span(entry.value(entry.value().size() - 1)));
+    if (COMMA_NUMBER.matcher(span.text()).matches() || COMMA_LIST.matcher(span.text()).matches()) {
+      throw new Mistake(
+          span,
+          "'" + span.text() + "' is written with a decimal comma",
+          "write numbers with a point, as 1.5, and lists in braces, as {1, 5}");
+    }
+    if (entry.value().size() > 1) {
+      throw new Mistake(
+          span,
+          "a comma stands outside a list",
+          "put a list in braces, and text with a comma in quotes");
+    }
+    return new AttributeFile.Entry(
+        tokens.name(entry.name()), value(entry.value(0)), span, tokens.remarkAfter(entry.stop));
+  }
+
+  private Literal value(AttributesParser.ValueContext value) {
+    if (value.Text() != null) {
+      return new Literal.Words(Constants.unquoted(tokens.span(value)));
+    }
+    return value.Bare() != null
+        ? bare(tokens.span(value))
+        : new Literal.Items(value.value().stream().map(this::value).toList());
+  }
+
+  private static Literal bare(Span span) {
+    String text = span.text().replace('\u00a0', ' ');
+    if (NUMBER.matcher(text).matches()) {
+      return new Literal.Numeral(Constants.decimal(span));
+    }
+    if (text.equals("true") || text.equals("false")) {
+      return new Literal.Truth(text.equals("true"));
+    }
+    if (!text.isEmpty() && StrayText.CURLY_QUOTES.indexOf(text.charAt(0)) >= 0) {
+      throw StrayText.curlyQuote(span);
+    }
+    return new Literal.Words(text);
+  }
+
+  private static void requireDistinct(List<Name> names, String what) {
+    Map<String, Name> seen = new HashMap<>();
+    for (Name name : names) {
+      Name first = seen.putIfAbsent(name.text(), name);
+      if (first != null) {
+        throw new Mistake(
+            name.span(),
+            "duplicate " + what + ": '" + name.text() + "' is defined twice",
+            "it is first defined on line " + first.span().line());
+      }
+    }
+  }
+
+  private static void checkParent(AttributeFile file, AttributeFile.Group group) {
+    Name parent = group.parent();
+    if (parent == null) {
+      return;
+    }
+    if (file.group(parent.text()).isEmpty()) {
+      List<String> names = file.groups().stream().map(other -> other.name().text()).toList();
+      throw new Mistake(
+          parent.span(),
+          "this file has no group '" + parent.text() + "'",
+          Spelling.didYouMean(parent.text(), names));
+    }
+    if (file.lineage(group.name().text()).size() > file.groups().size()) {
+      throw new Mistake(
+          parent.span(), "the groups that '" + group.name().text() + "' extends run in a circle");
+    }
+  }
+}

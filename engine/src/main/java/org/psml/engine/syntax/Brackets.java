@@ -1,0 +1,47 @@
+package org.psml.engine.syntax;
+
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.Span;
+
+/** What can be told of brackets from the tokens alone. */
+final class Brackets {
+  static final int MOST_NESTED = 1000;
+
+  private Brackets() {}
+
+  /** Refuses nesting that would take the parser too much time and stack. */
+  static void checkDepth(Tokens tokens) {
+    int depth = 0;
+    for (Token token : tokens.all) {
+      depth = Math.max(0, depth + step(tokens, token));
+      if (depth > MOST_NESTED) {
+        throw new Mistake(tokens.span(token), "brackets are nested more than 1,000 deep");
+      }
+    }
+  }
+
+  /** The last bracket before a token that is not yet closed there. */
+  static @Nullable Span innermostOpen(Tokens tokens, int before) {
+    int depth = 0;
+    for (int at = before - 1; at >= 0; at--) {
+      depth += step(tokens, tokens.all.get(at));
+      if (depth > 0) {
+        return tokens.span(tokens.all.get(at));
+      }
+    }
+    return null;
+  }
+
+  private static int step(Tokens tokens, Token token) {
+    if (token.getType() == Token.EOF || token.getStartIndex() != token.getStopIndex()) {
+      return 0;
+    }
+    return switch (tokens.source.text().charAt(token.getStartIndex())) {
+      case '(', '[', '{' -> 1;
+      case ')', ']', '}' -> -1;
+      default -> 0;
+    };
+  }
+}
