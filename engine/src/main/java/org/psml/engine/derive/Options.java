@@ -1,0 +1,33 @@
+package org.psml.engine.derive;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.syntax.Literal;
+
+/**
+ * What a run takes besides its files.
+ *
+ * @param segments the sides to a full turn, where a curved surface becomes a mesh
+ * @param values attributes and fields to set, by name
+ * @param groups groups to load in place of others
+ */
+public record Options(long seed, int segments, Map<String, Literal> values, List<Redirect> groups) {
+  public static final Options DEFAULT = new Options(0, 64, Map.of(), List.of());
+
+  /** Load group {@code to} wherever {@code from} is asked for, in one file or, if null, in all. */
+  public record Redirect(@Nullable String file, String from, String to) {}
+
+  public Options withSeed(long newSeed) {
+    return new Options(newSeed, segments, values, groups);
+  }
+
+  /** These options with one more attribute or field set. */
+  public Options with(String name, Literal value) {
+    Map<String, Literal> more = new TreeMap<>(values);
+    more.put(name, value);
+    return new Options(seed, segments, Collections.unmodifiableMap(more), groups);
+  }
+}

@@ -1,0 +1,72 @@
+package org.psml.engine.model;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an element looks, with all that it inherits.
+ *
+ * @param name as given by the {@code material} key; empty if none was
+ * @param diffuse null if none was given: see {@link #baseColour}
+ * @param ambient null if none was given: see {@link #ambientColour}
+ * @param shininess the Phong exponent
+ * @param transparency from 0, opaque, to 1
+ * @param bumpMap a height map, light where high
+ */
+public record Material(
+    String name,
+    @Nullable Colour diffuse,
+    @Nullable Colour ambient,
+    Colour emissive,
+    Colour specular,
+    double shininess,
+    double transparency,
+    double bumpWeight,
+    @Nullable Path bumpMap,
+    @Nullable Path texture) {
+
+  public static final Material DEFAULT =
+      new Material("", null, null, Colour.BLACK, Colour.grey(0.08), 16, 0, 1, null, null);
+
+  private static final Colour PLAIN = Colour.of(0.8, 0.78, 0.74);
+
+  /** The colour of the surface, which tints its texture. */
+  public Colour baseColour() {
+    return diffuse != null ? diffuse : texture != null ? Colour.WHITE : PLAIN;
+  }
+
+  /** The colour in light that comes from everywhere. */
+  public Colour ambientColour() {
+    return ambient != null ? ambient : baseColour();
+  }
+
+  /** This material under some settings. */
+  public Material with(@Nullable Appearance settings) {
+    if (settings == null) {
+      return this;
+    }
+    Material base = with(settings.earlier());
+    if (settings.key() == Appearance.Key.MATERIAL) {
+      base = base.with(Finishes.named((String) settings.value()));
+    }
+    return base.withOnly(settings.key(), settings.value());
+  }
+
+  private Material withOnly(Appearance.Key key, Object value) {
+    return new Material(
+        key == Appearance.Key.MATERIAL ? (String) value : name,
+        key == Appearance.Key.DIFFUSE ? (Colour) value : diffuse,
+        key == Appearance.Key.AMBIENT ? (Colour) value : ambient,
+        key == Appearance.Key.EMISSIVE ? (Colour) value : emissive,
+        key == Appearance.Key.SPECULAR ? (Colour) value : specular,
+        key == Appearance.Key.SHININESS ? (Double) value : shininess,
+        key == Appearance.Key.TRANSPARENCY ? (Double) value : transparency,
+        key == Appearance.Key.BUMP_WEIGHT ? (Double) value : bumpWeight,
+        key == Appearance.Key.BUMP_MAP ? image(value) : bumpMap,
+        key == Appearance.Key.TEXTURE ? image(value) : texture);
+  }
+
+  private static @Nullable Path image(Object value) {
+    return value.equals(Appearance.NO_IMAGE) ? null : (Path) value;
+  }
+}

@@ -1,0 +1,141 @@
+package org.psml.engine.model;
+
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Solid;
+
+/**
+ * A symbol or a method call with all that was derived from it, in the frame of the shape as it
+ * arrived. Nodes are equal only if identical; a subtree that an edit leaves alone stays identical.
+ *
+ * <p>Most nodes only turn their shape into a terminal, so that case has no arrays. A node keeps a
+ * tally of its subtree only where adding it up again would visit more than a few nodes.
+ */
+public final class Node implements Part {
+  private static final int MOST_UNTALLIED = 48;
+
+  private final Origin origin;
+  private final Solid shape;
+  private final @Nullable Appearance appearance;
+  private final boolean makesVoid;
+  private final @Nullable Contents contents;
+
+  /** The parts of a node that is more than its own terminal. */
+  private static final class Contents {
+    final Part[] parts;
+    final Pose[] poses;
+    int terminals;
+    int untallied = 1;
+    @Nullable Tally tally;
+
+    Contents(Part[] parts, Pose[] poses) {
+      this.parts = parts;
+      this.poses = poses;
+    }
+  }
+
+  private Node(
+      Origin origin,
+      Solid shape,
+      @Nullable Appearance appearance,
+      boolean makesVoid,
+      @Nullable Contents contents) {
+    this.origin = origin;
+    this.shape = shape;
+    this.appearance = appearance;
+    this.makesVoid = makesVoid;
+    this.contents = contents;
+  }
+
+  /** A node whose one part is its shape, as a terminal. */
+  public static Node leaf(
+      Origin origin, Solid shape, @Nullable Appearance appearance, boolean makesVoid) {
+    return new Node(origin, shape, appearance, makesVoid, null);
+  }
+
+  /** A node with these parts at these poses. It keeps both arrays. */
+  public static Node of(
+      Origin origin,
+      Solid shape,
+      @Nullable Appearance appearance,
+      boolean makesVoid,
+      Part[] parts,
+      Pose[] poses) {
+    Contents contents = new Contents(parts, poses);
+    for (Part part : parts) {
+      Contents inner = part instanceof Node node ? node.contents : null;
+      contents.terminals += inner == null ? 1 : inner.terminals;
+      contents.untallied += inner == null || inner.tally != null ? 1 : inner.untallied;
+    }
+    if (contents.untallied > MOST_UNTALLIED) {
+      contents.tally = Tally.of(new Node(origin, shape, appearance, makesVoid, contents));
+    }
+    return new Node(origin, shape, appearance, makesVoid, contents);
+  }
+
+  /** This node with other parts. */
+  public Node with(Part[] parts, Pose[] poses) {
+    return of(origin, shape, appearance, makesVoid, parts, poses);
+  }
+
+  public String name() {
+    return origin.name();
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** The shape as it arrived at its rule or method. */
+  public Solid shape() {
+    return shape;
+  }
+
+  /** What this node's rule sets for all of its parts. */
+  public @Nullable Appearance appearance() {
+    return appearance;
+  }
+
+  /** Whether this node's rule makes voids of all terminals below it. */
+  public boolean makesVoid() {
+    return makesVoid;
+  }
+
+  public int partCount() {
+    return contents == null ? 1 : contents.parts.length;
+  }
+
+  /** A part, in the order of derivation. */
+  public Part part(int index) {
+    return contents == null ? new Terminal(shape) : contents.parts[index];
+  }
+
+  /** Where a part lies in this node's frame. */
+  public Pose pose(int index) {
+    return contents == null ? Pose.IDENTITY : contents.poses[index];
+  }
+
+  /** The terminals at or below this node, voids included. */
+  public int terminalCount() {
+    return contents == null ? 1 : contents.terminals;
+  }
+
+  /** Whether the node's one part is its own shape as a terminal. */
+  public boolean isLeaf() {
+    return contents == null;
+  }
+
+  /** False if it is plain at a glance that no terminal at or below this node has a label. */
+  boolean mayHold(String label) {
+    if (contents == null) {
+      return name().equals(label);
+    }
+    return contents.tally == null
+        ? contents.terminals > 0
+        : contents.tally.byName().containsKey(label);
+  }
+
+  @Nullable Tally tally() {
+    return contents == null ? null : contents.tally;
+  }
+}

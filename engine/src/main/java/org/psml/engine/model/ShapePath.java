@@ -1,0 +1,110 @@
+package org.psml.engine.model;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/**
+ * A query: regular expressions joined by slashes. A node matches if the last one is found in its
+ * name and the earlier ones in its ancestors' names, in order, with gaps allowed.
+ *
+ * <p>A search carries its <i>progress</i> down the tree: how many earlier steps the ancestors have
+ * matched. Taking each match as early as possible loses nothing, so one number is enough. A path
+ * remembers its answers, so it belongs to one thread.
+ */
+public final class ShapePath {
+  private static final int MOST_LOOKS = 10_000_000;
+
+  /** A path that is no path, or that takes too long to match. The message is for the user. */
+  public static final class Invalid extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Invalid(String message) {
+      super(message);
+    }
+  }
+
+  private record Step(Pattern pattern, Map<String, Boolean> answers) {
+    boolean matches(String name) {
+      return answers.computeIfAbsent(name, unused -> pattern.matcher(new Rationed(name)).find());
+    }
+  }
+
+  private final boolean fromRoot;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** Reads a path, or throws {@link Invalid}. */
+  public ShapePath(String text) {
+    fromRoot = text.startsWith("/");
+    for (String step : Normalizer.normalize(text, Normalizer.Form.NFC).split("/", -1)) {
+      if (!step.isEmpty()) {
+        steps.add(step(step));
+      }
+    }
+    if (steps.isEmpty()) {
+      steps.add(step(""));
+    }
+  }
+
+  private static Step step(String text) {
+    try {
+      return new Step(Pattern.compile(text), new HashMap<>());
+    } catch (PatternSyntaxException fault) {
+      throw new Invalid("'" + text + "' is not a regular expression: " + fault.getDescription());
+    }
+  }
+
+  /** Whether the path starts with a slash. */
+  public boolean fromRoot() {
+    return fromRoot;
+  }
+
+  /** The progress below a node of this name, given that above it. A search starts at 0. */
+  public int below(String name, int progress) {
+    return progress < steps.size() - 1 && steps.get(progress).matches(name)
+        ? progress + 1
+        : progress;
+  }
+
+  /** Whether a node of this name matches, given the progress above it. */
+  public boolean matches(String name, int progress) {
+    return progress == steps.size() - 1 && steps.get(progress).matches(name);
+  }
+
+  /** A name that can be looked at only so often, which ends runaway backtracking. */
+  private static final class Rationed implements CharSequence {
+    private final String name;
+    private int looks;
+
+    Rationed(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (++looks > MOST_LOOKS) {
+        throw new Invalid("the path takes too long to match against '" + name + "'");
+      }
+      return name.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return name.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return name.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+}

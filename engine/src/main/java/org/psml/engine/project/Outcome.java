@@ -1,0 +1,32 @@
+package org.psml.engine.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Diagnostic;
+import org.psml.engine.derive.LoadedGroup;
+import org.psml.engine.derive.Work;
+import org.psml.engine.model.Model;
+import org.psml.engine.syntax.ClassFile;
+
+/**
+ * What came of a request.
+ *
+ * @param model null if there was an error
+ * @param output the lines printed, also by a run that then failed
+ * @param classes the model files in use, the main one first
+ * @param groups the attribute groups put in force
+ * @param files every file that the run read or looked for
+ * @param nanos the time from text to statistics
+ */
+public record Outcome(
+    Request request,
+    @Nullable Model model,
+    List<Diagnostic> diagnostics,
+    List<String> output,
+    List<ClassFile> classes,
+    List<LoadedGroup> groups,
+    Set<Path> files,
+    Work work,
+    long nanos) {}
