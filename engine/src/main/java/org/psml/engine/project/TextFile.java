@@ -48,7 +48,7 @@ public record TextFile(String text, Charset charset, boolean marked, String line
     }
     boolean marked = raw.startsWith(MARK);
     String joined = raw.replace("\r\n", "\n");
-    long pairs = raw.length() - joined.length();
+    int pairs = raw.length() - joined.length();
     long feeds = joined.chars().filter(c -> c == '\n').count() - pairs;
     long returns = joined.chars().filter(c -> c == '\r').count();
     String lineEnd = feeds >= Math.max(pairs, returns) ? "\n" : pairs >= returns ? "\r\n" : "\r";
