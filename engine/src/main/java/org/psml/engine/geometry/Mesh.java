@@ -29,4 +29,15 @@ public record Mesh(double[] points, float[] normals, float[] uvs, int[] corners,
   public Vec3 normal(int index) {
     return new Vec3(normals[3 * index], normals[3 * index + 1], normals[3 * index + 2]);
   }
+
+  /** The volume enclosed, if the mesh is closed; negative if it faces inward. */
+  public double volume() {
+    double sum = 0;
+    for (int i = 0; i < corners.length; i += 9) {
+      Vec3 a = point(corners[i]);
+      Vec3 twiceArea = point(corners[i + 3]).minus(a).cross(point(corners[i + 6]).minus(a));
+      sum += a.minus(point(corners[0])).dot(twiceArea);
+    }
+    return sum / 6;
+  }
 }

@@ -30,7 +30,7 @@ public record Rotation(
   }
 
   /** Makes quarter turns exact, though no double is exactly a multiple of pi. */
-  private static double snap(double value) {
+  static double snap(double value) {
     return Math.abs(value) < 1e-15 ? 0 : value;
   }
 

@@ -1,0 +1,104 @@
+package org.psml.engine.geometry;
+
+/** A box along the axes of some frame. */
+public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+  /** Holds nothing and overlaps nothing; its union with any box is that box. */
+  public static final Bounds EMPTY =
+      new Bounds(
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY);
+
+  /** The box of this size about the origin. */
+  public static Bounds centred(Vec3 size) {
+    Vec3 half = size.times(0.5);
+    return new Bounds(-half.x(), -half.y(), -half.z(), half.x(), half.y(), half.z());
+  }
+
+  /** A box round a solid, in the outer frame: tight unless the solid is turned off the axes. */
+  public static Bounds of(Placed placed) {
+    return centred(placed.solid().size()).placed(placed.pose());
+  }
+
+  /** The tight box round points given as x, y, z, x, y, z and so on. */
+  public static Bounds around(double[] points) {
+    double[] low = {EMPTY.minX, EMPTY.minY, EMPTY.minZ};
+    double[] high = {EMPTY.maxX, EMPTY.maxY, EMPTY.maxZ};
+    for (int i = 0; i < points.length; i += 3) {
+      for (int axis = 0; axis < 3; axis++) {
+        low[axis] = Math.min(low[axis], points[i + axis]);
+        high[axis] = Math.max(high[axis], points[i + axis]);
+      }
+    }
+    return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);
+  }
+
+  public boolean isEmpty() {
+    return minX > maxX || minY > maxY || minZ > maxZ;
+  }
+
+  public Vec3 centre() {
+    return new Vec3((minX + maxX) / 2, (minY + maxY) / 2, (minZ + maxZ) / 2);
+  }
+
+  public Vec3 size() {
+    return new Vec3(maxX - minX, maxY - minY, maxZ - minZ);
+  }
+
+  /** The box, in the outer frame, round this box of a frame that has the given pose. */
+  public Bounds placed(Pose pose) {
+    if (isEmpty()) {
+      return EMPTY;
+    }
+    Rotation r = pose.rotation();
+    Vec3 at = pose.apply(centre());
+    Vec3 half = size().times(0.5);
+    double x = reach(half, r.xx(), r.xy(), r.xz());
+    double y = reach(half, r.yx(), r.yy(), r.yz());
+    double z = reach(half, r.zx(), r.zy(), r.zz());
+    return new Bounds(at.x() - x, at.y() - y, at.z() - z, at.x() + x, at.y() + y, at.z() + z);
+  }
+
+  private static double reach(Vec3 half, double x, double y, double z) {
+    return Math.abs(x) * half.x() + Math.abs(y) * half.y() + Math.abs(z) * half.z();
+  }
+
+  public Bounds union(Bounds other) {
+    return new Bounds(
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.min(minZ, other.minZ),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY),
+        Math.max(maxZ, other.maxZ));
+  }
+
+  public Bounds intersection(Bounds other) {
+    return new Bounds(
+        Math.max(minX, other.minX),
+        Math.max(minY, other.minY),
+        Math.max(minZ, other.minZ),
+        Math.min(maxX, other.maxX),
+        Math.min(maxY, other.maxY),
+        Math.min(maxZ, other.maxZ));
+  }
+
+  /** This box with every side moved outward by a margin, or inward by a negative one. */
+  public Bounds grown(double margin) {
+    return new Bounds(
+        minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+  }
+
+  /** Whether the boxes have a point in common; touching is enough. */
+  public boolean overlaps(Bounds other) {
+    return minX <= other.maxX
+        && other.minX <= maxX
+        && minY <= other.maxY
+        && other.minY <= maxY
+        && minZ <= other.maxZ
+        && other.minZ <= maxZ;
+  }
+}

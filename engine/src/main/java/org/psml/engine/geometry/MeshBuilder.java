@@ -1,0 +1,114 @@
+package org.psml.engine.geometry;
+
+import java.util.Arrays;
+
+/** Gathers the arrays of a {@link Mesh}. Each method that adds an entry returns its index. */
+public final class MeshBuilder {
+  private double[] points = new double[48];
+  private float[] normals = new float[48];
+  private float[] uvs = new float[64];
+  private int[] corners = new int[144];
+  private int[] creases = new int[48];
+  private int pointsUsed;
+  private int normalsUsed;
+  private int uvsUsed;
+  private int cornersUsed;
+  private int creasesUsed;
+
+  public int point(double x, double y, double z) {
+    if (pointsUsed == points.length) {
+      points = Arrays.copyOf(points, 2 * pointsUsed);
+    }
+    points[pointsUsed++] = x;
+    points[pointsUsed++] = y;
+    points[pointsUsed++] = z;
+    return pointsUsed / 3 - 1;
+  }
+
+  /** Adds a normal, which may have any length but 0. */
+  public int normal(double x, double y, double z) {
+    if (normalsUsed == normals.length) {
+      normals = Arrays.copyOf(normals, 2 * normalsUsed);
+    }
+    double scale = 1 / Math.sqrt(x * x + y * y + z * z);
+    normals[normalsUsed++] = (float) (x * scale);
+    normals[normalsUsed++] = (float) (y * scale);
+    normals[normalsUsed++] = (float) (z * scale);
+    return normalsUsed / 3 - 1;
+  }
+
+  public int uv(double u, double v) {
+    if (uvsUsed == uvs.length) {
+      uvs = Arrays.copyOf(uvs, 2 * uvsUsed);
+    }
+    uvs[uvsUsed++] = (float) u;
+    uvs[uvsUsed++] = (float) v;
+    return uvsUsed / 2 - 1;
+  }
+
+  /** Adds one corner. Three in a row make a triangle. */
+  public void corner(int point, int normal, int uv) {
+    if (cornersUsed == corners.length) {
+      corners = Arrays.copyOf(corners, 2 * cornersUsed);
+    }
+    corners[cornersUsed++] = point;
+    corners[cornersUsed++] = normal;
+    corners[cornersUsed++] = uv;
+  }
+
+  public void crease(int from, int to) {
+    if (creasesUsed == creases.length) {
+      creases = Arrays.copyOf(creases, 2 * creasesUsed);
+    }
+    creases[creasesUsed++] = from;
+    creases[creasesUsed++] = to;
+  }
+
+  /** Adds a convex face. */
+  void flatFace(int[] loop, Vec3 normal) {
+    int[] triangles = new int[3 * (loop.length - 2)];
+    for (int i = 0; i < loop.length - 2; i++) {
+      triangles[3 * i + 1] = i + 1;
+      triangles[3 * i + 2] = i + 2;
+    }
+    flatFace(loop, triangles, normal);
+  }
+
+  /**
+   * Adds a face whose texture starts at its lower left.
+   *
+   * @param triangles three places in {@code loop} for each triangle
+   */
+  void flatFace(int[] loop, int[] triangles, Vec3 normal) {
+    TextureAxes axes = TextureAxes.facing(normal);
+    double left = Double.POSITIVE_INFINITY;
+    double bottom = Double.POSITIVE_INFINITY;
+    for (int point : loop) {
+      left = Math.min(left, along(axes.u(), point));
+      bottom = Math.min(bottom, along(axes.v(), point));
+    }
+    int firstUv = uvsUsed / 2;
+    for (int point : loop) {
+      uv(along(axes.u(), point) - left, along(axes.v(), point) - bottom);
+    }
+    int shared = normal(normal.x(), normal.y(), normal.z());
+    for (int place : triangles) {
+      corner(loop[place], shared, firstUv + place);
+    }
+  }
+
+  private double along(Vec3 axis, int point) {
+    return axis.x() * points[3 * point]
+        + axis.y() * points[3 * point + 1]
+        + axis.z() * points[3 * point + 2];
+  }
+
+  public Mesh build() {
+    return new Mesh(
+        Arrays.copyOf(points, pointsUsed),
+        Arrays.copyOf(normals, normalsUsed),
+        Arrays.copyOf(uvs, uvsUsed),
+        Arrays.copyOf(corners, cornersUsed),
+        Arrays.copyOf(creases, creasesUsed));
+  }
+}
