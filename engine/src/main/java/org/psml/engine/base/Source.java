@@ -11,7 +11,7 @@ public record Source(Path path, String text) {
 
   /** A file of this name beside this one. */
   public Path beside(String name) {
-    return path.resolveSibling(name).normalize();
+    return Storage.beside(path, name);
   }
 
   public Span span(int start, int end) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -20,6 +21,18 @@ public final class Storage {
 
   public static boolean isShipped(Path file) {
     return !file.isAbsolute();
+  }
+
+  /**
+   * The file that a name in another file means. Backslashes part folders, as slashes do. A name
+   * that can be no file's, or that is a network share's, gives a path at which there is none.
+   */
+  public static Path beside(Path namer, String name) {
+    try {
+      return namer.resolveSibling(name.replace('\\', '/').replaceFirst("^/{2,}", "/")).normalize();
+    } catch (InvalidPathException impossible) {
+      return namer.resolve("nowhere");
+    }
   }
 
   public static InputStream open(Path file) throws IOException {

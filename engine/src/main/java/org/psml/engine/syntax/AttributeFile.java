@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Spelling;
 
 /**
  * A parsed attribute file. Group names are distinct, and no group extends itself or an unknown one.
@@ -28,6 +29,17 @@ public record AttributeFile(Source source, List<Group> groups) {
 
   public Optional<Group> group(String name) {
     return groups.stream().filter(group -> group.name().text().equals(name)).findFirst();
+  }
+
+  /** The message for a group that is not here. */
+  public String lacks(String name) {
+    return source.name() + " has no group '" + name + "'";
+  }
+
+  /** What may have been meant by the name of a group that is not here. */
+  public @Nullable String hintFor(String name) {
+    return Spelling.nearestOrAll(
+        name, groups.stream().map(group -> group.name().text()).toList(), "it has");
   }
 
   /** A group, then the group that it extends, and so on; empty if there is no such group. */

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
-import org.psml.engine.base.Spelling;
 import org.psml.engine.syntax.grammar.AttributesLexer;
 import org.psml.engine.syntax.grammar.AttributesParser;
 
@@ -129,11 +128,7 @@ final class AttributeReader {
       return;
     }
     if (file.group(parent.text()).isEmpty()) {
-      List<String> names = file.groups().stream().map(other -> other.name().text()).toList();
-      throw new Mistake(
-          parent.span(),
-          "this file has no group '" + parent.text() + "'",
-          Spelling.didYouMean(parent.text(), names));
+      throw new Mistake(parent.span(), file.lacks(parent.text()), file.hintFor(parent.text()));
     }
     if (file.lineage(group.name().text()).size() > file.groups().size()) {
       throw new Mistake(

@@ -26,6 +26,9 @@ public sealed interface Expr {
   /** A name after an at sign. */
   record Attribute(String name, Span span) implements Expr {}
 
+  /** {@code attribute ?? value}: the value stands in if nothing loaded the attribute. */
+  record Fallback(Expr attribute, Expr value, Span span) implements Expr {}
+
   /** {@code owner.name}. */
   record Access(Expr owner, Name name, Span span) implements Expr {}
 

@@ -72,6 +72,12 @@ final class ExpressionReader {
           span);
     } else if (context instanceof PsmlParser.InstanceOfContext e) {
       return new Expr.InstanceOf(read(e.expression()), tokens.name(e.qualified()), span);
+    } else if (context instanceof PsmlParser.FallbackContext e) {
+      Expr value =
+          e.list() == null
+              ? read(e.expression(1))
+              : new Expr.Items(null, items(e.list()), tokens.span(e.list()));
+      return new Expr.Fallback(read(e.expression(0)), value, span);
     } else if (context instanceof PsmlParser.ConditionalContext e) {
       return new Expr.Conditional(
           read(e.expression(0)), read(e.expression(1)), read(e.expression(2)), span);

@@ -67,6 +67,8 @@ expression
   | expression op='|' expression                                     # binary
   | expression op='&&' expression                                    # binary
   | expression op='||' expression                                    # binary
+  | <assoc=right> expression '??' list                               # fallback
+  | <assoc=right> expression '??' expression                         # fallback
   | <assoc=right> expression '?' expression ':' expression           # conditional
   | <assoc=right> expression op=('=' | CompoundAssign) expression    # assignment
   ;

@@ -1,0 +1,23 @@
+package org.psml.engine.code;
+
+import java.util.Locale;
+
+/** The keys of {@code appearance}. */
+public enum LookKey {
+  COLOR,
+  MATERIAL,
+  AMBIENT,
+  EMISSIVE,
+  DIFFUSE,
+  SPECULAR,
+  SHININESS,
+  BUMP,
+  BUMPMAP,
+  BUMPWEIGHT,
+  TEXTURE,
+  TRANSPARENCY;
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

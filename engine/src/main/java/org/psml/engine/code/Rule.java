@@ -1,0 +1,59 @@
+package org.psml.engine.code;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Site;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.model.Origin;
+
+/**
+ * One rule.
+ *
+ * @param site that of the successors
+ */
+public record Rule(
+    Origin origin,
+    @Nullable NumberCode condition,
+    List<Step> steps,
+    List<Successor> successors,
+    Pairing pairing,
+    Site site) {
+
+  /** How shapes are dealt to successors. */
+  public enum Pairing {
+    /** There is one shape, and every successor gets it. */
+    COPY,
+    /** One for one, or all to a lone successor. */
+    IN_ORDER,
+    CYCLE
+  }
+
+  /** What a shape is handed to. */
+  public sealed interface Successor {}
+
+  /** {@code terminal}. */
+  public record End() implements Successor {}
+
+  /** Another symbol of the block. */
+  public record Next(Symbol symbol) implements Successor {}
+
+  /** A method or a constructor. */
+  public record Call(Invocation invocation) implements Successor {}
+
+  /** {@code loadModel}; the code gives a {@link Text}. */
+  public record Load(ValueCode file, Site site) implements Successor {}
+
+  public static final String PAIRING_HINT =
+      "name one successor for each shape, or a single one for all of them";
+
+  /** What is wrong with pairing so many shapes and successors in order; null if nothing is. */
+  public static @Nullable String miscount(int shapes, int successors) {
+    if (successors <= 1 || shapes == successors) {
+      return null;
+    }
+    return "this rule makes "
+        + Spelling.count(shapes, "shape")
+        + " but names "
+        + Spelling.count(successors, "successor");
+  }
+}
