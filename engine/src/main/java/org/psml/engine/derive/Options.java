@@ -1,10 +1,12 @@
 package org.psml.engine.derive;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Storage;
 import org.psml.engine.syntax.Literal;
 
 /**
@@ -18,7 +20,17 @@ public record Options(long seed, int segments, Map<String, Literal> values, List
   public static final Options DEFAULT = new Options(0, 64, Map.of(), List.of());
 
   /** Load group {@code to} wherever {@code from} is asked for, in one file or, if null, in all. */
-  public record Redirect(@Nullable String file, String from, String to) {}
+  public record Redirect(@Nullable String file, String from, String to) {
+    /** Whether this redirects a group of a file; a file is named by the end of its path. */
+    public boolean appliesTo(Path attributeFile, String group) {
+      return from.equals(group) && (file == null || isNamed(attributeFile, file));
+    }
+
+    private static boolean isNamed(Path path, String name) {
+      Path named = Storage.beside(Path.of("here"), name);
+      return path.endsWith(named) || path.equals(named.toAbsolutePath().normalize());
+    }
+  }
 
   public Options withSeed(long newSeed) {
     return new Options(newSeed, segments, values, groups);

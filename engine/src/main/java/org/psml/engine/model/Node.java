@@ -1,5 +1,6 @@
 package org.psml.engine.model;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Solid;
@@ -133,6 +134,14 @@ public final class Node implements Part {
     return contents.tally == null
         ? contents.terminals > 0
         : contents.tally.byName().containsKey(label);
+  }
+
+  /** False if it is plain at a glance that no node at or below this one has such a name. */
+  public boolean mayName(Predicate<String> test) {
+    if (contents == null) {
+      return test.test(name());
+    }
+    return contents.tally == null || contents.tally.byName().keySet().stream().anyMatch(test);
   }
 
   @Nullable Tally tally() {

@@ -75,6 +75,11 @@ public final class ShapePath {
     return progress == steps.size() - 1 && steps.get(progress).matches(name);
   }
 
+  /** Whether a node of this name would match, if its ancestors did. */
+  public boolean endsIn(String name) {
+    return matches(name, steps.size() - 1);
+  }
+
   /** A name that can be looked at only so often, which ends runaway backtracking. */
   private static final class Rationed implements CharSequence {
     private final String name;

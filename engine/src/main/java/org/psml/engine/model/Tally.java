@@ -42,8 +42,8 @@ final class Tally {
         tally.addTerminal(node.name(), ((Terminal) part).solid(), node.makesVoid());
       }
     }
+    Sums sums = tally.sums(node.name()); // also without figures, so that every name is listed
     if (isGroup) {
-      Sums sums = tally.sums(node.name());
       sums.groups++;
       sums.groupVolume = tally.solidVolume; // replaces that of namesakes below: each terminal once
     }

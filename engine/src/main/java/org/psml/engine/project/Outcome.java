@@ -2,9 +2,13 @@ package org.psml.engine.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Site;
+import org.psml.engine.base.Span;
 import org.psml.engine.derive.LoadedGroup;
 import org.psml.engine.derive.Work;
 import org.psml.engine.model.Model;
@@ -29,4 +33,11 @@ public record Outcome(
     List<LoadedGroup> groups,
     Set<Path> files,
     Work work,
-    long nanos) {}
+    long nanos,
+    Function<Site, Optional<Span>> sites) {
+
+  /** Where in the request's text a site is, such as that of a node's origin. */
+  public Optional<Span> locate(Site site) {
+    return sites.apply(site);
+  }
+}

@@ -1,0 +1,36 @@
+package org.psml.engine.derive;
+
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.code.Inputs;
+import org.psml.engine.code.Program;
+
+/** Derives one version of a model after another, and keeps what can be reused between them. */
+public final class Deriver {
+  private final Inputs inputs;
+  private final Memo memo;
+
+  /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
+  public Deriver(Inputs inputs, long cacheBytes) {
+    this.inputs = inputs;
+    this.memo = new Memo(cacheBytes);
+  }
+
+  /**
+   * Runs a program's {@code main}.
+   *
+   * @param timed whether to measure the time of each rule, which slows the run
+   * @throws CancellationException if it was cancelled
+   * @throws WrongOption if a group is redirected to one that its file lacks
+   */
+  public Derived derive(
+      Program program, Options options, Assets assets, Cancellation cancellation, boolean timed) {
+    memo.startRun();
+    return new Derivation(new Run(program, options, assets, cancellation, inputs, memo, timed))
+        .result();
+  }
+
+  /** The estimated size of the cache. */
+  public long cachedBytes() {
+    return memo.bytes();
+  }
+}

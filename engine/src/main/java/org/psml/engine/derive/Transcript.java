@@ -1,0 +1,105 @@
+package org.psml.engine.derive;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Site;
+
+/** What a run prints and warns of, kept so that each subtree's share can be played again. */
+final class Transcript {
+  private static final int MOST_LINES = 1_000_000;
+  private static final long MOST_CHARS = 50_000_000;
+  private static final int MOST_WARNINGS = 200;
+
+  /** What a warning is about. Only the first on a topic is kept. */
+  record Topic(Site site, String tag) {}
+
+  record Warning(Topic topic, String message, @Nullable String hint, Trail trail) {}
+
+  /** The state at the start of a subtree. */
+  record Mark(int lines, long chars, Map<Topic, Warning> warnings) {}
+
+  /** A subtree's share; its top node had the given depth. */
+  record Excerpt(List<String> lines, long chars, List<Warning> warnings, int depth) {
+    static final Excerpt SILENCE = new Excerpt(List.of(), 0, List.of(), 0);
+  }
+
+  private final List<String> lines = new ArrayList<>();
+  private long chars;
+
+  /** Those of the innermost marked subtree, which must hold its own even if they are old news. */
+  private Map<Topic, Warning> warnings = Map.of();
+
+  /** Prints a line, unless that would pass the limit. */
+  boolean print(String line) {
+    chars += line.length();
+    return lines.size() < MOST_LINES && chars <= MOST_CHARS && lines.add(line);
+  }
+
+  boolean hasWarned(Topic topic) {
+    return warnings.containsKey(topic) || warnings.size() >= MOST_WARNINGS;
+  }
+
+  void warn(Warning warning) {
+    if (warnings.isEmpty()) {
+      warnings = new LinkedHashMap<>();
+    }
+    if (!hasWarned(warning.topic())) {
+      warnings.put(warning.topic(), warning);
+    }
+  }
+
+  Mark mark() {
+    Mark mark = new Mark(lines.size(), chars, warnings);
+    warnings = Map.of();
+    return mark;
+  }
+
+  /** The share of the subtree that is about to be closed. */
+  Excerpt since(Mark mark, int depth) {
+    if (lines.size() == mark.lines && warnings.isEmpty()) {
+      return Excerpt.SILENCE;
+    }
+    return new Excerpt(
+        List.copyOf(lines.subList(mark.lines, lines.size())),
+        chars - mark.chars,
+        List.copyOf(warnings.values()),
+        depth);
+  }
+
+  void close(Mark mark) {
+    Map<Topic, Warning> inner = warnings;
+    warnings = mark.warnings;
+    if (!inner.isEmpty()) {
+      inner.values().forEach(this::warn);
+    }
+  }
+
+  boolean allows(Excerpt excerpt) {
+    return lines.size() + excerpt.lines.size() <= MOST_LINES && chars + excerpt.chars <= MOST_CHARS;
+  }
+
+  /** Plays an excerpt as if the subtree had been derived at a place. */
+  void replay(Excerpt excerpt, Place place) {
+    lines.addAll(excerpt.lines);
+    chars += excerpt.chars;
+    for (Warning old : excerpt.warnings) {
+      if (!hasWarned(old.topic)) {
+        Trail above = place.above == null ? null : place.above.trail();
+        warn(new Warning(old.topic, old.message, old.hint, old.trail.moved(excerpt.depth, above)));
+      }
+    }
+  }
+
+  List<String> lines() {
+    return Collections.unmodifiableList(lines);
+  }
+
+  Collection<Warning> warnings() {
+    return warnings.values();
+  }
+}

@@ -1,0 +1,159 @@
+package org.psml.engine.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.Source;
+import org.psml.engine.code.Inputs;
+import org.psml.engine.compile.Compilation;
+import org.psml.engine.compile.Compiler;
+import org.psml.engine.derive.Derived;
+import org.psml.engine.derive.Deriver;
+import org.psml.engine.derive.Options;
+import org.psml.engine.derive.Work;
+import org.psml.engine.model.Model;
+import org.psml.engine.syntax.ClassFile;
+
+/**
+ * Turns requests into outcomes, reusing what earlier requests derived.
+ *
+ * <p>All work is done on the engine's own thread, one request at a time, because the deepest
+ * recursion that the language allows needs a far larger stack than a caller's thread has.
+ */
+public final class Engine implements AutoCloseable {
+  private static final long STACK_BYTES = 1L << 29;
+
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Engine::deepThread);
+  private final Inputs inputs = new Inputs();
+  private final ParsedFiles parsed = new ParsedFiles();
+  private final Deriver deriver;
+
+  /** An engine whose cache may take a fifth of the heap, up to 512 MB. */
+  public Engine() {
+    this(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 5));
+  }
+
+  Engine(long cacheBytes) {
+    deriver = new Deriver(inputs, cacheBytes);
+  }
+
+  private static Thread deepThread(Runnable work) {
+    Thread thread = new Thread(null, work, "psml-engine", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /**
+   * Derives a model.
+   *
+   * @throws CancellationException if it was cancelled
+   * @throws WrongOption if the request's options do not fit the model
+   */
+  public Outcome run(Request request, Cancellation cancellation) {
+    return onWorker(() -> process(request, cancellation, Depth.DERIVE), cancellation);
+  }
+
+  /** Like {@link #run}, but also measures the time of each rule. */
+  public Outcome profile(Request request, Cancellation cancellation) {
+    return onWorker(() -> process(request, cancellation, Depth.PROFILE), cancellation);
+  }
+
+  /** Finds the problems that show without deriving. The outcome has no model. */
+  public Outcome check(Request request) {
+    Cancellation cancellation = new Cancellation();
+    return onWorker(() -> process(request, cancellation, Depth.CHECK), cancellation);
+  }
+
+  long cachedBytes() {
+    return deriver.cachedBytes();
+  }
+
+  private enum Depth {
+    CHECK,
+    DERIVE,
+    PROFILE
+  }
+
+  private Outcome process(Request request, Cancellation cancellation, Depth depth) {
+    long start = System.nanoTime();
+    Snapshot snapshot = new Snapshot(request, parsed);
+    ClassFile main;
+    try {
+      main = snapshot.classFile(request.main(), new Source(request.main(), "").span(0, 0));
+    } catch (Mistake mistake) {
+      return new Outcome(
+          request,
+          null,
+          List.of(mistake.diagnostic()),
+          List.of(),
+          List.of(),
+          List.of(),
+          snapshot.files(),
+          Work.NONE,
+          System.nanoTime() - start,
+          site -> Optional.empty());
+    }
+    Options options = request.options();
+    Compilation compilation = Compiler.compile(main, snapshot, inputs, options.values());
+    List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
+    Derived derived = new Derived(null, List.of(), List.of(), List.of(), Work.NONE);
+    if (depth == Depth.CHECK) {
+      diagnostics.addAll(GroupCheck.problems(compilation, snapshot));
+    } else if (!compilation.failed() && compilation.program().main() == null) {
+      diagnostics.add(noMain(main));
+    } else if (!compilation.failed()) {
+      derived =
+          deriver.derive(
+              compilation.program(), options, snapshot, cancellation, depth == Depth.PROFILE);
+    }
+    if (derived.root() != null) {
+      OptionCheck.check(options, compilation, derived.groups(), snapshot);
+    }
+    diagnostics.addAll(derived.diagnostics());
+    return new Outcome(
+        request,
+        derived.root() == null ? null : new Model(derived.root(), options.segments()),
+        List.copyOf(diagnostics),
+        derived.output(),
+        compilation.classes(),
+        derived.groups(),
+        snapshot.files(),
+        derived.work(),
+        System.nanoTime() - start,
+        compilation.program()::locate);
+  }
+
+  private static Diagnostic noMain(ClassFile file) {
+    return Diagnostic.error(
+        file.name().span(),
+        file.name().text() + " has no main method to run",
+        "add  public static void main(String[] args) { rules { … } }");
+  }
+
+  private Outcome onWorker(Callable<Outcome> work, Cancellation cancellation) {
+    try {
+      return worker.submit(work).get();
+    } catch (InterruptedException interrupted) {
+      cancellation.cancel();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failed.getCause());
+    }
+  }
+
+  @Override
+  public void close() {
+    worker.shutdown();
+  }
+}

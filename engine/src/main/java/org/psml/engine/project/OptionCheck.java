@@ -1,0 +1,82 @@
+package org.psml.engine.project;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.base.Storage;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.compile.Compilation;
+import org.psml.engine.derive.Assets;
+import org.psml.engine.derive.LoadedGroup;
+import org.psml.engine.derive.Options;
+import org.psml.engine.syntax.AttributeFile;
+
+/** Refuses options that name nothing in the model. */
+final class OptionCheck {
+  private final Set<String> names = new TreeSet<>();
+  private final List<Asked> asked = new ArrayList<>();
+
+  /** A group that code asks for, in a file. */
+  private record Asked(Path file, String group) {}
+
+  private OptionCheck() {}
+
+  /**
+   * Goes by the code as well as by what ran, so an option may name a branch that is switched off.
+   */
+  static void check(
+      Options options, Compilation compilation, List<LoadedGroup> loaded, Assets assets) {
+    if (options.groups().isEmpty() && compilation.fields().containsAll(options.values().keySet())) {
+      return;
+    }
+    OptionCheck check = new OptionCheck();
+    check.names.addAll(compilation.fields());
+    check.names.addAll(compilation.attributes());
+    loaded.forEach(group -> check.add(group.file(), group.asked()));
+    for (Compilation.GroupUse use : compilation.groupUses()) {
+      try {
+        check.add(
+            assets.attributes(Storage.beside(use.span().source().path(), use.file())), use.group());
+      } catch (IOException | Mistake unusable) {
+        // It offers no names; if its rule ever runs, that is reported.
+      }
+    }
+    options.values().keySet().forEach(check::checkName);
+    options.groups().forEach(check::checkRedirect);
+  }
+
+  private void add(AttributeFile file, @Nullable String group) {
+    file.groups().forEach(each -> each.entries().forEach(entry -> names.add(entry.name().text())));
+    if (group != null) {
+      asked.add(new Asked(file.source().path(), group));
+    }
+  }
+
+  private void checkName(String name) {
+    if (!names.contains(name)) {
+      throw new WrongOption(
+          "the model has no field or attribute '" + name + "'",
+          Spelling.nearestOrAll(name, names, "it has"));
+    }
+  }
+
+  private void checkRedirect(Options.Redirect redirect) {
+    if (asked.stream().noneMatch(each -> redirect.appliesTo(each.file(), each.group()))) {
+      Set<String> groups =
+          asked.stream().map(Asked::group).collect(Collectors.toCollection(TreeSet::new));
+      throw new WrongOption(
+          "the model never asks for a group '"
+              + redirect.from()
+              + "'"
+              + (redirect.file() == null ? "" : " of " + redirect.file()),
+          Spelling.nearestOrAll(redirect.from(), groups, "it asks for"));
+    }
+  }
+}

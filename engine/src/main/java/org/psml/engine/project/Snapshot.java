@@ -1,0 +1,104 @@
+package org.psml.engine.project;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.Source;
+import org.psml.engine.base.Span;
+import org.psml.engine.base.Storage;
+import org.psml.engine.compile.ClassSource;
+import org.psml.engine.derive.Assets;
+import org.psml.engine.syntax.AttributeFile;
+import org.psml.engine.syntax.ClassFile;
+
+/** One run's view of the files: buffers before the disk, and each file read at most once. */
+final class Snapshot implements ClassSource, Assets {
+  private final Request request;
+  private final ParsedFiles parsed;
+  private final Map<Path, Boolean> looked = new LinkedHashMap<>();
+  private final Map<Path, Source> sources = new HashMap<>();
+
+  Snapshot(Request request, ParsedFiles parsed) {
+    this.request = request;
+    this.parsed = parsed;
+  }
+
+  /** Every file that was read or looked for. */
+  Set<Path> files() {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(looked.keySet()));
+  }
+
+  @Override
+  public boolean exists(Path file) {
+    return looked.computeIfAbsent(
+        file, path -> request.buffers().containsKey(path) || Storage.exists(path));
+  }
+
+  private void require(Path file) throws IOException {
+    if (!exists(file)) {
+      throw Files.exists(file) && !Storage.isShipped(file)
+          ? new IOException("it is not a plain file")
+          : new NoSuchFileException(file.toString());
+    }
+  }
+
+  private Source source(Path file) throws IOException {
+    Source source = sources.get(file);
+    if (source == null) {
+      require(file);
+      String buffer = request.buffers().get(file);
+      source = new Source(file, buffer != null ? buffer : TextFile.read(file).text());
+      sources.put(file, source);
+    }
+    return source;
+  }
+
+  @Override
+  public ClassFile classFile(Path file, Span use) {
+    try {
+      return parsed.classFile(source(file));
+    } catch (IOException fault) {
+      throw new Mistake(use, file.getFileName() + " cannot be read: " + Storage.reason(fault));
+    }
+  }
+
+  @Override
+  public AttributeFile attributes(Path file) throws IOException {
+    require(file);
+    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".properties")) {
+      throw new IOException("its name does not end in .properties");
+    }
+    return parsed.attributeFile(source(file));
+  }
+
+  @Override
+  public void checkImage(Path file) throws IOException {
+    require(file);
+    parsed.checkImage(file);
+  }
+
+  @Override
+  public List<String> namesBeside(Path file) {
+    Path folder = file.getParent();
+    if (folder == null || Storage.isShipped(file)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.limit(10_000).map(each -> String.valueOf(each.getFileName())).toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of(); // only a hint is lost
+    }
+  }
+}
