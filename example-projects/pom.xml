@@ -20,4 +20,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/psml/examples/projects</targetPath>
+        <excludes>
+          <exclude>pom.xml</exclude>
+          <exclude>src/**</exclude>
+          <exclude>target/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>
