@@ -1,0 +1,75 @@
+package org.psml.app.cli;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.psml.engine.base.Mistake;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.derive.Options;
+import org.psml.engine.syntax.Literal;
+import picocli.CommandLine.Option;
+
+/** The options that change what is derived. */
+final class ModelOptions {
+  private static final int MOST_SEGMENTS = 1024;
+  private static final Pattern REDIRECT = Pattern.compile("(?:(.+):)?([^:=]+)=([^:=]+)");
+
+  @Option(
+      names = "-D",
+      paramLabel = "NAME=VALUE",
+      description = "Set an attribute (tile.width) or a field (height, Tower.height).")
+  private List<String> definitions = new ArrayList<>();
+
+  @Option(
+      names = "--group",
+      paramLabel = "[FILE:]OLD=NEW",
+      description = "Load the attribute group NEW wherever OLD is asked for.")
+  private List<String> redirects = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of Math.random (default: 0).")
+  private long seed = Options.DEFAULT.seed();
+
+  @Option(
+      names = "--segments",
+      paramLabel = "N",
+      description = "Sides to a full turn of a curved mesh (default: 64).")
+  private int segments = Options.DEFAULT.segments();
+
+  Options options() {
+    if (segments < 3 || segments > MOST_SEGMENTS) {
+      throw new WrongOption(
+          "--segments must be from 3 to " + MOST_SEGMENTS + ", not " + segments, null);
+    }
+    Options options =
+        new Options(
+            seed, segments, Map.of(), redirects.stream().map(ModelOptions::redirect).toList());
+    for (String definition : definitions) {
+      String[] parts = definition.split("=", 2);
+      if (parts.length < 2) {
+        throw new WrongOption("-D takes NAME=VALUE, not '" + definition + "'", null);
+      }
+      try {
+        options = options.with(name(parts[0]), Literal.parse(parts[1]));
+      } catch (Mistake mistake) {
+        throw new WrongOption(
+            "-D " + definition + ": " + mistake.getMessage(), mistake.diagnostic().hint());
+      }
+    }
+    return options;
+  }
+
+  static String name(String text) {
+    return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
+  }
+
+  private static Options.Redirect redirect(String text) {
+    Matcher parts = REDIRECT.matcher(text);
+    if (!parts.matches()) {
+      throw new WrongOption("--group takes OLD=NEW or FILE:OLD=NEW, not '" + text + "'", null);
+    }
+    return new Options.Redirect(parts.group(1), name(parts.group(2)), name(parts.group(3)));
+  }
+}

@@ -1,0 +1,136 @@
+package org.psml.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.derive.Work;
+import org.psml.engine.project.Request;
+import org.psml.engine.syntax.Literal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code psml profile}. */
+@Command(name = "profile", description = "List time and counts by rule.")
+final class ProfileCommand implements Callable<Integer> {
+  private static final Pattern RANGE = Pattern.compile("(.+)=([-+\\d.eE]*\\d)\\.\\.([-+\\d.eE]+)");
+
+  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelOptions options = new ModelOptions();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=LO..HI",
+      description = "Also time edits of this field or attribute.")
+  private @Nullable String vary;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  private final Report report;
+
+  ProfileCommand(Report report) {
+    this.report = report;
+  }
+
+  @Override
+  public Integer call() {
+    Request request = file.request().with(options.options());
+    Timing.Range range = vary == null ? null : range(vary);
+    try {
+      Timing timing = new Timing(request);
+      report.problems(timing.first());
+      double fullMs = timing.fullMs();
+      Double editMs = range == null ? null : timing.editMs(range);
+      List<Work.RuleWork> rules =
+          timing.byRule().rules().stream()
+              .sorted(Comparator.comparingLong(Work.RuleWork::nanos).reversed())
+              .toList();
+      long terminals = requireNonNull(timing.first().model()).root().node().terminalCount();
+      if (json) {
+        printJson(terminals, fullMs, editMs, rules);
+      } else {
+        printTable(terminals, fullMs, editMs, rules);
+      }
+      return CommandLineApp.DONE;
+    } catch (Timing.Failed failed) {
+      report.problems(failed.outcome());
+      return CommandLineApp.FAULT;
+    }
+  }
+
+  private static Timing.Range range(String text) {
+    Matcher parts = RANGE.matcher(text);
+    if (parts.matches()
+        && Literal.parse(parts.group(2)) instanceof Literal.Numeral low
+        && Literal.parse(parts.group(3)) instanceof Literal.Numeral high
+        && low.value() < high.value()) {
+      return new Timing.Range(ModelOptions.name(parts.group(1)), low.value(), high.value());
+    }
+    throw new WrongOption("--vary takes NAME=LO..HI with LO below HI, not '" + text + "'", null);
+  }
+
+  private void printTable(
+      long terminals, double fullMs, @Nullable Double editMs, List<Work.RuleWork> rules) {
+    TextTable table = new TextTable(2, "rule", "place", "runs", "reused", "own ms");
+    for (Work.RuleWork rule : rules) {
+      table.add(
+          rule.name(),
+          rule.span().toString(),
+          Long.toString(rule.runs()),
+          Long.toString(rule.hits()),
+          millis((double) rule.nanos() / 1e6));
+    }
+    table.lines().forEach(report::line);
+    report.line("");
+    report.line(
+        Spelling.count(terminals, "terminal")
+            + " in "
+            + millis(fullMs)
+            + " ms"
+            + (editMs == null ? "" : "; an edit in " + millis(editMs) + " ms"));
+  }
+
+  /**
+   * Rules are named by names of the language, and files after their class, so little needs
+   * escaping.
+   */
+  private void printJson(
+      long terminals, double fullMs, @Nullable Double editMs, List<Work.RuleWork> rules) {
+    StringJoiner list = new StringJoiner(", ", "[", "]");
+    for (Work.RuleWork rule : rules) {
+      list.add(
+          String.format(
+              Locale.ROOT,
+              "{\"name\": \"%s\", \"place\": \"%s\", \"runs\": %d, \"reused\": %d, \"ownMs\": %s}",
+              rule.name(),
+              rule.span().toString().replaceAll("[\"\\\\\\p{Cntrl}]", "_"),
+              rule.runs(),
+              rule.hits(),
+              millis((double) rule.nanos() / 1e6)));
+    }
+    String edit = editMs == null ? "" : ", \"editMs\": " + millis(editMs);
+    report.line(
+        "{\"terminals\": "
+            + terminals
+            + ", \"fullMs\": "
+            + millis(fullMs)
+            + edit
+            + ", \"rules\": "
+            + list
+            + "}");
+  }
+
+  private static String millis(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
+  }
+}

@@ -1,0 +1,114 @@
+package org.psml.app.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Span;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.project.Outcome;
+
+/** Words results and problems for a terminal. */
+record Report(PrintWriter out, PrintWriter err) {
+  private static final int WIDEST_EXCERPT = 160;
+  private static final int LONGEST_CHAIN = 12;
+
+  void line(String text) {
+    out.println(text);
+  }
+
+  /** A remark of the tool's own, on standard error. */
+  void note(String text) {
+    out.flush();
+    err.println("psml: " + text);
+  }
+
+  void output(Outcome outcome) {
+    outcome.output().forEach(out::println);
+    out.flush();
+  }
+
+  void statistics(Statistics statistics) {
+    TextTable table = new TextTable(2, "label", "kind", "count", "volume");
+    List<Statistics.Row> rows = new ArrayList<>(statistics.rows());
+    rows.add(statistics.total(Statistics.Kind.SOLID));
+    rows.add(statistics.total(Statistics.Kind.VOID));
+    double least =
+        rows.stream()
+            .mapToDouble(Statistics.Row::volume)
+            .filter(volume -> volume > 0)
+            .min()
+            .orElse(1);
+    int places = (int) Math.max(4, Math.min(15, 3 - Math.floor(Math.log10(least))));
+    for (Statistics.Row row : rows) {
+      String volume =
+          new BigDecimal(row.volume()).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+      table.add(
+          row.label().isEmpty() ? "(total)" : row.label(),
+          row.kind().word(),
+          Long.toString(row.count()),
+          volume);
+    }
+    table.lines().forEach(out::println);
+    out.flush();
+  }
+
+  void problems(Outcome outcome) {
+    for (Diagnostic problem : outcome.diagnostics()) {
+      err.println(
+          problem.span()
+              + (problem.isError() ? ": error: " : ": warning: ")
+              + problem.message().replace('\n', ' '));
+      excerpt(problem.span());
+      if (problem.hint() != null) {
+        err.println("  hint: " + problem.hint());
+      }
+      chain(problem.chain());
+    }
+    err.flush();
+  }
+
+  /** The line of a span, or as much of it as lies near, with a caret under the span. */
+  private void excerpt(Span span) {
+    Span line = span.wholeLine();
+    if (line.text().isBlank()) {
+      return;
+    }
+    String text = span.source().text();
+    int from =
+        Math.max(
+            line.start(),
+            span.start() - WIDEST_EXCERPT / 2 > line.start() + 40 ? span.start() - 40 : 0);
+    int to = Math.min(line.end(), from + WIDEST_EXCERPT);
+    err.println(
+        "  " + text.substring(from, to).replaceAll("[\\p{Cntrl}&&[^\t]]", " ").stripTrailing());
+    String marks =
+        "~".repeat(Math.max(0, text.codePointCount(span.start(), Math.min(span.end(), to)) - 1));
+    err.println("  " + text.substring(from, span.start()).replaceAll("[^\t]", " ") + "^" + marks);
+  }
+
+  /** The rules that led to a problem, innermost first. */
+  private void chain(List<Diagnostic.Step> steps) {
+    int hidden = steps.size() - LONGEST_CHAIN;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (hidden > 1 && i == hidden + LONGEST_CHAIN / 2 - 1) {
+        err.println("  ... " + Spelling.count(hidden, "more rule"));
+        i -= hidden;
+      }
+      Diagnostic.Step step = steps.get(i);
+      String times = step.times() == 1 ? "" : ", " + Spelling.count(step.times(), "time");
+      err.println(
+          "  in "
+              + step.name()
+              + " ("
+              + step.span().source().name()
+              + ", line "
+              + step.span().line()
+              + times
+              + ")");
+    }
+  }
+}

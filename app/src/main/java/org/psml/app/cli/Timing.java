@@ -1,0 +1,150 @@
+package org.psml.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.derive.Options;
+import org.psml.engine.derive.Work;
+import org.psml.engine.project.Engine;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
+import org.psml.engine.syntax.ClassFile;
+import org.psml.engine.syntax.Literal;
+import org.psml.engine.syntax.Variable;
+
+/** Times a model in a warmed-up JVM: whole, with every cache empty, and after edits. */
+final class Timing {
+  private static final long WARM_UP_NANOS = 2_500_000_000L;
+  private static final long MEASURE_NANOS = 1_000_000_000L;
+  private static final int LEAST_WARM_UPS = 3;
+  private static final int LEAST_RUNS = 5;
+  private static final int EDITS = 41;
+
+  /** The values through which a field or an attribute is moved. */
+  record Range(String name, double low, double high) {}
+
+  /** One of the runs had an error. */
+  static final class Failed extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final transient Outcome outcome;
+
+    Failed(Outcome outcome) {
+      this.outcome = outcome;
+    }
+
+    Outcome outcome() {
+      return outcome;
+    }
+  }
+
+  private final Request request;
+  private final Outcome first;
+
+  Timing(Request request) throws Failed {
+    this.request = request;
+    this.first = fresh();
+  }
+
+  Outcome first() {
+    return first;
+  }
+
+  /** The median time from source text to statistics, each run in a new engine. */
+  double fullMs() throws Failed {
+    repeat(LEAST_WARM_UPS, WARM_UP_NANOS);
+    return median(repeat(LEAST_RUNS, MEASURE_NANOS));
+  }
+
+  private List<Long> repeat(int leastRuns, long leastNanos) throws Failed {
+    List<Long> times = new ArrayList<>();
+    for (long start = System.nanoTime();
+        times.size() < leastRuns || System.nanoTime() - start < leastNanos; ) {
+      times.add(fresh().nanos());
+    }
+    return times;
+  }
+
+  /**
+   * The median time to bring the statistics up to date with a value that the engine has not seen.
+   */
+  double editMs(Range range) throws Failed {
+    long start = System.nanoTime();
+    do {
+      edits(range);
+    } while (System.nanoTime() - start < MEASURE_NANOS);
+    return median(edits(range));
+  }
+
+  private List<Long> edits(Range range) throws Failed {
+    List<Long> times = new ArrayList<>();
+    try (Engine engine = new Engine()) {
+      for (double value : values(range)) {
+        Options options = request.options().with(range.name(), new Literal.Numeral(value));
+        times.add(succeeded(engine.run(request.with(options), new Cancellation())).nanos());
+      }
+    }
+    return times.subList(1, times.size());
+  }
+
+  /** Distinct values across a range; whole ones if it is that of an int field. */
+  private double[] values(Range range) {
+    boolean whole =
+        first.classes().stream()
+            .anyMatch(
+                file ->
+                    file.fields().stream()
+                        .map(ClassFile.Field::variable)
+                        .anyMatch(field -> isIntNamed(range.name(), file, field)));
+    double[] values =
+        IntStream.rangeClosed(0, EDITS)
+            .mapToDouble(i -> range.low() + (range.high() - range.low()) * i / EDITS)
+            .map(value -> whole ? Math.rint(value) : value)
+            .distinct()
+            .toArray();
+    if (values.length <= 20) {
+      throw new WrongOption(
+          "--vary needs a range with more than 20 values, and "
+              + range.name()
+              + " has "
+              + values.length
+              + " in this one",
+          null);
+    }
+    return values;
+  }
+
+  private boolean isIntNamed(String name, ClassFile file, Variable field) {
+    String plain = field.name().text();
+    boolean named =
+        name.equals(file.name().text() + "." + plain)
+            || (name.equals(plain) && file.equals(first.classes().get(0)));
+    return named && field.type().base().text().equals("int");
+  }
+
+  /** The work of one more run, timed by rule. */
+  Work byRule() throws Failed {
+    try (Engine engine = new Engine()) {
+      return succeeded(engine.profile(request, new Cancellation())).work();
+    }
+  }
+
+  private Outcome fresh() throws Failed {
+    try (Engine engine = new Engine()) {
+      return succeeded(engine.run(request, new Cancellation()));
+    }
+  }
+
+  private static Outcome succeeded(Outcome outcome) throws Failed {
+    if (outcome.model() == null) {
+      throw new Failed(outcome);
+    }
+    return outcome;
+  }
+
+  private static double median(List<Long> nanos) {
+    return (double) nanos.stream().sorted().toList().get(nanos.size() / 2) / 1e6;
+  }
+}
