@@ -50,7 +50,7 @@ record Rotary(
     return bounds().size();
   }
 
-  private Bounds bounds() {
+  Bounds bounds() {
     return sweep.bounds(Math.max(0, inner - taper), outer, -height / 2, height / 2);
   }
 

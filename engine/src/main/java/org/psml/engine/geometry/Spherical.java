@@ -38,7 +38,7 @@ record Spherical(
     return bounds().size();
   }
 
-  private Bounds bounds() {
+  Bounds bounds() {
     double end = phiStart + phi;
     double first = fromAxis(phiStart);
     double last = fromAxis(end);

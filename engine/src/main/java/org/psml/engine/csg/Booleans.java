@@ -1,0 +1,72 @@
+package org.psml.engine.csg;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Digest;
+
+/** Keeps the results of Booleans from one run to the next. One serves an engine, on any thread. */
+public final class Booleans {
+  private static final int BYTES_PER_ENTRY = 256;
+
+  private final Cache<Digest, Optional<Part>> results;
+  private final Cache<Digest, Polyhedron> operands;
+  private final AtomicLong computed = new AtomicLong();
+
+  /** With room for an eighth of the heap, up to 256 MB. */
+  public Booleans() {
+    this(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8));
+  }
+
+  /** With room for about this many bytes. */
+  public Booleans(long bytes) {
+    results =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(bytes - bytes / 4)
+            .<Digest, Optional<Part>>weigher(
+                (key, part) -> weight(part.map(Part::faces).orElse(null)))
+            .build();
+    operands =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(bytes / 4)
+            .<Digest, Polyhedron>weigher((key, faces) -> weight(faces))
+            .build();
+  }
+
+  private static int weight(@Nullable Polyhedron faces) {
+    return (int) Math.min(Integer.MAX_VALUE, BYTES_PER_ENTRY + (faces == null ? 0 : faces.bytes()));
+  }
+
+  /** A kernel for one run, in which a full turn has so many flat sides. */
+  public Kernel kernel(int segments, Cancellation cancellation) {
+    return new Kernel(new Solver(this, segments, cancellation), segments, cancellation);
+  }
+
+  /** How many Booleans have really been worked out, and not found in the cache or passed over. */
+  public long computed() {
+    return computed.get();
+  }
+
+  /** Forgets all results. Bodies that have been settled still remember their own. */
+  public void clear() {
+    results.invalidateAll();
+    operands.invalidateAll();
+  }
+
+  Cache<Digest, Optional<Part>> results() {
+    return results;
+  }
+
+  Cache<Digest, Polyhedron> operands() {
+    return operands;
+  }
+
+  void count(int booleans) {
+    computed.addAndGet(booleans);
+  }
+}

@@ -1,0 +1,117 @@
+package org.psml.engine.csg;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.Welder;
+
+/**
+ * Finds the lines that two faces share, and scores both with them.
+ *
+ * <p>Each outline meets the other's plane at some places along the line where the planes cross.
+ * Walking along that line, each such place leads into or out of a face. Points that lie in the
+ * other plane are counted twice, once as if in front and once as if behind, and either count may
+ * say "inside"; so edges that lie in the plane belong to the face.
+ *
+ * <p>Flush faces are only noted. The faces next to each score its outline on the other.
+ */
+final class Crossing {
+  private static final int FRONT = 1;
+  private static final int BEHIND = 2;
+  private static final int ON = 4;
+
+  /** The bits of the two counts for the first face, and for the second. */
+  private static final int FIRST = 0b0011;
+
+  private static final int SECOND = 0b1100;
+
+  /** A place where an outline meets a plane, at the point of that number if not negative. */
+  private record Event(double along, int toggles, int number, Vec3 point) {}
+
+  private static final Comparator<Event> IN_ORDER = (a, b) -> Double.compare(a.along(), b.along());
+
+  private final Welder points;
+  private final double tolerance;
+  private final List<Event> events = new ArrayList<>();
+
+  Crossing(Welder points, double tolerance) {
+    this.points = points;
+    this.tolerance = tolerance;
+  }
+
+  void meet(Patch a, Patch b) {
+    Patch small = a.outline.length <= b.outline.length ? a : b;
+    Patch large = a.outline.length <= b.outline.length ? b : a;
+    int smallSides = sides(small, large.plane);
+    if (smallSides == FRONT || smallSides == BEHIND) {
+      return;
+    }
+    int largeSides = smallSides == ON ? ON : sides(large, small.plane);
+    if (largeSides == ON) {
+      if (Math.abs(a.plane.normal().dot(b.plane.normal())) > 0.5) {
+        a.addFlush(b);
+        b.addFlush(a);
+      }
+    } else if (largeSides != FRONT && largeSides != BEHIND) {
+      Vec3 line = a.plane.normal().cross(b.plane.normal());
+      events.clear();
+      gather(a, b.plane, line, 0);
+      gather(b, a.plane, line, 2);
+      events.sort(IN_ORDER);
+      score(a, b);
+    }
+  }
+
+  private int sides(Patch patch, Plane plane) {
+    int sides = 0;
+    for (int i = 0; i < patch.outline.length && (sides & 3) != 3; i += 2) {
+      double height = height(patch.outline[i], plane);
+      sides |= height > 0 ? FRONT : height < 0 ? BEHIND : ON;
+    }
+    return sides;
+  }
+
+  private double height(int point, Plane plane) {
+    double height = plane.height(points.x(point), points.y(point), points.z(point));
+    return Math.abs(height) <= tolerance ? 0 : height;
+  }
+
+  private void gather(Patch patch, Plane plane, Vec3 line, int shift) {
+    for (int i = 0; i < patch.outline.length; i += 2) {
+      // Lower number first, so that the face beyond the edge finds the very same point.
+      int from = Math.min(patch.outline[i], patch.outline[i + 1]);
+      int to = Math.max(patch.outline[i], patch.outline[i + 1]);
+      double start = height(from, plane);
+      double end = height(to, plane);
+      int toggles = ((start > 0) != (end > 0) ? 1 : 0) | ((start < 0) != (end < 0) ? 2 : 0);
+      if (toggles != 0) {
+        int number = start == 0 ? from : end == 0 ? to : -1;
+        Vec3 point = points.get(number < 0 ? from : number);
+        if (number < 0) {
+          point = point.plus(points.get(to).minus(point).times(start / (start - end)));
+        }
+        events.add(new Event(line.dot(point), toggles << shift, number, point));
+      }
+    }
+  }
+
+  private void score(Patch a, Patch b) {
+    int inside = 0;
+    for (int i = 0; i + 1 < events.size(); i++) {
+      inside ^= events.get(i).toggles();
+      if ((inside & FIRST) != 0 && (inside & SECOND) != 0) {
+        int from = numberOf(events.get(i));
+        int to = numberOf(events.get(i + 1));
+        if (from != to) {
+          a.score(from, to);
+          b.score(from, to);
+        }
+      }
+    }
+  }
+
+  private int numberOf(Event event) {
+    return event.number() >= 0 ? event.number() : points.add(event.point());
+  }
+}

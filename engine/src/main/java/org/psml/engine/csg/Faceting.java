@@ -1,0 +1,170 @@
+package org.psml.engine.csg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Digest;
+import org.psml.engine.geometry.Adjacency;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.CoatedMesh;
+import org.psml.engine.geometry.DisjointSets;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Vec3;
+
+/**
+ * Gathers the triangles of a closed mesh into flat faces, so that cuts leave no points on the
+ * diagonals between them. Faces grow from the largest triangles, whose planes are the surest.
+ */
+final class Faceting {
+  private static final double FLATNESS = 1e-13;
+  private static final double LIKENESS = 1e-3;
+
+  private final CoatedMesh source;
+  private final Mesh mesh;
+  private final Adjacency adjacency;
+  private final double flatness;
+
+  /** For each triangle, one more than the seed of the face that has taken it. */
+  private final int[] owners;
+
+  private final IntList taken = new IntList();
+
+  private Faceting(CoatedMesh source) {
+    this.source = source;
+    mesh = source.mesh();
+    adjacency = Adjacency.of(mesh);
+    flatness = FLATNESS * Precision.size(Bounds.around(mesh.points()));
+    owners = new int[mesh.triangleCount()];
+  }
+
+  static Polyhedron facet(CoatedMesh source, Digest solid, Cancellation cancellation) {
+    Faceting faceting = new Faceting(source);
+    cancellation.check();
+    DisjointSets sheets = faceting.sheets(cancellation);
+    Face[] bySeed = new Face[faceting.owners.length];
+    for (long key : faceting.largestFirst()) {
+      cancellation.check();
+      int seed = (int) key;
+      if (faceting.owners[seed] == 0) {
+        bySeed[seed] = faceting.grow(seed, solid, sheets.find(seed));
+      }
+    }
+    List<Face> faces = Arrays.stream(bySeed).filter(Objects::nonNull).toList();
+    return new Polyhedron(source.mesh().points(), faces);
+  }
+
+  /** Sizes count only roughly, which leaves long runs for the sort to find in order. */
+  private long[] largestFirst() {
+    long[] keys = new long[owners.length];
+    for (int triangle = 0; triangle < keys.length; triangle++) {
+      Vec3 area = twiceArea(triangle);
+      keys[triangle] = (long) -Math.getExponent(area.dot(area)) << 32 | triangle;
+    }
+    Arrays.sort(keys);
+    return keys;
+  }
+
+  private DisjointSets sheets(Cancellation cancellation) {
+    EdgeTable creases = new EdgeTable(mesh.creases().length / 2);
+    for (int i = 0; i < mesh.creases().length; i += 2) {
+      creases.add(mesh.creases()[i], mesh.creases()[i + 1]);
+    }
+    DisjointSets sheets = new DisjointSets(owners.length);
+    for (int side = 0; side < 3 * owners.length; side++) {
+      cancellation.check();
+      int twin = adjacency.twin(side);
+      if (twin > side && creases.find(adjacency.start(side), adjacency.end(side)) < 0) {
+        sheets.join(side / 3, twin / 3);
+      }
+    }
+    return sheets;
+  }
+
+  /** Takes in neighbours that continue the seed's look; or, failing any, one that does not. */
+  private Face grow(int seed, Digest solid, int sheet) {
+    Vec3 normal = twiceArea(seed).unit();
+    Plane plane =
+        Plane.through(corner(3 * seed), normal.length() == 0 ? new Vec3(0, 1, 0) : normal);
+    int second = seed;
+    taken.clear();
+    take(seed, seed);
+    for (int i = 0; i < taken.size(); i++) {
+      for (int side = 3 * taken.get(i); side < 3 * taken.get(i) + 3; side++) {
+        int twin = adjacency.twin(side);
+        if (twin >= 0 && owners[twin / 3] == 0 && liesIn(plane, twin, seed)) {
+          if (continuesLook(twin / 3, seed)) {
+            take(twin / 3, seed);
+          } else if (i == 0 && sharesLook(side, twin)) {
+            second = twin / 3;
+          }
+        }
+      }
+    }
+    if (taken.size() > 1) {
+      second = seed;
+    } else if (second != seed) {
+      take(second, seed);
+    }
+    return face(plane, new Skin(source, solid, seed, second, sheet, Pose.IDENTITY, false));
+  }
+
+  private void take(int triangle, int seed) {
+    owners[triangle] = seed + 1;
+    taken.add(triangle);
+  }
+
+  private boolean liesIn(Plane plane, int side, int seed) {
+    Vec3 tip = mesh.point(adjacency.end(Adjacency.next(side)));
+    return Math.abs(plane.height(tip)) <= flatness
+        && twiceArea(side / 3).dot(plane.normal()) >= -flatness * flatness / FLATNESS
+        && Objects.equals(source.coat(side / 3), source.coat(seed));
+  }
+
+  private boolean continuesLook(int triangle, int seed) {
+    for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      Skin.Look extended = Skin.Look.blend(mesh, seed, Skin.weights(mesh, seed, corner(corner)));
+      if (!areAlike(extended, Skin.Look.ofCorner(mesh, corner))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether no seam runs along the edge between two sides. */
+  private boolean sharesLook(int side, int twin) {
+    return areAlike(Skin.Look.ofCorner(mesh, side), Skin.Look.ofCorner(mesh, Adjacency.next(twin)))
+        && areAlike(Skin.Look.ofCorner(mesh, Adjacency.next(side)), Skin.Look.ofCorner(mesh, twin));
+  }
+
+  private static boolean areAlike(Skin.Look a, Skin.Look b) {
+    Vec3 turn = a.normal().minus(b.normal());
+    double slack = LIKENESS * (1 + LIKENESS * (Math.abs(b.u()) + Math.abs(b.v())));
+    return turn.dot(turn) <= LIKENESS * LIKENESS
+        && Math.abs(a.u() - b.u()) + Math.abs(a.v() - b.v()) <= slack;
+  }
+
+  private Face face(Plane plane, Skin skin) {
+    IntList edges = new IntList();
+    int[] triangles = new int[3 * taken.size()];
+    for (int i = 0; i < triangles.length; i++) {
+      int side = 3 * taken.get(i / 3) + i % 3;
+      int twin = adjacency.twin(side);
+      triangles[i] = adjacency.start(side);
+      if (twin < 0 || owners[twin / 3] != owners[side / 3]) {
+        edges.add(adjacency.start(side), adjacency.end(side));
+      }
+    }
+    return new Face(plane, edges.toArray(), triangles, skin);
+  }
+
+  private Vec3 corner(int corner) {
+    return mesh.point(adjacency.start(corner));
+  }
+
+  private Vec3 twiceArea(int triangle) {
+    Vec3 a = corner(3 * triangle);
+    return corner(3 * triangle + 1).minus(a).cross(corner(3 * triangle + 2).minus(a));
+  }
+}

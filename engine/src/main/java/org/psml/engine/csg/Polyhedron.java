@@ -1,0 +1,76 @@
+package org.psml.engine.csg;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Vec3;
+
+/**
+ * A closed surface of flat faces: the form in which the kernel holds operands and results. Each
+ * edge is run along as often one way as the other; where the solid touches itself, more than once.
+ */
+final class Polyhedron {
+  private static final int BYTES_PER_FACE = 400;
+  private static final int BYTES_PER_CORNER = 48;
+
+  private final double[] points;
+  private final List<Face> faces;
+  private final Bounds bounds;
+  private volatile @Nullable BoxTree index;
+
+  Polyhedron(double[] points, List<Face> faces) {
+    this.points = points;
+    this.faces = faces;
+    bounds = Bounds.around(points);
+  }
+
+  /** The x, y and z of each point. Nobody may write to the array. */
+  double[] points() {
+    return points;
+  }
+
+  Vec3 point(int index) {
+    return new Vec3(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+  }
+
+  List<Face> faces() {
+    return faces;
+  }
+
+  Bounds bounds() {
+    return bounds;
+  }
+
+  /** The boxes of the faces. */
+  BoxTree index(Cancellation cancellation) {
+    BoxTree tree = index;
+    if (tree == null) {
+      double[] boxes = new double[6 * faces.size()];
+      for (int i = 0; i < faces.size(); i++) {
+        cancellation.check();
+        BoxTree.put(boxes, i, Bounds.EMPTY);
+        int[] edges = faces.get(i).edges();
+        for (int edge = 0; edge < edges.length; edge += 2) {
+          for (int axis = 0; axis < 3; axis++) {
+            double value = points[3 * edges[edge] + axis];
+            boxes[6 * i + axis] = Math.min(boxes[6 * i + axis], value);
+            boxes[6 * i + axis + 3] = Math.max(boxes[6 * i + axis + 3], value);
+          }
+        }
+      }
+      tree = new BoxTree(boxes, cancellation);
+      index = tree;
+    }
+    return tree;
+  }
+
+  /** About how much memory this takes, with its index and its finished mesh. */
+  long bytes() {
+    long sum = 8L * points.length;
+    for (Face face : faces) {
+      sum += BYTES_PER_FACE + (long) BYTES_PER_CORNER * face.triangles().length;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,86 @@
+package org.psml.engine.csg;
+
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Vec3;
+
+/**
+ * Counts how often a member's surface winds round a point, by the faces that a ray leaves and
+ * enters. The ray runs along an axis of the member's own frame, where exact tests on the outlines'
+ * shadows let it neither slip between two faces nor meet both.
+ */
+final class Winding {
+  /** A face's plane that is this share of the tolerance from the point passes through it. */
+  private static final double DOUBT = 1e-4;
+
+  private final double tolerance;
+  private final Cancellation cancellation;
+  private final IntList hits = new IntList();
+  private boolean doubtful;
+
+  Winding(double tolerance, Cancellation cancellation) {
+    this.tolerance = tolerance;
+    this.cancellation = cancellation;
+  }
+
+  /** The count just in front of a point of a patch: 0 outside the member and 1 inside. */
+  int inFront(Member member, Patch patch, Vec3 point) {
+    Vec3 own = member.inverse.apply(point);
+    Plane plane = patch.plane.moved(member.inverse);
+    int count = cast(member, patch, own, plane, plane.axis());
+    // A ray that skims a face cannot tell whether it starts before it or behind.
+    for (int turn = 1; doubtful && turn < 3; turn++) {
+      int other = cast(member, patch, own, plane, (plane.axis() + turn) % 3);
+      count = doubtful ? count : other;
+    }
+    return count;
+  }
+
+  private int cast(Member member, Patch patch, Vec3 point, Plane plane, int axis) {
+    int way = Plane.component(plane.normal(), axis) < 0 ? -1 : 1;
+    double[] low = {point.x(), point.y(), point.z()};
+    double[] high = low.clone();
+    (way > 0 ? high : low)[axis] = way * Double.POSITIVE_INFINITY;
+    BoxTree index = member.solid.index(cancellation);
+    index.find(new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]), hits);
+    doubtful = false;
+    int count = 0;
+    for (int i = 0; i < hits.size(); i++) {
+      Face face = member.solid.faces().get(hits.get(i));
+      int leaves = way * shadow(face, member.solid.points(), point, axis);
+      Patch other = member.patchOf(hits.get(i));
+      if (leaves == 0
+          || (other != null && (other.equals(patch) || patch.flush().contains(other)))) {
+        continue;
+      }
+      double height = face.plane().height(point);
+      if (!index
+          .box(hits.get(i))
+          .overlaps(Bounds.around(new double[] {point.x(), point.y(), point.z()}))) {
+        count += leaves;
+      } else {
+        doubtful |= Math.abs(height) < DOUBT * tolerance;
+        count += height * leaves < 0 ? leaves : 0;
+      }
+    }
+    return count;
+  }
+
+  /** 1 if the face hides the point and looks along the axis, -1 if against it, and else 0. */
+  private static int shadow(Face face, double[] points, Vec3 point, int axis) {
+    int right = (axis + 1) % 3;
+    int up = (axis + 2) % 3;
+    double u = Plane.component(point, right);
+    double v = Plane.component(point, up);
+    int[] edges = face.edges();
+    int winding = 0;
+    for (int i = 0; i < edges.length; i += 2) {
+      int a = 3 * edges[i];
+      int b = 3 * edges[i + 1];
+      winding +=
+          Predicates.winding(
+              points[a + right], points[a + up], points[b + right], points[b + up], u, v);
+    }
+    return winding;
+  }
+}
