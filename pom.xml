@@ -218,6 +218,12 @@
           <configuration>
             <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <configurationParameters>
+                jqwik.reporting.onlyFailures = true
+                jqwik.database = ${build.folder}/jqwik-database
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -83,8 +83,8 @@ final class Operators {
       return Typed.value(
           Type.STRING, frame -> join(head.apply(frame), tail.apply(frame), frame.machine, site));
     }
-    if (sign.equals("+") && left.type().equals(Type.ANY) && right.type().equals(Type.ANY)) {
-      return sumOfAttributes(left.value(), right.value(), context.site(binary.span()));
+    if (sign.equals("+") && (left.type().equals(Type.ANY) || right.type().equals(Type.ANY))) {
+      return sumOrJoin(left, right, context.site(binary.span()));
     }
     if ("&|^".contains(sign)
         && (left.type().equals(Type.BOOLEAN) || right.type().equals(Type.BOOLEAN))) {
@@ -118,17 +118,22 @@ final class Operators {
     };
   }
 
-  private static Typed sumOfAttributes(ValueCode left, ValueCode right, Site site) {
+  /** {@code +} beside an attribute, which only the run can tell to be a number or a text. */
+  private static Typed sumOrJoin(Typed left, Typed right, Site site) {
     return Typed.value(
         Type.ANY,
         frame -> {
-          Object a = left.run(frame);
-          Object b = right.run(frame);
+          Object a = left.value().run(frame);
+          Object b = right.value().run(frame);
           if (a instanceof Text || b instanceof Text) {
-            return join(Values.spell(a), Values.spell(b), frame.machine, site);
+            return join(spell(a, left.type()), spell(b, right.type()), frame.machine, site);
           }
           return Values.number(a, site) + Values.number(b, site);
         });
+  }
+
+  private static Text spell(@Nullable Object value, Type type) {
+    return Values.spell(value instanceof Double number ? Values.spell(number, type) : value);
   }
 
   static Text join(Text head, Text tail, Machine machine, Site site) {

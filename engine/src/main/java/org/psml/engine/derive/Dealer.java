@@ -1,7 +1,5 @@
 package org.psml.engine.derive;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.code.Fault;
@@ -13,6 +11,7 @@ import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Rotation;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Carries out a {@link Plan}, and deals each shape to its successor as soon as it is made, so that
@@ -54,9 +53,13 @@ final class Dealer {
           0,
           strands.get(i).shape(),
           Pose.IDENTITY,
-          Rotation.NONE,
-          Place.seat(0, i));
+          Rotation.NONE, seatOfStrand(i));
     }
+  }
+
+  /** The seat of a rule's nth instance. The predecessor has the first, moved or not. */
+  static long seatOfStrand(int index) {
+    return Place.seat(0, index);
   }
 
   /** How many successors the actions from an index on would use for one shape; 0 if that varies. */

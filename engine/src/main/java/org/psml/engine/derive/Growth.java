@@ -20,7 +20,7 @@ final class Growth {
   /** A subtree is worth an entry from this many nodes, or more if it can have no twin. */
   private static final int LEAST_NODES = 3;
 
-  private static final int LEAST_NODES_IF_UNIQUE = 24;
+  private static final int LEAST_NODES_IF_UNIQUE = 16;
   private static final int STEPS_PER_NODE = 16;
 
   private final Run run;

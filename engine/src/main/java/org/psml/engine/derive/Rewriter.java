@@ -77,7 +77,7 @@ final class Rewriter {
       }
     }
     if (plan == null) {
-      handToAll(rule, frame, place.primitive, Pose.IDENTITY, 0);
+      handToAll(rule, frame, place.primitive, Pose.IDENTITY, Dealer.seatOfStrand(0));
     } else {
       new Dealer(run, this, rule, frame).deal(plan);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.Token;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
@@ -43,6 +44,7 @@ final class AttributeReader {
   }
 
   AttributeFile file() {
+    checkSemicolons();
     AttributesParser.FileContext parsed =
         new Parsing<>(
                 tokens, AttributesParser::new, AttributesParser::file, AttributeReader::typeOf)
@@ -52,6 +54,19 @@ final class AttributeReader {
     requireDistinct(file.groups().stream().map(AttributeFile.Group::name).toList(), "group");
     file.groups().forEach(group -> checkParent(file, group));
     return file;
+  }
+
+  /** After a forgotten ';' the lexer takes the next name for a value, so the parser cannot tell. */
+  private void checkSemicolons() {
+    List<Token> code = tokens.all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
+    for (int i = 2; i < code.size(); i++) {
+      Token last = code.get(i - 2);
+      boolean assigns = code.get(i).getType() == AttributesLexer.Stray && code.get(i).getText().equals("=");
+      if (assigns && code.get(i - 1).getLine() > last.getLine()) {
+        Span span = tokens.span(last);
+        throw new Mistake(span, span.text().equals("=") ? "a value is missing after '='" : "';' is missing after '" + span.text() + "'");
+      }
+    }
   }
 
   private static OptionalInt typeOf(String mark) {
