@@ -218,12 +218,10 @@
           <configuration>
             <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <properties>
-              <configurationParameters>
-                jqwik.reporting.onlyFailures = true
-                jqwik.database = ${build.folder}/jqwik-database
-              </configurationParameters>
-            </properties>
+            <systemPropertyVariables>
+              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.database>${build.folder}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

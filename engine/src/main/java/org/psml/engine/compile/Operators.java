@@ -15,7 +15,6 @@ import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.Shape;
 import org.psml.engine.code.Text;
 import org.psml.engine.code.Type;
-import org.psml.engine.code.ValueCode;
 import org.psml.engine.code.Values;
 import org.psml.engine.syntax.Expr;
 import org.psml.engine.syntax.Name;

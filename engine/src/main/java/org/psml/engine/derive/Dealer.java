@@ -1,5 +1,7 @@
 package org.psml.engine.derive;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.code.Fault;
@@ -11,7 +13,6 @@ import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Rotation;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Carries out a {@link Plan}, and deals each shape to its successor as soon as it is made, so that
@@ -53,7 +54,8 @@ final class Dealer {
           0,
           strands.get(i).shape(),
           Pose.IDENTITY,
-          Rotation.NONE, seatOfStrand(i));
+          Rotation.NONE,
+          seatOfStrand(i));
     }
   }
 

@@ -5,18 +5,21 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.psml.engine.base.Digest;
 import org.psml.engine.base.Storage;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Material;
 
 /**
  * Writes the material file of an OBJ file, and copies its images into a folder beside it. Readers
- * split lines at spaces, so the names of files and materials are made without any.
+ * split lines at spaces and disagree on encodings, so the names of files and materials are single
+ * words of ASCII.
  */
 final class MtlWriter implements AutoCloseable {
   /** Past this many, materials are forgotten, and one that returns is written again. */
@@ -34,7 +37,7 @@ final class MtlWriter implements AutoCloseable {
   MtlWriter(Path obj, Staging staging) throws IOException {
     String name = String.valueOf(obj.getFileName());
     this.obj = obj;
-    this.stem = oneWord(name.substring(0, name.length() - Format.OBJ.extension().length()));
+    this.stem = stemFor(name.substring(0, name.length() - Format.OBJ.extension().length()));
     this.staging = staging;
     this.out = staging.openText(obj.resolveSibling(stem + ".mtl"));
   }
@@ -106,7 +109,14 @@ final class MtlWriter implements AutoCloseable {
   }
 
   private static String oneWord(String text) {
-    return text.replaceAll("^-|[^\\p{L}\\p{M}\\p{N}._-]", "_");
+    String bare = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    return bare.replaceAll("^-|[^\\w.-]", "_");
+  }
+
+  /** One word that is unlike that of any other name, so that two exports never share files. */
+  private static String stemFor(String name) {
+    String word = oneWord(name);
+    return word.equals(name) ? name : word + "_" + Long.toHexString(Digest.of(name).high() >>> 48);
   }
 
   @Override

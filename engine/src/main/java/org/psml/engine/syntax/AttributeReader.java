@@ -58,13 +58,19 @@ final class AttributeReader {
 
   /** After a forgotten ';' the lexer takes the next name for a value, so the parser cannot tell. */
   private void checkSemicolons() {
-    List<Token> code = tokens.all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
+    List<Token> code =
+        tokens.all.stream().filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL).toList();
     for (int i = 2; i < code.size(); i++) {
       Token last = code.get(i - 2);
-      boolean assigns = code.get(i).getType() == AttributesLexer.Stray && code.get(i).getText().equals("=");
+      boolean assigns =
+          code.get(i).getType() == AttributesLexer.Stray && code.get(i).getText().equals("=");
       if (assigns && code.get(i - 1).getLine() > last.getLine()) {
         Span span = tokens.span(last);
-        throw new Mistake(span, span.text().equals("=") ? "a value is missing after '='" : "';' is missing after '" + span.text() + "'");
+        throw new Mistake(
+            span,
+            span.text().equals("=")
+                ? "a value is missing after '='"
+                : "';' is missing after '" + span.text() + "'");
       }
     }
   }

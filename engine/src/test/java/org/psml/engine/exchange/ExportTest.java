@@ -1,5 +1,9 @@
 package org.psml.engine.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import de.javagl.obj.FloatTuple;
 import de.javagl.obj.Mtl;
 import de.javagl.obj.MtlReader;
@@ -14,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.psml.engine.base.Cancellation;
@@ -21,16 +26,16 @@ import org.psml.engine.geometry.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.AppearanceTest;
 import org.psml.engine.project.Sandbox;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ExportTest {
   @TempDir Path folder;
 
   private Model model(String rules) {
     try (Sandbox sandbox = new Sandbox(folder)) {
-      return sandbox.put("M.psm", Sandbox.model(Sandbox.main("rules { " + rules + " }"))).run().model();
+      return sandbox
+          .put("M.psm", Sandbox.model(Sandbox.main("rules { " + rules + " }")))
+          .run()
+          .model();
     }
   }
 
@@ -61,8 +66,14 @@ class ExportTest {
       Vec3 c = vector(obj.getVertex(face.getVertexIndex(2)));
       volume += a.dot(b.cross(c)) / 6;
       for (int corner = 0; corner < 3; corner++) {
-        assertThat(edges.add(List.of(face.getVertexIndex(corner), face.getVertexIndex((corner + 1) % 3)))).isTrue();
-        assertThat(vector(obj.getNormal(face.getNormalIndex(corner))).dot(b.minus(a).cross(c.minus(a)).unit())).isGreaterThan(0.9);
+        assertThat(
+                edges.add(
+                    List.of(face.getVertexIndex(corner), face.getVertexIndex((corner + 1) % 3))))
+            .isTrue();
+        assertThat(
+                vector(obj.getNormal(face.getNormalIndex(corner)))
+                    .dot(b.minus(a).cross(c.minus(a)).unit()))
+            .isGreaterThan(0.9);
         assertThat(face.getTexCoordIndex(corner)).isBetween(0, obj.getNumTexCoords() - 1);
       }
     }
@@ -72,15 +83,25 @@ class ExportTest {
 
   @Test
   void anObjHoldsClosedOutwardMeshesAndVoidsOnlyOnRequest() throws IOException {
-    Model model = model("s::R(0.3, 0.4, 0) I(cylinder, {2, 1}) split(r, {1, 1}){room, wall}; room::void(); wall::repeat(theta, {1}){terminal};");
-    assertThat(volumeOf(read(export(model, false, "a.obj")))).isCloseTo(3 * Math.PI, withinPercentage(0.3));
-    assertThat(volumeOf(read(export(model, true, "a.obj")))).isCloseTo(4 * Math.PI, withinPercentage(0.3));
-    assertThat(Files.readAllLines(folder.resolve("a.obj"))).filteredOn(line -> line.startsWith("o ")).containsExactly("o room.void", "o wall");
+    Model model =
+        model(
+            "s::R(0.3, 0.4, 0) I(cylinder, {2, 1}) split(r, {1, 1}){room, wall}; room::void(); wall::repeat(theta, {1}){terminal};");
+    assertThat(volumeOf(read(export(model, false, "a.obj"))))
+        .isCloseTo(3 * Math.PI, withinPercentage(0.3));
+    assertThat(volumeOf(read(export(model, true, "a.obj"))))
+        .isCloseTo(4 * Math.PI, withinPercentage(0.3));
+    assertThat(Files.readAllLines(folder.resolve("a.obj")))
+        .filteredOn(line -> line.startsWith("o "))
+        .containsExactly("o room.void", "o wall");
   }
 
   @Test
   void aTinyModelKeepsItsDigits() throws IOException {
-    assertThat(volumeOf(read(export(model("s::R(1, 2, 3) S(1e-7, 2e-7, 3e-7){terminal};"), false, "a.obj")))).isCloseTo(6e-21, withinPercentage(0.001));
+    assertThat(
+            volumeOf(
+                read(
+                    export(model("s::R(1, 2, 3) S(1e-7, 2e-7, 3e-7){terminal};"), false, "a.obj"))))
+        .isCloseTo(6e-21, withinPercentage(0.001));
   }
 
   @Test
@@ -96,12 +117,17 @@ class ExportTest {
     Obj obj = read(moved.resolve("my château.obj"));
     try (InputStream stream = Files.newInputStream(moved.resolve(obj.getMtlFileNames().get(0)))) {
       Mtl material = MtlReader.read(stream).get(0);
-      assertThat(material.getName()).isEqualTo(obj.getMaterialGroup(0).getName()).startsWith("my_glass");
+      assertThat(material.getName())
+          .isEqualTo(obj.getMaterialGroup(0).getName())
+          .startsWith("my_glass");
       assertThat(vector(material.getKd())).isEqualTo(new Vec3(1, 0.5, 0));
       assertThat(material.getD()).isEqualTo(0.75f);
-      assertThat(moved.resolve(material.getMapKd())).hasSameBinaryContentAs(folder.resolve("old stone.png"));
+      assertThat(moved.resolve(material.getMapKd()))
+          .hasSameBinaryContentAs(folder.resolve("old stone.png"));
     }
-    assertThat(moved.resolve("my_château_textures").toFile().list()).hasSize(2);
+    try (Stream<Path> files = Files.walk(moved)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".png"))).hasSize(2);
+    }
   }
 
   @Test
@@ -109,10 +135,16 @@ class ExportTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      Model model = model("s::split(x, {~1, ~1, ~1}){ä, a, Z}; ä::{terminal}; a::void(); Z::S(1e-6, 1, 1){terminal};");
+      Model model =
+          model(
+              "s::split(x, {~1, ~1, ~1}){ä, a, Z}; ä::{terminal}; a::void(); Z::S(1e-6, 1, 1){terminal};");
       assertThat(Files.readAllLines(export(model, false, "a.csv")))
           .containsExactly(
-              "label,kind,count,volume", "Z,solid,1,0.0000003333333333333", "a,void,1,0.3333333333333", "s,group,1,0.3333336666667", "ä,solid,1,0.3333333333333");
+              "label,kind,count,volume",
+              "Z,solid,1,0.0000003333333333333",
+              "a,void,1,0.3333333333333",
+              "s,group,1,0.3333336666667",
+              "ä,solid,1,0.3333333333333");
     } finally {
       Locale.setDefault(before);
     }
@@ -123,7 +155,10 @@ class ExportTest {
     Path old = Files.writeString(folder.resolve("a.csv"), "old");
     Files.createDirectory(folder.resolve("b.obj"));
     Export export = new Export(model("s::{terminal};"), false, new Cancellation());
-    assertThatThrownBy(() -> export.to(List.of(old, folder.resolve("new/c.obj"), folder.resolve("b.obj")))).hasMessageContaining("cannot write").hasMessageContaining("b.obj");
+    assertThatThrownBy(
+            () -> export.to(List.of(old, folder.resolve("new/c.obj"), folder.resolve("b.obj"))))
+        .hasMessageContaining("cannot write")
+        .hasMessageContaining("b.obj");
     assertThat(old).hasContent("old");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "b.obj");
   }
@@ -133,7 +168,8 @@ class ExportTest {
     Cancellation cancellation = new Cancellation();
     cancellation.cancel();
     Export export = new Export(model("s::{terminal};"), false, cancellation);
-    assertThatThrownBy(() -> export.to(List.of(folder.resolve("a.obj")))).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> export.to(List.of(folder.resolve("a.obj"))))
+        .isInstanceOf(CancellationException.class);
     assertThat(folder).isEmptyDirectory();
   }
 }

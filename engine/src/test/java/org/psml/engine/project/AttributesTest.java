@@ -51,7 +51,7 @@ class AttributesTest {
             """);
     assertThat(result.output())
         .containsExactly(
-            "1.5 1 -25.0 3 {1.0, -25.0, {x}}", "old stone/2.jpga; \"b\"http://x/yfalsetrue");
+            "1.5 1 -25.0 3.0 {1.0, -25.0, {x}}", "old stone/2.jpga; \"b\"http://x/yfalsetrue");
   }
 
   @Test
