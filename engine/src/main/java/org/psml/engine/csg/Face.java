@@ -1,7 +1,8 @@
 package org.psml.engine.csg;
 
 /**
- * A flat part of a surface. It may be concave, have holes, or be in several pieces.
+ * A flat part of a surface. It may be concave and have holes, but is in one piece: if nothing cuts
+ * it, all of it shares one fate.
  *
  * <p>A face keeps the plane of the operand's face that it was cut from. Working the plane out anew
  * from a thin remnant would tilt it, and flush faces would no longer be flush.

@@ -81,8 +81,12 @@ final class Regions {
         }
       }
     }
-    handOver(Verdict.KEEP, assembly);
-    handOver(Verdict.FLIP, assembly);
+    boolean[] handed = new boolean[verdicts.length];
+    for (int seed = 0; seed < verdicts.length; seed++) {
+      if (verdicts[seed] != Verdict.DROP && !handed[seed]) {
+        handOver(seed, handed, assembly);
+      }
+    }
     if (allKept) {
       assembly.countIntact(patch);
     }
@@ -122,18 +126,27 @@ final class Regions {
     }
   }
 
-  private void handOver(Verdict verdict, Assembly assembly) {
+  /** Regions that adjoin and share a verdict become one face. */
+  private void handOver(int seed, boolean[] handed, Assembly assembly) {
     IntList edges = new IntList();
     IntList triangles = new IntList();
-    for (int side = 0; side < mesh.sideCount(); side++) {
-      if (verdicts[side / 3] == verdict) {
+    IntList waiting = new IntList();
+    waiting.add(seed);
+    handed[seed] = true;
+    while (!waiting.isEmpty()) {
+      int first = 3 * waiting.pop();
+      for (int side = first; side < first + 3; side++) {
+        int beyond = mesh.twin(side) / 3;
         triangles.add(number(side));
-        if (verdicts[mesh.twin(side) / 3] != verdict) {
+        if (verdicts[beyond] != verdicts[seed]) {
           edges.add(number(side), numbers.get(mesh.end(side)));
+        } else if (!handed[beyond]) {
+          handed[beyond] = true;
+          waiting.add(beyond);
         }
       }
     }
-    assembly.add(patch, edges.toArray(), triangles.toArray(), verdict);
+    assembly.add(patch, edges.toArray(), triangles.toArray(), verdicts[seed]);
   }
 
   private int number(int side) {
