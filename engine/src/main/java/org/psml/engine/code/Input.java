@@ -22,7 +22,7 @@ public record Input(int id, Kind kind, String name) {
     IMAGE,
     /** The content of a mesh file and of the files that it names. */
     MESH,
-    SEGMENTS,
+
     /** The place of a shape in the world. */
     POSE,
     PATH,

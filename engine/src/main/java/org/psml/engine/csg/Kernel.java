@@ -144,6 +144,12 @@ public final class Kernel {
     }
   }
 
+  /** About how much memory a body's finished solid holds, once its mesh has been made too. */
+  public long bytesOf(Body body) {
+    Polyhedron faces = solver.settle(body).map(Part::faces).orElse(null);
+    return faces == null ? 0 : 2 * faces.bytes();
+  }
+
   /** Whether the two share volume. Touching is not enough. */
   public boolean intersects(Operand a, Operand b) {
     Body shared = apply(List.of(a), Operation.INTERSECTION, List.of(b)).get(0);

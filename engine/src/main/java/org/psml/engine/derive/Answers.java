@@ -89,7 +89,7 @@ final class Answers {
       }
       case ATTRIBUTE -> addAttribute(hasher, place.inherited.holderOf(name).values().get(name));
       case GROUP, IMAGE, MESH -> hasher.add(run.resources.answer(input));
-      case SEGMENTS -> hasher.add((long) run.options.segments());
+
       case POSE -> place.world().addTo(hasher);
       case PATH -> hasher.add(place.path());
       case VOID -> hasher.add(place.above != null && place.above.holdsVoids());

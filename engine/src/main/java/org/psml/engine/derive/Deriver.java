@@ -1,13 +1,17 @@
 package org.psml.engine.derive;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.code.Inputs;
 import org.psml.engine.code.Program;
+import org.psml.engine.csg.Booleans;
 
 /** Derives one version of a model after another, and keeps what can be reused between them. */
 public final class Deriver {
-  private final Inputs inputs;
-  private final Memo memo;
+  final Inputs inputs;
+  final Memo memo;
+
+  private @Nullable Booleans booleans;
 
   /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
   public Deriver(Inputs inputs, long cacheBytes) {
@@ -25,8 +29,20 @@ public final class Deriver {
   public Derived derive(
       Program program, Options options, Assets assets, Cancellation cancellation, boolean timed) {
     memo.startRun();
-    return new Derivation(new Run(program, options, assets, cancellation, inputs, memo, timed))
-        .result();
+    return new Derivation(new Run(program, options, assets, cancellation, this, timed)).result();
+  }
+
+  /** Made on first use, so that a model without Booleans does not wait for the kernel to load. */
+  Booleans booleans() {
+    if (booleans == null) {
+      booleans = new Booleans();
+    }
+    return booleans;
+  }
+
+  /** How many Booleans have been worked out so far. */
+  public long booleansComputed() {
+    return booleans == null ? 0 : booleans.computed();
   }
 
   /** The estimated size of the cache. */

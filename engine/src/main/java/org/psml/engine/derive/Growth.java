@@ -76,7 +76,9 @@ final class Growth {
       place.above.addOpen(place);
     } else {
       if (place.isOpen()) {
-        hold(Matter.settleAll(place));
+        List<Matter> matters = new ArrayList<>();
+        place.forEachMatter(matters::add);
+        looseBytes += Matter.settleAll(matters);
       }
       node = place.freeze();
       attach(node, place);
@@ -101,7 +103,11 @@ final class Growth {
   /** Grows a node through the cache; {@code work} derives it if need be. */
   void grow(Situation situation, Input code, Digest identity, Runnable work) {
     Place place = situation.place();
-    Hasher hasher = new Hasher().add(identity).add(situation.fields() == null);
+    Hasher hasher =
+        new Hasher()
+            .add(identity)
+            .add(situation.fields() == null)
+            .add((long) run.options.segments());
     place.shape.addTo(hasher);
     Digest key = hasher.digest();
     Memo.Entry hit = lookUp(key, situation);

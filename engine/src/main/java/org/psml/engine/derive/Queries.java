@@ -18,10 +18,12 @@ import org.psml.engine.model.ShapePath;
 /** Answers queries, and removes what they find. */
 final class Queries implements Machine.Shapes {
   private final Run run;
+  private final Combiner combiner;
   private final Map<String, ShapePath> paths = new HashMap<>();
 
   Queries(Run run) {
     this.run = run;
+    this.combiner = new Combiner(run);
   }
 
   /** What a search found, and the node from which it started. */
@@ -63,10 +65,15 @@ final class Queries implements Machine.Shapes {
   @Override
   public List<Shape> terminals(String path, Site site) {
     Results results = search(path, Search.Goal.TERMINALS, site);
+    Matter.settleAll(
+        results.finds().stream()
+            .map(find -> requireNonNull(find.matter()))
+            .filter(Matter::isInDoubt)
+            .toList());
     List<Shape> shapes = new ArrayList<>();
     for (Search.Find find : results.finds()) {
       Matter matter = requireNonNull(find.matter());
-      if (matter.placed() != null) {
+      if (!matter.isEmpty()) {
         shapes.add(new ShapeValue(run, find.node(), results.anchor(), find.pose(), matter, true));
       }
     }
@@ -95,7 +102,7 @@ final class Queries implements Machine.Shapes {
       if (live instanceof Draft child) {
         count += empty(child);
       } else if (live instanceof Matter matter) {
-        count += matter.empty() ? 1 : 0;
+        count += matter.remove() ? 1 : 0;
       } else {
         count += draft.part(i) instanceof Node node ? node.terminalCount() : 1;
       }
@@ -112,17 +119,20 @@ final class Queries implements Machine.Shapes {
           "'" + shape.name() + "' is a copy, so it cannot be removed",
           "terminals(path) gives shapes that can, and remove(path) deletes whole nodes");
     }
-    shape.touch();
-    run.budget.removeTerminals(shape.matter.empty() ? 1 : 0);
+    shape.remove();
   }
 
   @Override
   public List<Shape> combine(List<Shape> shapes, String operator, List<Shape> others, Site site) {
-    throw new Fault(site, "Booleans are not available");
+    return combiner.combine(values(shapes), operator, values(others), site);
   }
 
   @Override
   public boolean intersects(Shape one, Shape other, Site site) {
-    throw new Fault(site, "Booleans are not available");
+    return combiner.intersects((ShapeValue) one, (ShapeValue) other, site);
+  }
+
+  private static List<ShapeValue> values(List<Shape> shapes) {
+    return shapes.stream().map(ShapeValue.class::cast).toList();
   }
 }

@@ -14,6 +14,7 @@ import org.psml.engine.code.Input;
 import org.psml.engine.code.Inputs;
 import org.psml.engine.code.Program;
 import org.psml.engine.code.Slots;
+import org.psml.engine.csg.Booleans;
 import org.psml.engine.model.Origin;
 
 /** The state that all parts of one derivation share. */
@@ -26,6 +27,7 @@ final class Run {
   final Cancellation cancellation;
   final Inputs inputs;
   final Memo memo;
+  final Supplier<Booleans> booleans;
   final Recorder recorder = new Recorder();
   final Budget budget = new Budget(this);
   final Transcript transcript = new Transcript();
@@ -46,14 +48,14 @@ final class Run {
       Options options,
       Assets assets,
       Cancellation cancellation,
-      Inputs inputs,
-      Memo memo,
+      Deriver deriver,
       boolean timed) {
     this.program = program;
     this.options = options;
     this.cancellation = cancellation;
-    this.inputs = inputs;
-    this.memo = memo;
+    this.inputs = deriver.inputs;
+    this.memo = deriver.memo;
+    this.booleans = deriver::booleans;
     this.meter = new Meter(timed);
     this.resources = new Resources(assets, options, inputs, recorder);
     this.poseInput = inputs.of(Input.Kind.POSE, "");

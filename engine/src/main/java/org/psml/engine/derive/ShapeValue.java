@@ -44,6 +44,12 @@ final class ShapeValue implements Shape {
     run.recorder.touched(anchor.serial);
   }
 
+  /** Takes the terminal out of the model. */
+  void remove() {
+    touch();
+    run.budget.removeTerminals(matter.remove() ? 1 : 0);
+  }
+
   boolean isAnchoredAt(Place place) {
     return anchor.equals(place);
   }

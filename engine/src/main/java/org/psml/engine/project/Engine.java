@@ -76,6 +76,10 @@ public final class Engine implements AutoCloseable {
     return deriver.cachedBytes();
   }
 
+  long booleansComputed() {
+    return deriver.booleansComputed();
+  }
+
   private enum Depth {
     CHECK,
     DERIVE,
