@@ -82,6 +82,18 @@
         <version>0.4.0</version>
       </dependency>
       <dependency>
+        <groupId>de.javagl</groupId>
+        <artifactId>jgltf-model</artifactId>
+        <version>2.0.4</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.19.2</version>
+        <scope>import</scope>
+        <type>pom</type>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -218,10 +230,6 @@
           <configuration>
             <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
-              <jqwik.database>${build.folder}/jqwik-database</jqwik.database>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

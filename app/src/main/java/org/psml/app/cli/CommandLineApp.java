@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.base.WrongOption;
+import org.psml.engine.model.ShapePath;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -84,16 +86,21 @@ public final class CommandLineApp implements Callable<Integer> {
   }
 
   private static int wrongCall(ParameterException fault, PrintWriter err) {
-    err.println("psml: error: " + fault.getMessage());
+    Throwable reason = fault.getCause() instanceof ShapePath.Invalid invalid ? invalid : fault;
+    err.println("psml: error: " + reason.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
     err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return WRONG_CALL;
   }
 
   private static int failure(Exception fault, PrintWriter err) {
-    if (fault instanceof WrongOption || fault instanceof IOException) {
+    if (fault instanceof CancellationException) {
+      return FAULT;
+    }
+    boolean wrongCall = fault instanceof WrongOption || fault instanceof ShapePath.Invalid;
+    if (wrongCall || fault instanceof IOException) {
       err.println("psml: error: " + fault.getMessage());
-      return fault instanceof WrongOption ? WRONG_CALL : FAULT;
+      return wrongCall ? WRONG_CALL : FAULT;
     }
     Throwable cause = fault.getCause() == null ? fault : fault.getCause();
     err.println(

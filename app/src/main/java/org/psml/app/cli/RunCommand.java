@@ -3,17 +3,13 @@ package org.psml.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.Format;
 import org.psml.engine.model.Model;
-import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -29,19 +25,25 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "-o",
       paramLabel = "OUT",
-      description = "Write a .obj (with .mtl and textures) or a .csv; repeatable.")
+      description = "Write a .obj (with .mtl and textures), .glb, .stl or .csv; repeatable.")
   private List<Path> outputs = new ArrayList<>();
 
+  @Option(
+      names = "--elements",
+      paramLabel = "OUT.csv",
+      description = "Write a row for each terminal.")
+  private @Nullable Path elements;
+
   @Mixin private ModelOptions options = new ModelOptions();
+  @Mixin private Selection selection = new Selection();
+
+  @Option(names = "--voids", description = "Put the voids into meshes too.")
+  private boolean voids;
 
   @Option(
-      names = "--select",
-      paramLabel = "PATH",
-      description = "Keep only terminals(PATH), in every output.")
-  private @Nullable String select;
-
-  @Option(names = "--voids", description = "Export the voids too.")
-  private boolean voids;
+      names = "--by-element",
+      description = "In OBJ, make an object of each terminal, not of each label.")
+  private boolean byElement;
 
   private final Report report;
 
@@ -52,37 +54,33 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Request request = file.request().with(options.options());
+    Targets targets = new Targets();
     for (Path output : outputs) {
-      if (Format.of(output).isEmpty()) {
-        throw new WrongOption(
-            "cannot tell a format from the name " + output,
-            "the endings known are "
-                + Spelling.list(Arrays.stream(Format.values()).map(Format::extension).toList()));
-      }
+      targets.add(
+          output,
+          List.of(
+              byElement ? Format.OBJ_BY_ELEMENT : Format.OBJ, Format.GLB, Format.STL, Format.CSV));
     }
-    try (Engine engine = new Engine()) {
-      ShapePath selection = select == null ? null : new ShapePath(select);
-      return deliver(engine.run(request, new Cancellation()), selection);
-    } catch (ShapePath.Invalid invalid) {
-      throw new WrongOption("--select: " + invalid.getMessage(), null);
+    if (elements != null) {
+      targets.add(elements, List.of(Format.ELEMENTS));
+    }
+    try (Engine engine = new Engine();
+        Interruption interruption = new Interruption()) {
+      return deliver(
+          engine.run(request, interruption.cancellation), targets, interruption.cancellation);
     }
   }
 
-  private int deliver(Outcome outcome, @Nullable ShapePath selection) throws IOException {
+  private int deliver(Outcome outcome, Targets targets, Cancellation cancellation)
+      throws IOException {
     report.output(outcome);
     report.problems(outcome);
-    Model model = outcome.model();
-    if (model == null) {
+    if (outcome.model() == null) {
       return CommandLineApp.FAULT;
     }
-    if (selection != null) {
-      model = model.select(selection);
-      if (model.statistics().rows().isEmpty()) {
-        report.note("warning: --select " + select + " matches no terminal");
-      }
-    }
+    Model model = selection.apply(outcome.model(), report);
+    new Export(model, voids, cancellation, new Progress(report, "writing")).to(targets.formats());
     report.statistics(model.statistics());
-    new Export(model, voids, new Cancellation()).to(outputs);
     return CommandLineApp.DONE;
   }
 }

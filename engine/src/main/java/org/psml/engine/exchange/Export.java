@@ -1,48 +1,82 @@
 package org.psml.engine.exchange;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Storage;
 import org.psml.engine.model.Model;
+import org.psml.engine.model.Motion;
 
 /**
  * Writes a model to files.
  *
  * @param withVoids whether meshes include the voids
+ * @param progress is told the share done, from 0 to 1, now and then
  */
-public record Export(Model model, boolean withVoids, Cancellation cancellation) {
+public record Export(
+    Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
+
+  public Export(Model model, boolean withVoids, Cancellation cancellation) {
+    this(model, withVoids, cancellation, share -> {});
+  }
+
+  /** Like {@link #to(Map)}, with each target in the {@link Format} of its name. */
+  public List<Path> to(List<Path> targets) throws IOException {
+    Map<Path, Format> formats = new LinkedHashMap<>();
+    for (Path target : targets) {
+      formats.put(
+          target,
+          Format.of(target)
+              .orElseThrow(() -> new IOException("the ending of " + target + " names no format")));
+    }
+    return to(formats);
+  }
 
   /**
-   * Writes each target in the {@link Format} of its name. If one fails, no file is changed.
+   * Writes some files. If one fails, none is changed.
    *
    * @return every file written, material files and textures included
    * @throws IOException with a message for the user
    */
-  public List<Path> to(List<Path> targets) throws IOException {
+  public List<Path> to(Map<Path, Format> targets) throws IOException {
     try (Staging staging = new Staging()) {
-      for (Path target : targets) {
-        try {
-          write(target, staging);
-        } catch (IOException fault) {
-          throw new IOException("cannot write " + target + ": " + Storage.reason(fault), fault);
-        }
-      }
+      stage(targets, null, staging);
       return staging.commit();
     }
   }
 
-  private void write(Path target, Staging staging) throws IOException {
-    Format format =
-        Format.of(target).orElseThrow(() -> new IOException("its ending names no format"));
-    try (Writer out = staging.openText(target)) {
+  /** Writes files that the caller will commit. With a motion, glTF files are animated. */
+  public void stage(Map<Path, Format> targets, @Nullable Motion motion, Staging staging)
+      throws IOException {
+    int done = 0;
+    for (Map.Entry<Path, Format> target : targets.entrySet()) {
+      int before = done++;
+      Job job = new Job(this, share -> progress.accept((before + share) / targets.size()));
+      try {
+        write(target.getKey(), target.getValue(), job, motion, staging);
+      } catch (IOException fault) {
+        throw Staging.failure(target.getKey(), fault);
+      }
+    }
+    progress.accept(1);
+  }
+
+  private void write(Path target, Format format, Job job, @Nullable Motion motion, Staging staging)
+      throws IOException {
+    try (OutputStream out = staging.open(target)) {
       switch (format) {
-        case CSV -> StatisticsCsv.write(model.statistics(), out);
-        case OBJ -> {
+        case CSV -> ModelCsv.statistics(model.statistics(), out);
+        case ELEMENTS -> ModelCsv.elements(job, out);
+        case STL -> StlWriter.write(job, out);
+        case GLB -> new GlbWriter(job, motion).write(out);
+        case OBJ, OBJ_BY_ELEMENT -> {
           try (MtlWriter materials = new MtlWriter(target, staging)) {
-            new ObjWriter(this, out, materials).write();
+            new ObjWriter(job, out, materials).write(format == Format.OBJ_BY_ELEMENT);
           }
         }
       }

@@ -7,17 +7,33 @@ import java.util.Optional;
 
 /** What a model can be exported as. */
 public enum Format {
-  /** Wavefront meshes, with a material file and copies of the textures. */
-  OBJ,
+  /**
+   * Wavefront meshes, an object for each label, with a material file and copies of the textures.
+   */
+  OBJ(".obj"),
+  /** The same, with an object for each element. */
+  OBJ_BY_ELEMENT(".obj"),
+  /** Binary glTF: the tree, with its materials and textures, in one file. */
+  GLB(".glb"),
+  /** Binary STL: triangles alone. */
+  STL(".stl"),
   /** The statistics. */
-  CSV;
+  CSV(".csv"),
+  /** A row for each element. */
+  ELEMENTS(".csv");
+
+  private final String extension;
+
+  Format(String extension) {
+    this.extension = extension;
+  }
 
   /** The file name's ending, with its dot. */
   public String extension() {
-    return "." + name().toLowerCase(Locale.ROOT);
+    return extension;
   }
 
-  /** The format that a file's name asks for. */
+  /** The first format that has a file's ending. */
   public static Optional<Format> of(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(format -> name.endsWith(format.extension())).findFirst();

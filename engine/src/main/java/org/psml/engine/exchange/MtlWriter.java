@@ -1,7 +1,6 @@
 package org.psml.engine.exchange;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.psml.engine.base.Digest;
-import org.psml.engine.base.Storage;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Material;
 
@@ -96,12 +94,8 @@ final class MtlWriter implements AutoCloseable {
         name = n + "_" + plain;
       }
       copy = stem + "_textures/" + name;
-      try (InputStream from = Storage.open(image);
-          OutputStream to = staging.open(obj.resolveSibling(copy))) {
-        from.transferTo(to);
-      } catch (IOException fault) {
-        throw new IOException(
-            image.getFileName() + " cannot be copied: " + Storage.reason(fault), fault);
+      try (OutputStream to = staging.open(obj.resolveSibling(copy))) {
+        to.write(Pictures.bytes(image));
       }
       images.put(image, copy);
     }

@@ -1,7 +1,8 @@
 package org.psml.engine.exchange;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,87 +13,93 @@ import org.psml.engine.geometry.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Material;
 import org.psml.engine.model.Statistics;
+import org.psml.engine.model.Surface;
 
-/**
- * Streams a model as Wavefront OBJ: an object for each label, and in it a closed mesh on points of
- * its own for each terminal.
- */
+/** Streams a model as Wavefront OBJ, with a closed mesh on points of its own for each terminal. */
 final class ObjWriter {
-  private static final int MOST_REMEMBERED = 4096;
   private static final int SIGNIFICANT_PLACES = 7;
 
-  /** A mesh, with where in the file the normals and texture coordinates of its last use stand. */
+  /** Where in the file the normals and texture coordinates of a solid's last use stand. */
   private static final class Written {
-    final Mesh mesh;
     @Nullable Rotation rotation;
     long firstNormal;
     long firstPlainUv;
-
-    Written(Mesh mesh) {
-      this.mesh = mesh;
-    }
   }
 
-  private final Export export;
-  private final Writer out;
+  private final Job job;
+  private final OutputStream out;
   private final MtlWriter materials;
-  private final Map<Solid, Written> meshes = new HashMap<>();
+  private final Map<Solid, Written> solids = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
   private String material = "";
   private long nextPoint = 1;
   private long nextNormal = 1;
   private long nextUv = 1;
 
-  ObjWriter(Export export, Writer out, MtlWriter materials) {
-    this.export = export;
+  ObjWriter(Job job, OutputStream out, MtlWriter materials) {
+    this.job = job;
     this.out = out;
     this.materials = materials;
   }
 
-  void write() throws IOException {
-    out.write("# PSML Studio; y is up\nmtllib " + materials.fileName() + "\n");
-    for (Statistics.Row row : export.model().statistics().rows()) {
+  /** Writes an object for each label, or for each element. */
+  void write(boolean byElement) throws IOException {
+    text.append("# PSML Studio; y is up\nmtllib ").append(materials.fileName()).append('\n');
+    for (Statistics.Row row : job.model().statistics().rows()) {
       boolean voids = row.kind() == Statistics.Kind.VOID;
-      if (row.kind() == Statistics.Kind.SOLID || (voids && export.withVoids())) {
-        out.write("o " + row.label() + (voids ? ".void\n" : "\n"));
-        material = "";
-        for (Element element : export.model().root().elements(row.label())) {
-          export.cancellation().check();
-          if (element.isVoid() == voids) {
-            write(element);
+      if (row.kind() == Statistics.Kind.GROUP || !job.includes(voids)) {
+        continue;
+      }
+      long count = 0;
+      for (Element element : job.model().root().elements(row.label())) {
+        if (element.isVoid() == voids) {
+          if (++count == 1 || byElement) {
+            text.append("o ")
+                .append(row.label())
+                .append(voids ? ".void" : "")
+                .append(byElement ? "." + count : "")
+                .append('\n');
+            material = "";
           }
+          write(element);
+          flush();
+          job.advance();
         }
       }
     }
+    flush();
+  }
+
+  private void flush() throws IOException {
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    text.setLength(0);
   }
 
   private void write(Element element) throws IOException {
-    if (meshes.size() > MOST_REMEMBERED) {
-      meshes.clear();
+    if (solids.size() > Job.MOST_REMEMBERED) {
+      solids.clear();
     }
-    Written written =
-        meshes.computeIfAbsent(
-            element.solid(), solid -> new Written(solid.mesh(export.model().segments())));
-    Mesh mesh = written.mesh;
-    text.setLength(0);
+    Written written = solids.computeIfAbsent(element.solid(), solid -> new Written());
+    Mesh mesh = job.mesh(element.solid());
     long firstPoint = points(mesh, element);
     if (!element.pose().rotation().equals(written.rotation)) {
       written.rotation = element.pose().rotation();
       written.firstNormal = normals(mesh, element.pose().rotation());
     }
-    long firstUv = uvs(written, element);
-    use(element.material());
+    long firstUv = uvs(mesh, written, element);
     int[] corners = mesh.corners();
-    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      text.append('f');
-      for (int at = 9 * triangle; at < 9 * triangle + 9; at += 3) {
-        text.append(' ').append(firstPoint + corners[at]);
-        text.append('/').append(firstUv + corners[at + 2]);
-        text.append('/').append(written.firstNormal + corners[at + 1]);
+    for (Surface surface : element.surfaces(mesh)) {
+      use(surface.material());
+      for (int triangle : surface.triangles().toArray()) {
+        text.append('f');
+        for (int at = 9 * triangle; at < 9 * triangle + 9; at += 3) {
+          text.append(' ').append(firstPoint + corners[at]);
+          text.append('/').append(firstUv + corners[at + 2]);
+          text.append('/').append(written.firstNormal + corners[at + 1]);
+        }
+        text.append('\n');
       }
-      text.append('\n');
     }
-    out.append(text);
   }
 
   private void use(Material wanted) throws IOException {
@@ -128,12 +135,13 @@ final class ObjWriter {
   }
 
   /** Elements that show no image share the coordinates of their mesh. */
-  private long uvs(Written written, Element element) {
-    if (element.material().texture() != null || element.material().bumpMap() != null) {
-      return uvs(written.mesh.uvs(), element.shiftU(), element.shiftV());
+  private long uvs(Mesh mesh, Written written, Element element) {
+    boolean shifted = element.shiftU() != 0 || element.shiftV() != 0;
+    if (shifted && (element.material().texture() != null || element.material().bumpMap() != null)) {
+      return uvs(mesh.uvs(), element.shiftU(), element.shiftV());
     }
     if (written.firstPlainUv == 0) {
-      written.firstPlainUv = uvs(written.mesh.uvs(), 0, 0);
+      written.firstPlainUv = uvs(mesh.uvs(), 0, 0);
     }
     return written.firstPlainUv;
   }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Storage;
 
 /** A set of files that replace their targets together, or not at all. */
 public final class Staging implements AutoCloseable {
@@ -43,6 +44,11 @@ public final class Staging implements AutoCloseable {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
     }
     return new BufferedOutputStream(stream, 1 << 16);
+  }
+
+  /** A fault in writing a file, with a message for the user. */
+  public static IOException failure(Path target, IOException fault) {
+    return new IOException("cannot write " + target + ": " + Storage.reason(fault), fault);
   }
 
   Writer openText(Path target) throws IOException {

@@ -1,21 +1,55 @@
 package org.psml.engine.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.psml.engine.geometry.Coat;
+import org.psml.engine.geometry.CoatedMesh;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.MeshSolid;
 import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Solid;
 
 /** A terminal in its place in the world, with all that it inherits. */
 public record Element(String label, Solid solid, Pose pose, Material material, boolean isVoid) {
   /**
    * What to add to the mesh's u coordinates. The shift follows the element's place, so that equal
-   * bricks show different parts of a texture.
+   * bricks show different parts of a texture. An imported mesh brings its own coordinates, so
+   * meshes are not shifted.
    */
   public double shiftU() {
-    return fraction(pose.x() + pose.z());
+    return solid instanceof Primitive ? fraction(pose.x() + pose.z()) : 0;
   }
 
   /** What to add to the mesh's v coordinates. */
   public double shiftV() {
-    return fraction(pose.y());
+    return solid instanceof Primitive ? fraction(pose.y()) : 0;
+  }
+
+  /** The element's mesh by material. Only an imported mesh can have more surfaces than one. */
+  public List<Surface> surfaces(Mesh mesh) {
+    if (!(solid instanceof MeshSolid given) || given.surface().coats().isEmpty()) {
+      return List.of(new Surface(material, () -> IntStream.range(0, mesh.triangleCount())));
+    }
+    Map<Optional<Coat>, List<Integer>> byCoat = new LinkedHashMap<>();
+    CoatedMesh coated = given.surface();
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      byCoat
+          .computeIfAbsent(Optional.ofNullable(coated.coat(triangle)), unused -> new ArrayList<>())
+          .add(triangle);
+    }
+    List<Surface> surfaces = new ArrayList<>();
+    byCoat.forEach(
+        (coat, triangles) ->
+            surfaces.add(
+                new Surface(
+                    material.with((Appearance) coat.map(Coat::settings).orElse(null)),
+                    () -> triangles.stream().mapToInt(Integer::intValue))));
+    return surfaces;
   }
 
   private static double fraction(double value) {

@@ -27,6 +27,11 @@ public final class Model {
     return statistics;
   }
 
+  /** The model with each element where it is at one frame of a motion. */
+  public Model at(Motion motion, int frame) {
+    return new Model(Rearrangement.of(root(), element -> motion.pose(element, frame)), segments);
+  }
+
   /** The model with only the terminals at or below the nodes that a path matches. */
   public Model select(ShapePath path) {
     return new Model(Selection.of(root, path), segments);

@@ -1,0 +1,30 @@
+package org.psml.app.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.model.Model;
+import org.psml.engine.model.ShapePath;
+import picocli.CommandLine.Option;
+
+/** The option that narrows a model. */
+final class Selection {
+  private @Nullable ShapePath path;
+
+  @Option(
+      names = "--select",
+      paramLabel = "PATH",
+      description = "Keep only terminals(PATH), in every output.")
+  void select(String text) {
+    path = new ShapePath(text);
+  }
+
+  Model apply(Model model, Report report) {
+    if (path == null) {
+      return model;
+    }
+    Model selected = model.select(path);
+    if (selected.statistics().rows().isEmpty()) {
+      report.note("warning: --select matches no terminal");
+    }
+    return selected;
+  }
+}
