@@ -18,6 +18,11 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     return new Bounds(-half.x(), -half.y(), -half.z(), half.x(), half.y(), half.z());
   }
 
+  /** The box that holds just this point. */
+  public static Bounds at(Vec3 point) {
+    return new Bounds(point.x(), point.y(), point.z(), point.x(), point.y(), point.z());
+  }
+
   /** A box round a solid, in the outer frame: tight unless the solid is turned off the axes. */
   public static Bounds of(Placed placed) {
     return centred(placed.solid().size()).placed(placed.pose());
