@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * Reads the files of a model. A user's file has an absolute path. A relative path, which starts
@@ -52,6 +53,11 @@ public final class Storage {
     return isShipped(file)
         ? file.startsWith(STANDARD) && Storage.class.getResource(resource(file)) != null
         : Files.isRegularFile(file);
+  }
+
+  /** Whether a file's name ends so, in any letter case. */
+  public static boolean hasEnding(Path file, String ending) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   /** Why a file could not be read or written, in plain words. */

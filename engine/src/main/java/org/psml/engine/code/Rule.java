@@ -1,5 +1,6 @@
 package org.psml.engine.code;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Site;
@@ -41,7 +42,7 @@ public record Rule(
   public record Call(Invocation invocation) implements Successor {}
 
   /** {@code loadModel}; the code gives a {@link Text}. */
-  public record Load(ValueCode file, Site site) implements Successor {}
+  public record Load(ValueCode file, Path home, Site site) implements Successor {}
 
   public static final String PAIRING_HINT =
       "name one successor for each shape, or a single one for all of them";

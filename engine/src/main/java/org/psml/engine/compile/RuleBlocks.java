@@ -151,7 +151,8 @@ final class RuleBlocks {
     if (name.text().matches("(j3d\\.)?loadModel")
         && context.owner().methods(name.text()).isEmpty()) {
       Calls.requireCount(new Expr.Call(null, name, arguments, successor.span()), 1);
-      return new Rule.Load(Words.text(arguments.get(0), context), context.site(successor.span()));
+      return new Rule.Load(
+          Words.text(arguments.get(0), context), context.home(), context.site(successor.span()));
     }
     int dot = name.text().lastIndexOf('.');
     Name qualifier = dot < 0 ? null : new Name(name.text().substring(0, dot), name.span());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.base.Storage;
 import org.psml.engine.syntax.AttributeFile;
@@ -12,6 +13,9 @@ import org.psml.engine.syntax.AttributeFile;
 public interface Assets {
   /** Parses an attribute file, or throws a {@link Mistake} that lies in it. */
   AttributeFile attributes(Path file) throws IOException;
+
+  /** Reads a mesh file, or throws a {@link Mistake} that lies in it. */
+  ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException;
 
   /** Throws if a file is no image that can be shown. */
   void checkImage(Path file) throws IOException;
@@ -24,6 +28,11 @@ public interface Assets {
     List<String> names = namesBeside(file);
     String name = String.valueOf(file.getFileName());
     return names.contains(name) ? null : Spelling.didYouMean(name, names);
+  }
+
+  /** The warning for an image that cannot be used. */
+  static String leftOut(String name, String reason) {
+    return "the image '" + name + "' is left out: " + reason;
   }
 
   /** The message for a file of some kind that cannot be read. */

@@ -44,11 +44,6 @@ final class Growth {
     return new Place(run.place, origin, shape, pose, seat, ++serial, isMethod);
   }
 
-  /** Notes memory that the subtree at work holds besides its nodes. */
-  void hold(long bytes) {
-    looseBytes += bytes;
-  }
-
   /** Starts a node's own work. The result is for {@link #leave}. */
   long enter(Place place, Input code) {
     if (place.above != null) {

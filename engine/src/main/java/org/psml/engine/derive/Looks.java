@@ -131,10 +131,7 @@ final class Looks {
       return image.file();
     }
     run.warn(
-        look.site(),
-        name.toString(),
-        () -> "the image '" + name + "' is left out: " + problem,
-        image.hint());
+        look.site(), name.toString(), () -> Assets.leftOut(name.toString(), problem), image.hint());
     return Appearance.NO_IMAGE;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.base.Mistake;
@@ -18,6 +19,7 @@ import org.psml.engine.base.WrongOption;
 import org.psml.engine.code.Fault;
 import org.psml.engine.code.Input;
 import org.psml.engine.code.Inputs;
+import org.psml.engine.code.Rule;
 import org.psml.engine.code.Step;
 import org.psml.engine.code.Text;
 import org.psml.engine.code.Values;
@@ -42,12 +44,16 @@ final class Resources {
   private final Options options;
   private final Inputs inputs;
   private final Recorder recorder;
+  private final Cancellation cancellation;
+  private final Map<Path, ImportedMesh> meshes = new HashMap<>();
   private final Map<Mention, Input> groupInputs = new HashMap<>();
   private final Map<Input, Group> groups = new LinkedHashMap<>();
   private final Map<Mention, Image> mentionedImages = new HashMap<>();
   private final Map<Input, Digest> answers = new HashMap<>();
 
-  Resources(Assets assets, Options options, Inputs inputs, Recorder recorder) {
+  Resources(
+      Assets assets, Options options, Inputs inputs, Recorder recorder, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.assets = assets;
     this.options = options;
     this.inputs = inputs;
@@ -144,6 +150,29 @@ final class Resources {
     }
   }
 
+  /** The mesh that a {@code loadModel} call names. */
+  ImportedMesh mesh(Text name, Rule.Load call) {
+    Path file = resolve(mention(name, call.home(), ""));
+    recorder.read(inputs.of(Input.Kind.MESH, file.toString()), Run.OUTSIDE);
+    try {
+      return mesh(file);
+    } catch (IOException fault) {
+      throw new Fault(
+          call.site(),
+          Assets.unreadable("mesh file", name.toString(), fault),
+          assets.hintFor(file));
+    }
+  }
+
+  private ImportedMesh mesh(Path file) throws IOException {
+    ImportedMesh mesh = meshes.get(file);
+    if (mesh == null) {
+      mesh = assets.mesh(file, cancellation);
+      meshes.put(file, mesh);
+    }
+    return mesh;
+  }
+
   private static Mention mention(Text name, Path ruleHome, String group) {
     return new Mention(name.toString(), name.home() != null ? name.home() : ruleHome, group);
   }
@@ -165,7 +194,9 @@ final class Resources {
       return Digest.of(image.problem() + SEPARATOR + image.hint());
     }
     try {
-      return load(input, new Site("", 0)).digest();
+      return input.kind() == Input.Kind.MESH
+          ? mesh(Path.of(input.name())).digest()
+          : load(input, new Site("", 0)).digest();
     } catch (IOException | Mistake | Fault | WrongOption unusable) {
       return NOTHING; // no finished subtree ever read this
     }

@@ -1,13 +1,13 @@
 package org.psml.engine.derive;
 
 import org.psml.engine.base.Site;
-import org.psml.engine.code.Fault;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.Rule;
 import org.psml.engine.code.Step;
 import org.psml.engine.code.Symbol;
 import org.psml.engine.code.Text;
 import org.psml.engine.code.Values;
+import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Primitive;
 
@@ -96,7 +96,12 @@ final class Rewriter {
     } else if (successor instanceof Rule.Call call) {
       derivation.grow(call.invocation(), frame, shape, pose, seat);
     } else if (successor instanceof Rule.Load load) {
-      throw new Fault(load.site(), "loadModel is not available");
+      ImportedMesh mesh =
+          run.resources.mesh(Values.text(load.file().run(frame), load.site()), load);
+      mesh.doubts().forEach(doubt -> run.warn(load.site(), doubt, () -> doubt, null));
+      Placed placed = mesh.standingIn(shape.size());
+      run.budget.addTerminal(load.site());
+      run.place.addTerminal(placed.solid(), pose.times(placed.pose()));
     } else {
       run.budget.addTerminal(rule.origin().site());
       run.place.addTerminal(shape, pose);

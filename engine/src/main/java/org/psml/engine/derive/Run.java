@@ -57,7 +57,7 @@ final class Run {
     this.memo = deriver.memo;
     this.booleans = deriver::booleans;
     this.meter = new Meter(timed);
-    this.resources = new Resources(assets, options, inputs, recorder);
+    this.resources = new Resources(assets, options, inputs, recorder, cancellation);
     this.poseInput = inputs.of(Input.Kind.POSE, "");
     this.pathInput = inputs.of(Input.Kind.PATH, "");
     this.voidInput = inputs.of(Input.Kind.VOID, "");

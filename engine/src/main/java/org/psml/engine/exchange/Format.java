@@ -2,8 +2,8 @@ package org.psml.engine.exchange;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.psml.engine.base.Storage;
 
 /** What a model can be exported as. */
 public enum Format {
@@ -35,7 +35,8 @@ public enum Format {
 
   /** The first format that has a file's ending. */
   public static Optional<Format> of(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(format -> name.endsWith(format.extension())).findFirst();
+    return Arrays.stream(values())
+        .filter(format -> Storage.hasEnding(file, format.extension()))
+        .findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package org.psml.engine.project;
 
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.psml.engine.base.Storage;
 
 /** Tells from its header whether a file is an image that can be shown. */
 final class Images {
@@ -18,6 +20,12 @@ final class Images {
   private Images() {}
 
   static void check(Path file) throws IOException {
+    if (!Storage.exists(file)) {
+      throw new NoSuchFileException(file.toString());
+    }
+    if (Storage.isShipped(file)) {
+      return;
+    }
     try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
       ImageReader reader = readers.hasNext() ? readers.next() : null;

@@ -3,23 +3,20 @@ package org.psml.engine.project;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
 import org.psml.engine.base.Source;
-import org.psml.engine.base.Storage;
 import org.psml.engine.syntax.AttributeFile;
 import org.psml.engine.syntax.ClassFile;
 
 /** What was made of the latest version of each file, so that an edit parses only the edited one. */
 final class ParsedFiles {
-  private record Stamp(FileTime modified, long size) {}
 
   private final Map<Path, ClassFile> classes = new HashMap<>();
   private final Map<Path, AttributeFile> attributes = new HashMap<>();
-  private final Map<Path, Stamp> goodImages = new HashMap<>();
+  private final Map<Path, FileStamp> goodImages = new HashMap<>();
+  private final Map<Path, MeshFile> meshes = new HashMap<>();
 
   ClassFile classFile(Source source) {
     return requireNonNull(
@@ -37,11 +34,12 @@ final class ParsedFiles {
                 old != null && old.source().equals(source) ? old : AttributeFile.parse(source)));
   }
 
+  MeshFile meshFile(Path file) {
+    return meshes.computeIfAbsent(file, unused -> new MeshFile());
+  }
+
   void checkImage(Path file) throws IOException {
-    if (Storage.isShipped(file)) {
-      return;
-    }
-    Stamp stamp = new Stamp(Files.getLastModifiedTime(file), Files.size(file));
+    FileStamp stamp = FileStamp.of(file);
     if (!stamp.equals(goodImages.get(file))) {
       Images.check(file);
       goodImages.put(file, stamp);

@@ -10,16 +10,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
 import org.psml.engine.compile.ClassSource;
 import org.psml.engine.derive.Assets;
+import org.psml.engine.derive.ImportedMesh;
 import org.psml.engine.syntax.AttributeFile;
 import org.psml.engine.syntax.ClassFile;
 
@@ -54,6 +55,14 @@ final class Snapshot implements ClassSource, Assets {
     }
   }
 
+  /** A model may read only its own kinds of file, so that no message can quote any other. */
+  private void require(Path file, String ending) throws IOException {
+    require(file);
+    if (!Storage.hasEnding(file, ending)) {
+      throw new IOException("its name does not end in " + ending);
+    }
+  }
+
   private Source source(Path file) throws IOException {
     Source source = sources.get(file);
     if (source == null) {
@@ -76,11 +85,19 @@ final class Snapshot implements ClassSource, Assets {
 
   @Override
   public AttributeFile attributes(Path file) throws IOException {
-    require(file);
-    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".properties")) {
-      throw new IOException("its name does not end in .properties");
-    }
+    require(file, ".properties");
     return parsed.attributeFile(source(file));
+  }
+
+  @Override
+  public ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException {
+    require(file, ".obj");
+    MeshFile mesh = parsed.meshFile(file);
+    try {
+      return mesh.read(file, cancellation);
+    } finally {
+      mesh.files().forEach(this::exists);
+    }
   }
 
   @Override
