@@ -12,6 +12,7 @@ import org.psml.engine.geometry.DisjointSets;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.TextureAxes;
 
 /**
  * Gathers the triangles of a closed mesh into flat faces, so that cuts leave no points on the
@@ -51,7 +52,7 @@ final class Faceting {
         bySeed[seed] = faceting.grow(seed, solid, sheets.find(seed));
       }
     }
-    List<Face> faces = Arrays.stream(bySeed).filter(Objects::nonNull).toList();
+    List<Face> faces = Arrays.stream(bySeed).filter(face -> face != null && face.edges().length > 0).toList();
     return new Polyhedron(source.mesh().points(), faces);
   }
 
@@ -84,9 +85,7 @@ final class Faceting {
 
   /** Takes in neighbours that continue the seed's look; or, failing any, one that does not. */
   private Face grow(int seed, Digest solid, int sheet) {
-    Vec3 normal = twiceArea(seed).unit();
-    Plane plane =
-        Plane.through(corner(3 * seed), normal.length() == 0 ? new Vec3(0, 1, 0) : normal);
+    Plane plane = planeOf(seed);
     int second = seed;
     taken.clear();
     take(seed, seed);
@@ -110,7 +109,18 @@ final class Faceting {
     return face(plane, new Skin(source, solid, seed, second, sheet, Pose.IDENTITY, false));
   }
 
-  private void take(int triangle, int seed) {
+  /** The plane holds the longest side even if the triangle has no area to tell its normal by. */
+private Plane planeOf(int triangle) {
+Vec3 longest = Vec3.ZERO;
+for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+Vec3 way = corner(Adjacency.next(side)).minus(corner(side));
+longest = way.dot(way) > longest.dot(longest) ? way : longest;
+}
+Vec3 normal = longest.cross(twiceArea(triangle)).cross(longest).unit();
+return Plane.through(corner(3 * triangle), normal.length() > 0.5 ? normal : TextureAxes.facing(longest.unit()).u());
+}
+
+private void take(int triangle, int seed) {
     owners[triangle] = seed + 1;
     taken.add(triangle);
   }

@@ -39,7 +39,7 @@ final class Judge {
 
   Verdict judge(Patch patch, Vec3 point) {
     cancellation.check();
-    Bounds spot = new Bounds(point.x(), point.y(), point.z(), point.x(), point.y(), point.z());
+    Bounds spot = Bounds.at(point);
     covering.clear();
     for (Patch other : patch.flush()) {
       if (other.bounds.overlaps(spot) && other.covers(point, patch.plane.axis(), points)) {

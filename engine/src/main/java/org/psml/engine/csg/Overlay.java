@@ -67,8 +67,7 @@ final class Overlay {
     for (Member member : members) {
       settleUnmarked(member, judge, assembly);
       for (Patch patch : member.patches) {
-        if (patch.marked) {
-          new Regions(patch, points, cancellation).settle(judge, assembly);
+        if (patch.marked && Regions.isCollapsed(patch)) { assembly.countIntact(patch); } else if (patch.marked) { new Regions(patch, points, cancellation).settle(judge, assembly);
         }
       }
     }
@@ -174,7 +173,8 @@ final class Overlay {
     for (int i = 0; i < plain.size(); i++) {
       cancellation.check();
       int[] outline = plain.get(i).outline;
-      for (int k = 0; k < outline.length; k += 2) {
+      // Flush faces that adjoin can look opposite ways, where a solid touches itself.
+for (int k = 0; k < outline.length && plain.get(i).flush().isEmpty(); k += 2) {
         if (outline[k] != outline[k + 1]) {
           int edge = edges.add(outline[k], outline[k + 1]);
           if (edge == owners.size()) {

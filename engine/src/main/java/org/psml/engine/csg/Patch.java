@@ -26,7 +26,7 @@ final class Patch {
   /** Pairs of points: the lines along which other faces meet this one. */
   final IntList scores = new IntList();
 
-  /** Whether anything has touched the face or its outline. */
+  /** Whether the face must be triangulated anew, as when anything has touched it. */
   boolean marked;
 
   private @Nullable List<Patch> flush;
@@ -38,13 +38,16 @@ final class Patch {
     this.outline = outline;
     plane = face.plane().moved(member.pose);
     Bounds box = Bounds.EMPTY;
-    for (int i = 0; i < outline.length; i += 2) {
-      double x = points.x(outline[i]);
-      double y = points.y(outline[i]);
-      double z = points.z(outline[i]);
-      box = box.union(new Bounds(x, y, z, x, y, z));
-    }
-    bounds = box.grown(points.radius());
+Vec3 twiceArea = Vec3.ZERO;
+Vec3 origin = points.get(outline[0]);
+for (int i = 0; i < outline.length; i += 2) {
+Vec3 start = points.get(outline[i]);
+box = box.union(Bounds.at(start));
+twiceArea = twiceArea.plus(start.minus(origin).cross(points.get(outline[i + 1]).minus(origin)));
+}
+bounds = box.grown(points.radius());
+// A sliver has no inside to be judged by. Noding closes it up between its neighbours.
+marked = twiceArea.length() <= 2 * points.radius() * box.size().length();
   }
 
   void score(int from, int to) {

@@ -56,7 +56,7 @@ final class Winding {
       double height = face.plane().height(point);
       if (!index
           .box(hits.get(i))
-          .overlaps(Bounds.around(new double[] {point.x(), point.y(), point.z()}))) {
+          .overlaps(Bounds.at(point))) {
         count += leaves;
       } else {
         doubtful |= Math.abs(height) < DOUBT * tolerance;
