@@ -14,6 +14,26 @@
   <description>Text in, model out. No window.</description>
 
   <dependencies>
+    <!-- The first holds the Java classes for every platform, and the others the native code. -->
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Libbulletjme-Linux64</artifactId>
+      <version>${bullet.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Libbulletjme-Linux64</artifactId>
+      <version>${bullet.version}</version>
+      <classifier>SpRelease</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Libbulletjme-Windows64</artifactId>
+      <version>${bullet.version}</version>
+      <classifier>SpRelease</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
@@ -33,6 +53,17 @@
     <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>obj</artifactId>
+    </dependency>
+    <!-- A second opinion on Booleans. It needs JavaFX's Color, but no display. -->
+    <dependency>
+      <groupId>eu.mihosoft.vrl.jcsg</groupId>
+      <artifactId>jcsg</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

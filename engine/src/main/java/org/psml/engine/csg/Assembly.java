@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
-import org.psml.engine.geometry.Vec3;
 import org.psml.engine.geometry.Welder;
 
 /** Gathers the regions that an overlay keeps into a solid, and checks that it is one. */
@@ -56,28 +55,14 @@ final class Assembly {
     }
     requireClosed();
     Polyhedron solid = polyhedron();
-    double volume = 0;
-    double area = 0;
-    Vec3 centre = solid.bounds().centre();
-    for (Face face : solid.faces()) {
-      cancellation.check();
-      int[] corners = face.triangles();
-      for (int i = 0; i < corners.length; i += 3) {
-        Vec3 a = solid.point(corners[i]);
-        Vec3 twice =
-            solid.point(corners[i + 1]).minus(a).cross(solid.point(corners[i + 2]).minus(a));
-        volume += a.minus(centre).dot(twice);
-        area += twice.length() / 2;
-      }
-    }
-    volume /= 6;
-    if (Math.abs(volume) <= tolerance * area / 2) {
+
+    if (Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
       return Optional.empty();
     }
-    if (!(volume > 0)) {
+    if (!(solid.volume() > 0)) {
       throw new Unresolved("the result is inside out");
     }
-    return Optional.of(Part.bounded(solid, volume, digest));
+    return Optional.of(Part.bounded(solid, digest));
   }
 
   /** Whether the regions kept are this member's surface, whole and with nothing else. */

@@ -46,7 +46,9 @@ public final class Body {
   }
 
   public static Body of(Solid solid) {
-    return new Body(solid, null, Part.digestOf(solid), Bounds.centred(solid.size()), false);
+    Hasher hasher = new Hasher();
+    solid.addTo(hasher);
+    return new Body(solid, null, hasher.digest(), Bounds.centred(solid.size()), false);
   }
 
   /** Adds all that tells this body from any other. Takes constant time. */
@@ -96,10 +98,21 @@ public final class Body {
     return bounds;
   }
 
-  /** Whether settling would take no work. */
-  boolean isSettled(int segments) {
-    Memo known = memo;
-    return history == null || (known != null && known.segments() == segments);
+  boolean hasSteps() {
+    return history != null;
+  }
+
+  /** A body that is the same as this one within a box: the origin, if nothing was done there. */
+  Body asSeenIn(Bounds box) {
+    if (history == null || origin == null) {
+      return this;
+    }
+    for (History at = history; at != null; at = at.earlier()) {
+      if (at.last().operation() == Operation.INTERSECTION || at.last().reaches(box)) {
+        return this;
+      }
+    }
+    return of(origin);
   }
 
   /** The result of the work, which is done only if it is not remembered for these segments. */

@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 
@@ -28,23 +27,23 @@ public final class Booleans {
             .executor(Runnable::run)
             .maximumWeight(bytes - bytes / 4)
             .<Digest, Optional<Part>>weigher(
-                (key, part) -> weight(part.map(Part::faces).orElse(null)))
+                (key, part) -> weight(part.map(known -> known.boundary().bytes()).orElse(0L)))
             .build();
     operands =
         Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(bytes / 4)
-            .<Digest, Polyhedron>weigher((key, faces) -> weight(faces))
+            .<Digest, Polyhedron>weigher((key, faces) -> weight(faces.bytes()))
             .build();
   }
 
-  private static int weight(@Nullable Polyhedron faces) {
-    return (int) Math.min(Integer.MAX_VALUE, BYTES_PER_ENTRY + (faces == null ? 0 : faces.bytes()));
+  private static int weight(long bytes) {
+    return (int) Math.min(Integer.MAX_VALUE, BYTES_PER_ENTRY + bytes);
   }
 
   /** A kernel for one run, in which a full turn has so many flat sides. */
   public Kernel kernel(int segments, Cancellation cancellation) {
-    return new Kernel(new Solver(this, segments, cancellation), segments, cancellation);
+    return new Kernel(new Solver(this, segments, cancellation), segments);
   }
 
   /** How many Booleans have really been worked out, and not found in the cache or passed over. */

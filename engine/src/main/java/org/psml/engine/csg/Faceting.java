@@ -11,8 +11,8 @@ import org.psml.engine.geometry.CoatedMesh;
 import org.psml.engine.geometry.DisjointSets;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Vec3;
 import org.psml.engine.geometry.TextureAxes;
+import org.psml.engine.geometry.Vec3;
 
 /**
  * Gathers the triangles of a closed mesh into flat faces, so that cuts leave no points on the
@@ -52,7 +52,8 @@ final class Faceting {
         bySeed[seed] = faceting.grow(seed, solid, sheets.find(seed));
       }
     }
-    List<Face> faces = Arrays.stream(bySeed).filter(face -> face != null && face.edges().length > 0).toList();
+    List<Face> faces =
+        Arrays.stream(bySeed).filter(face -> face != null && face.edges().length > 0).toList();
     return new Polyhedron(source.mesh().points(), faces);
   }
 
@@ -110,17 +111,19 @@ final class Faceting {
   }
 
   /** The plane holds the longest side even if the triangle has no area to tell its normal by. */
-private Plane planeOf(int triangle) {
-Vec3 longest = Vec3.ZERO;
-for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-Vec3 way = corner(Adjacency.next(side)).minus(corner(side));
-longest = way.dot(way) > longest.dot(longest) ? way : longest;
-}
-Vec3 normal = longest.cross(twiceArea(triangle)).cross(longest).unit();
-return Plane.through(corner(3 * triangle), normal.length() > 0.5 ? normal : TextureAxes.facing(longest.unit()).u());
-}
+  private Plane planeOf(int triangle) {
+    Vec3 longest = Vec3.ZERO;
+    for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+      Vec3 way = corner(Adjacency.next(side)).minus(corner(side));
+      longest = way.dot(way) > longest.dot(longest) ? way : longest;
+    }
+    Vec3 normal = longest.cross(twiceArea(triangle)).cross(longest).unit();
+    return Plane.through(
+        corner(3 * triangle),
+        normal.length() > 0.5 ? normal : TextureAxes.facing(longest.unit()).u());
+  }
 
-private void take(int triangle, int seed) {
+  private void take(int triangle, int seed) {
     owners[triangle] = seed + 1;
     taken.add(triangle);
   }

@@ -78,7 +78,12 @@ final class Judge {
     if (entered != 0 && !tangled) {
       return entered > 0 ? 0b10 : 0b01;
     }
-    int front = winding.inFront(member, patch, point);
+    int front =
+        winding.around(
+            member.solid,
+            member.inverse.apply(point),
+            member.inverse.rotation().apply(patch.plane.normal()),
+            face -> patch.isFlushWith(member.patchOf(face)));
     return (front > 0 ? 0b01 : 0) | (front + entered > 0 ? 0b10 : 0);
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.GeometryException;
-import org.psml.engine.geometry.Hollow;
 import org.psml.engine.geometry.MeshSolid;
 import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
@@ -18,17 +18,17 @@ import org.psml.engine.geometry.Solid;
 
 /**
  * Does the Booleans of one run. Any method may throw {@link GeometryException} for a Boolean that
- * cannot be done, and {@link java.util.concurrent.CancellationException} once the run is cancelled.
+ * cannot be done, and {@link CancellationException} once the run is cancelled.
  */
 public final class Kernel {
   private final Solver solver;
-  private final int segments;
+  private final Scout scout;
   private final Cancellation cancellation;
 
-  Kernel(Solver solver, int segments, Cancellation cancellation) {
+  Kernel(Solver solver, int segments) {
     this.solver = solver;
-    this.segments = segments;
-    this.cancellation = cancellation;
+    scout = new Scout(solver, segments);
+    cancellation = solver.cancellation();
   }
 
   /**
@@ -38,19 +38,23 @@ public final class Kernel {
    *     plainly untouched, and {@link Body#EMPTY} if plainly nothing is left
    */
   public List<Body> apply(List<Operand> as, Operation operation, List<Operand> bs) {
-    double[] boxes = new double[6 * bs.size()];
-    for (int i = 0; i < bs.size(); i++) {
-      Part.requireClosed(bs.get(i).body().origin());
-      BoxTree.put(boxes, i, bs.get(i).bounds());
-    }
-    boolean indexed = operation != Operation.UNION && as.size() > 1;
-    BoxTree index = indexed ? new BoxTree(boxes, cancellation) : null;
+    bs.forEach(b -> Part.requireClosed(b.body().origin()));
+    boolean indexed = operation != Operation.UNION && as.size() > 1 && bs.size() > 1;
+    BoxTree index = indexed ? index(bs) : null;
     List<Body> results = new ArrayList<>(as.size());
     for (Operand a : as) {
       Part.requireClosed(a.body().origin());
       results.add(apply(a, operation, index == null ? bs : near(a, bs, index)));
     }
     return results;
+  }
+
+  private BoxTree index(List<Operand> operands) {
+    double[] boxes = new double[6 * operands.size()];
+    for (int i = 0; i < operands.size(); i++) {
+      BoxTree.put(boxes, i, operands.get(i).bounds());
+    }
+    return new BoxTree(boxes, cancellation);
   }
 
   private static List<Operand> near(Operand a, List<Operand> bs, BoxTree index) {
@@ -66,15 +70,21 @@ public final class Kernel {
 
   private Body apply(Operand a, Operation operation, List<Operand> bs) {
     cancellation.check();
+    boolean adds = operation == Operation.UNION;
     List<Part> parts = new ArrayList<>();
     Bounds box = a.bounds();
     for (Operand b : bs) {
-      boolean adds = operation == Operation.UNION;
-      if (adds || box.overlaps(b.bounds())) {
-        Part part = solver.settle(b.body()).map(own -> own.moved(a.poseOf(b))).orElse(null);
-        if (part != null && (adds || mayOverlap(a.body(), part))) {
-          parts.add(part);
-        }
+      Part part = adds || box.overlaps(b.bounds()) ? solver.settle(b.body()).orElse(null) : null;
+      if (part == null) {
+        continue;
+      }
+      part = part.moved(a.poseOf(b));
+      Scout.Finding finding = adds ? Scout.Finding.UNKNOWN : scout.look(a.body(), part);
+      if (finding == Scout.Finding.WITHIN) {
+        return operation == Operation.INTERSECTION ? a.body() : Body.EMPTY;
+      }
+      if (finding == Scout.Finding.UNKNOWN) {
+        parts.add(part);
       }
     }
     if (parts.isEmpty()) {
@@ -83,32 +93,11 @@ public final class Kernel {
     return a.body().then(new Step(operation, parts));
   }
 
-  /** False if the two plainly share no volume. */
-  private boolean mayOverlap(Body body, Part part) {
-    Bounds box = body.bounds();
-    Bounds inner = box.grown(-Precision.between(box, part.ownBounds()));
-    Pose back = part.frame().inverse();
-    if (inner.isEmpty()) {
-      inner = box;
-    }
-    if (!inner.overlaps(part.bounds()) || !inner.placed(back).overlaps(part.ownBounds())) {
-      return false;
-    }
-    Solid envelope = body.envelope();
-    return envelope == null
-        || !(isInHollow(part, envelope, part.frame())
-            || (Hollow.existsIn(part.solid())
-                && isInHollow(Part.of(envelope), part.solid(), back)));
-  }
-
-  private boolean isInHollow(Part part, Solid ring, Pose pose) {
-    return Hollow.existsIn(ring) && Hollow.holds(ring, solver.facesOf(part).points(), pose);
-  }
-
   /**
    * The finished solid, with its pose in the body's frame; empty if nothing is left. A solid that
    * has come through unchanged is the very same object. Any other is a {@link MeshSolid}, centred
-   * on its tight box in the body's axes.
+   * on its tight box in the body's axes. Its size and volume are known; work on its mesh may be
+   * left until the mesh is asked for, or {@link #settleAll} is called.
    */
   public Optional<Placed> settle(Body body) {
     Solid origin = body.origin();
@@ -118,27 +107,34 @@ public final class Kernel {
     return solver.settle(body).map(Part::placed);
   }
 
-  /** Settles many bodies on all cores, so that {@link #settle} has their results at hand. */
-  public void settleAll(List<Body> bodies) {
-    Map<Digest, Body> distinct = new LinkedHashMap<>();
-    for (Body body : bodies) {
-      if (!body.isSettled(segments)) {
-        distinct.putIfAbsent(body.digest(), body);
-      }
-    }
-    if (distinct.size() > 1) {
-      List.copyOf(distinct.values()).parallelStream().forEach(this::trySettling);
-    }
-    for (Body body : bodies) {
-      if (!body.isSettled(segments)) {
-        solver.settle(body);
-      }
-    }
+  /**
+   * Does what {@link #settle} does for many bodies, on all cores. For bodies that may be cut again
+   * before anyone draws them.
+   */
+  public void measureAll(List<Body> bodies) {
+    forAll(bodies, solver::settle);
   }
 
-  private void trySettling(Body body) {
+  /** Like {@link #measureAll}, and leaves no work on the meshes that could fail or take long. */
+  public void settleAll(List<Body> bodies) {
+    forAll(
+        bodies,
+        body -> solver.settle(body).filter(Part::isResult).ifPresent(part -> part.faces(solver)));
+  }
+
+  private static void forAll(List<Body> bodies, Consumer<Body> work) {
+    List<Body> worked = bodies.stream().filter(Body::hasSteps).toList();
+    Map<Digest, Body> distinct = new LinkedHashMap<>();
+    worked.forEach(body -> distinct.putIfAbsent(body.digest(), body));
+    if (distinct.size() > 1) {
+      List.copyOf(distinct.values()).parallelStream().forEach(body -> attempt(work, body));
+    }
+    worked.forEach(work);
+  }
+
+  private static void attempt(Consumer<Body> work, Body body) {
     try {
-      solver.settle(body);
+      work.accept(body);
     } catch (GeometryException | CancellationException fault) {
       // It comes again on the calling thread, where the first in order is the one thrown.
     }
@@ -146,16 +142,16 @@ public final class Kernel {
 
   /** About how much memory a body's finished solid holds, once its mesh has been made too. */
   public long bytesOf(Body body) {
-    Polyhedron faces = solver.settle(body).map(Part::faces).orElse(null);
-    return faces == null ? 0 : 2 * faces.bytes();
+    return body.hasSteps()
+        ? solver.settle(body).map(part -> 2 * part.boundary().bytes()).orElse(0L)
+        : 0;
   }
 
   /** Whether the two share volume. Touching is not enough. */
   public boolean intersects(Operand a, Operand b) {
-    Body shared = apply(List.of(a), Operation.INTERSECTION, List.of(b)).get(0);
-    if (shared.bounds().isEmpty()) {
-      return false;
-    }
+    Body near = a.body().asSeenIn(b.body().bounds().placed(a.poseOf(b)));
+    Body shared =
+        apply(List.of(new Operand(near, a.pose())), Operation.INTERSECTION, List.of(b)).get(0);
     return solver.settle(shared).isPresent();
   }
 }

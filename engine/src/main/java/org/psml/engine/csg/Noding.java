@@ -169,10 +169,7 @@ final class Noding {
   }
 
   private double area(int a, int b, int c, int right, int up) {
-    double x = points.coordinate(a, right);
-    double y = points.coordinate(a, up);
-    return (points.coordinate(b, right) - x) * (points.coordinate(c, up) - y)
-        - (points.coordinate(b, up) - y) * (points.coordinate(c, right) - x);
+    return step(a, b, right) * step(a, c, up) - step(a, b, up) * step(a, c, right);
   }
 
   private void splitIfOn(int from, int to, int point) {
@@ -180,20 +177,27 @@ final class Noding {
       return;
     }
     double share = share(from, to, point);
-    if (share > 0 && share < 1) {
-      Vec3 start = points.get(from);
-      Vec3 gap = points.get(point).minus(start).minus(points.get(to).minus(start).times(share));
-      if (gap.dot(gap) <= points.radius() * points.radius()) {
-        split(from, to, point);
-      }
+    double gap = 0;
+    for (int axis = 0; axis < 3 && share > 0 && share < 1; axis++) {
+      double off = step(from, point, axis) - share * step(from, to, axis);
+      gap += off * off;
+    }
+    if (share > 0 && share < 1 && gap <= points.radius() * points.radius()) {
+      split(from, to, point);
     }
   }
 
   /** How far along an edge a point lies, from 0 to 1. */
   private double share(int from, int to, int point) {
-    Vec3 start = points.get(from);
-    Vec3 way = points.get(to).minus(start);
-    return points.get(point).minus(start).dot(way) / way.dot(way);
+    double x = step(from, to, 0);
+    double y = step(from, to, 1);
+    double z = step(from, to, 2);
+    return (x * step(from, point, 0) + y * step(from, point, 1) + z * step(from, point, 2))
+        / (x * x + y * y + z * z);
+  }
+
+  private double step(int from, int to, int axis) {
+    return points.coordinate(to, axis) - points.coordinate(from, axis);
   }
 
   private void split(int from, int to, int point) {

@@ -67,7 +67,10 @@ final class Overlay {
     for (Member member : members) {
       settleUnmarked(member, judge, assembly);
       for (Patch patch : member.patches) {
-        if (patch.marked && Regions.isCollapsed(patch)) { assembly.countIntact(patch); } else if (patch.marked) { new Regions(patch, points, cancellation).settle(judge, assembly);
+        if (patch.marked && Regions.isCollapsed(patch)) {
+          assembly.countIntact(patch);
+        } else if (patch.marked) {
+          new Regions(patch, points, cancellation).settle(judge, assembly);
         }
       }
     }
@@ -174,7 +177,7 @@ final class Overlay {
       cancellation.check();
       int[] outline = plain.get(i).outline;
       // Flush faces that adjoin can look opposite ways, where a solid touches itself.
-for (int k = 0; k < outline.length && plain.get(i).flush().isEmpty(); k += 2) {
+      for (int k = 0; k < outline.length && plain.get(i).flush().isEmpty(); k += 2) {
         if (outline[k] != outline[k + 1]) {
           int edge = edges.add(outline[k], outline[k + 1]);
           if (edge == owners.size()) {

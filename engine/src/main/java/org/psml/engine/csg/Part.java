@@ -10,30 +10,38 @@ import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Rotation;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.Vec3;
 
 /**
  * A finished solid somewhere in a frame: an operand of the kernel, or a result.
  *
- * @param digest of the solid
- * @param faces the faces of a result; null for a solid whose faces come from its mesh
- * @param frame the pose of the faces. That of a result is not centred, as its solid is
+ * @param digest of the solid and of how finely it is meshed
+ * @param ownBounds the tight box in the frame of the faces. A result's faces stay where they were
+ *     cut, so its box is not about the origin, as its solid's is
+ * @param frame the pose of the faces
  */
-record Part(Solid solid, Digest digest, @Nullable Polyhedron faces, Pose frame) {
+record Part(Solid solid, Digest digest, Bounds ownBounds, Boundary boundary, Pose frame) {
   /**
-   * A solid in its own frame.
+   * A solid in its own frame, with so many flat sides to a turn.
    *
    * @throws GeometryException if it has no inside
    */
-  static Part of(Solid solid) {
+  static Part of(Solid solid, int segments) {
     requireClosed(solid);
-    return new Part(solid, digestOf(solid), null, Pose.IDENTITY);
+    Hasher hasher = new Hasher().add((long) segments);
+    solid.addTo(hasher);
+    Digest digest = hasher.digest();
+    Boundary boundary = new Boundary(solver -> solver.facet(solid, digest, segments), 0);
+    return new Part(solid, digest, Bounds.centred(solid.size()), boundary, Pose.IDENTITY);
   }
 
   /** The solid that some faces bound, which the digest names. */
-  static Part bounded(Polyhedron faces, double volume, Digest digest) {
+  static Part bounded(Polyhedron faces, Digest digest) {
     Solid solid =
-        MeshSolid.deferred(digest, faces.bounds().size(), volume, () -> Dressing.dress(faces));
-    return new Part(solid, digest, faces, Pose.IDENTITY);
+        MeshSolid.deferred(
+            digest, faces.bounds().size(), faces.volume(), () -> Dressing.dress(faces));
+    Boundary boundary = new Boundary(solver -> faces, faces.bytes());
+    return new Part(solid, digest, faces.bounds(), boundary, Pose.IDENTITY);
   }
 
   static void requireClosed(@Nullable Solid solid) {
@@ -43,29 +51,33 @@ record Part(Solid solid, Digest digest, @Nullable Polyhedron faces, Pose frame) 
     }
   }
 
-  static Digest digestOf(Solid solid) {
-    Hasher hasher = new Hasher();
-    solid.addTo(hasher);
-    return hasher.digest();
+  /** Whether the kernel made this solid, and was not handed it. */
+  boolean isResult() {
+    return boundary.bytes() > 0;
+  }
+
+  Polyhedron faces(Solver solver) {
+    return boundary.faces(solver);
   }
 
   /** This part in an outer frame. */
   Part moved(Pose pose) {
-    return new Part(solid, digest, faces, pose.times(frame));
+    return new Part(solid, digest, ownBounds, boundary, pose.times(frame));
   }
 
   Placed placed() {
-    Pose centre = faces == null ? Pose.IDENTITY : Pose.of(Rotation.NONE, faces.bounds().centre());
-    return new Placed(solid, frame.times(centre));
-  }
-
-  /** The tight box in the frame of the faces. */
-  Bounds ownBounds() {
-    return faces == null ? Bounds.centred(solid.size()) : faces.bounds();
+    Vec3 centre = ownBounds.centre();
+    return new Placed(
+        solid, centre.equals(Vec3.ZERO) ? frame : frame.times(Pose.of(Rotation.NONE, centre)));
   }
 
   Bounds bounds() {
-    return ownBounds().placed(frame);
+    return ownBounds.placed(frame);
+  }
+
+  /** Whether both are equal solids in the same place. */
+  boolean isSameAs(Part other) {
+    return digest.equals(other.digest) && frame.equals(other.frame);
   }
 
   void addTo(Hasher hasher) {

@@ -17,12 +17,40 @@ final class Polyhedron {
   private final double[] points;
   private final List<Face> faces;
   private final Bounds bounds;
+  private final double volume;
+  private final double area;
+  private final long bytes;
   private volatile @Nullable BoxTree index;
 
   Polyhedron(double[] points, List<Face> faces) {
     this.points = points;
     this.faces = faces;
     bounds = Bounds.around(points);
+    Vec3 centre = bounds.centre();
+    double volumes = 0;
+    double areas = 0;
+    long corners = 0;
+    for (Face face : faces) {
+      int[] triangles = face.triangles();
+      for (int i = 0; i < triangles.length; i += 3) {
+        Vec3 a = point(triangles[i]);
+        Vec3 twice = point(triangles[i + 1]).minus(a).cross(point(triangles[i + 2]).minus(a));
+        volumes += a.minus(centre).dot(twice);
+        areas += twice.length();
+      }
+      corners += triangles.length;
+    }
+    volume = volumes / 6;
+    area = areas / 2;
+    bytes = 8L * points.length + (long) BYTES_PER_FACE * faces.size() + BYTES_PER_CORNER * corners;
+  }
+
+  double volume() {
+    return volume;
+  }
+
+  double area() {
+    return area;
   }
 
   /** The x, y and z of each point. Nobody may write to the array. */
@@ -67,10 +95,6 @@ final class Polyhedron {
 
   /** About how much memory this takes, with its index and its finished mesh. */
   long bytes() {
-    long sum = 8L * points.length;
-    for (Face face : faces) {
-      sum += BYTES_PER_FACE + (long) BYTES_PER_CORNER * face.triangles().length;
-    }
-    return sum;
+    return bytes;
   }
 }

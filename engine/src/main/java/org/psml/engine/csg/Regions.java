@@ -46,17 +46,19 @@ final class Regions {
   }
 
   /** Whether welding has left a face too few points to have any area. */
-static boolean isCollapsed(Patch patch) {
-int first = patch.outline[0];
-int second = first;
-for (int point : patch.outline) {
-if (point != first && point != second && second != first) { return false; }
-second = point == first ? second : point;
-}
-return true;
-}
+  static boolean isCollapsed(Patch patch) {
+    int first = patch.outline[0];
+    int second = first;
+    for (int point : patch.outline) {
+      if (point != first && point != second && second != first) {
+        return false;
+      }
+      second = point == first ? second : point;
+    }
+    return true;
+  }
 
-private double[] flattened() {
+  private double[] flattened() {
     int right = patch.plane.rightAxis();
     int up = patch.plane.upAxis();
     double[] xy = new double[2 * numbers.size()];

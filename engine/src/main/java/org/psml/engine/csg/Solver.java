@@ -6,40 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
-import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.CoatedMesh;
-import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.Solid;
 
-/**
- * Settles bodies, batch by batch, through the cache.
- *
- * <p>An overlay is consistent when every gap is either well below its tolerance or well above. A
- * gap of just about the tolerance can be taken for closed at one face and open at the next; the
- * result is then not closed, and is thrown away. The same gap is clear-cut at another tolerance, so
- * the solver tries several, in a fixed order.
- */
+/** Settles bodies, batch by batch, through the cache. */
 final class Solver {
-  /**
-   * One try at an overlay.
-   *
-   * @param factor on the usual tolerance
-   * @param tangled whether an operand's own faces may cross, as those of imported meshes do
-   */
-  private record Attempt(double factor, boolean tangled) {}
-
-  private static final List<Attempt> ATTEMPTS =
-      List.of(
-          new Attempt(1, false),
-          new Attempt(8, false),
-          new Attempt(1.0 / 32, false),
-          new Attempt(1.0 / 1024, false),
-          new Attempt(1, true),
-          new Attempt(64, false),
-          new Attempt(1.0 / 32768, false),
-          new Attempt(512, false),
-          new Attempt(1.0 / 32, true),
-          new Attempt(64, true));
-
   private final Booleans store;
   private final int segments;
   private final Cancellation cancellation;
@@ -50,16 +21,29 @@ final class Solver {
     this.cancellation = cancellation;
   }
 
-  Optional<Part> settle(Body body) {
-    cancellation.check();
-    return body.settled(segments, () -> solve(body));
+  Cancellation cancellation() {
+    return cancellation;
   }
 
-  private Optional<Part> solve(Body body) {
-    Optional<Part> origin = Optional.ofNullable(body.origin()).map(Part::of);
-    List<Batch> batches = Batch.plan(body.steps(), cancellation);
+  /** A solver for work that may be asked for after this run has ended. */
+  Solver detached() {
+    return new Solver(store, segments, new Cancellation());
+  }
+
+  Optional<Part> settle(Body body) {
+    cancellation.check();
+    return body.settled(
+        segments,
+        () ->
+            solve(
+                Optional.ofNullable(body.origin()).map(solid -> Part.of(solid, segments)),
+                Batch.plan(body.steps(), cancellation)));
+  }
+
+  /** Applies batches to a part in its own frame, going on from the last result that is known. */
+  Optional<Part> solve(Optional<Part> origin, List<Batch> batches) {
     List<Digest> keys = new ArrayList<>();
-    Digest key = keyOf(origin.map(Part::digest).orElse(Body.EMPTY.digest()));
+    Digest key = origin.map(Part::digest).orElse(Body.EMPTY.digest());
     for (Batch batch : batches) {
       key = batch.after(key);
       keys.add(key);
@@ -78,79 +62,40 @@ final class Solver {
       store.results().put(keys.get(done), result);
     }
     // The cache may hold an equal solid from an earlier run; the caller is owed its own.
-    return result.equals(origin) ? origin : result;
+    boolean unchanged = origin.isPresent() && result.filter(origin.get()::isSameAs).isPresent();
+    return unchanged ? origin : result;
   }
 
-  private Optional<Part> apply(Batch batch, @Nullable Part base, Digest key) {
+  /** The result of one batch on a part, or on nothing. */
+  Optional<Part> apply(Batch batch, @Nullable Part base, Digest key) {
+    if (base != null) {
+      Part measured = Ledger.measure(batch, base, key, this);
+      return measured != null ? Optional.of(measured) : overlay(batch, base, key);
+    }
     int count = batch.entries().size();
-    if (base == null) {
-      for (int i = 0; i < count; i++) {
-        Batch.Entry entry = batch.entries().get(i);
-        if (entry.operation() == Operation.UNION) {
-          return i + 1 == count
-              ? Optional.of(entry.part())
-              : apply(batch.range(i + 1, count), entry.part(), key);
-        }
-      }
-      return Optional.empty();
-    }
-    store.count(count);
-    return overlay(batch, base, key);
-  }
-
-  private Optional<Part> overlay(Batch batch, Part base, Digest key) {
-    List<Batch.Entry> entries = new ArrayList<>();
-    entries.add(new Batch.Entry(Operation.UNION, base));
-    entries.addAll(batch.entries());
-    double smallest = Double.POSITIVE_INFINITY;
-    double largest = 0;
-    for (Batch.Entry entry : entries) {
-      smallest = Math.min(smallest, Precision.size(entry.part().ownBounds()));
-      largest = Math.max(largest, Precision.size(entry.part().ownBounds()));
-    }
-    for (Attempt attempt : ATTEMPTS) {
-      double tolerance = attempt.factor() * Precision.of(smallest, largest);
-      List<Member> members = new ArrayList<>();
-      for (Batch.Entry entry : entries) {
-        members.add(new Member(entry, facesOf(entry.part()), tolerance));
-      }
-      try {
-        return new Overlay(members, tolerance, attempt.tangled(), cancellation).result(key);
-      } catch (Unresolved fault) {
-        cancellation.check();
+    for (int i = 0; i < count; i++) {
+      Batch.Entry entry = batch.entries().get(i);
+      if (entry.operation() == Operation.UNION) {
+        return i + 1 == count
+            ? Optional.of(entry.part())
+            : apply(batch.range(i + 1, count), entry.part(), key);
       }
     }
-    return inHalves(batch, base, key);
+    return Optional.empty();
   }
 
-  /** Fewer parts at a time make fewer near misses. */
-  private Optional<Part> inHalves(Batch batch, Part base, Digest key) {
-    int count = batch.entries().size();
-    if (count == 1 || batch.intersects()) {
-      throw new GeometryException(
-          "this Boolean gives no closed solid: surfaces lie too nearly on each other,"
-              + " or a mesh is turned inside out in places");
-    }
-    Batch first = batch.range(0, count / 2);
-    Part half = overlay(first, base, first.after(key)).orElse(null);
-    return apply(batch.range(count / 2, count), half, key);
+  Optional<Part> overlay(Batch batch, Part base, Digest key) {
+    store.count(batch.entries().size());
+    return Attempts.overlay(batch, base, key, this);
   }
 
-  Polyhedron facesOf(Part part) {
-    Polyhedron faces = part.faces();
-    if (faces != null) {
-      return faces;
-    }
-    Digest key = keyOf(part.digest());
-    faces = store.operands().getIfPresent(key);
+  /** The faces of a solid's mesh. */
+  Polyhedron facet(Solid solid, Digest digest, int sides) {
+    Polyhedron faces = store.operands().getIfPresent(digest);
     if (faces == null) {
-      faces = Faceting.facet(CoatedMesh.of(part.solid(), segments), part.digest(), cancellation);
-      store.operands().put(key, faces);
+      faces = Faceting.facet(CoatedMesh.of(solid, sides), digest, cancellation);
+      store.operands().put(digest, faces);
     }
     return faces;
-  }
-
-  private Digest keyOf(Digest solid) {
-    return new Hasher().add(solid).add((long) segments).digest();
   }
 }

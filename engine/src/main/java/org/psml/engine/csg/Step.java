@@ -14,6 +14,10 @@ record Step(Operation operation, List<Part> parts) {
     return all;
   }
 
+  boolean reaches(Bounds box) {
+    return parts.stream().anyMatch(part -> part.bounds().overlaps(box));
+  }
+
   void addTo(Hasher hasher) {
     hasher.add(operation.name()).add((long) parts.size());
     parts.forEach(part -> part.addTo(hasher));

@@ -1,12 +1,13 @@
 package org.psml.engine.csg;
 
+import java.util.function.IntPredicate;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Vec3;
 
 /**
- * Counts how often a member's surface winds round a point, by the faces that a ray leaves and
- * enters. The ray runs along an axis of the member's own frame, where exact tests on the outlines'
+ * Counts how often a solid's surface winds round a point, by the faces that a ray leaves and
+ * enters. The ray runs along an axis of the solid's own frame, where exact tests on the outlines'
  * shadows let it neither slip between two faces nor meet both.
  */
 final class Winding {
@@ -23,44 +24,44 @@ final class Winding {
     this.cancellation = cancellation;
   }
 
-  /** The count just in front of a point of a patch: 0 outside the member and 1 inside. */
-  int inFront(Member member, Patch patch, Vec3 point) {
-    Vec3 own = member.inverse.apply(point);
-    Plane plane = patch.plane.moved(member.inverse);
-    int count = cast(member, patch, own, plane, plane.axis());
+  /**
+   * The count at a point: 0 outside the solid and 1 inside.
+   *
+   * @param toward the ray leaves on the side that this points to
+   * @param ignored the faces, by number, that the point is known to lie on and the ray to leave
+   */
+  int around(Polyhedron solid, Vec3 point, Vec3 toward, IntPredicate ignored) {
+    int first = Plane.through(point, toward).axis();
+    int count = 0;
     // A ray that skims a face cannot tell whether it starts before it or behind.
-    for (int turn = 1; doubtful && turn < 3; turn++) {
-      int other = cast(member, patch, own, plane, (plane.axis() + turn) % 3);
-      count = doubtful ? count : other;
+    for (int turn = 0; turn == 0 || (doubtful && turn < 3); turn++) {
+      int axis = (first + turn) % 3;
+      int found = cast(solid, point, axis, Plane.component(toward, axis) < 0 ? -1 : 1, ignored);
+      count = turn == 0 || !doubtful ? found : count;
     }
     return count;
   }
 
-  private int cast(Member member, Patch patch, Vec3 point, Plane plane, int axis) {
-    int way = Plane.component(plane.normal(), axis) < 0 ? -1 : 1;
+  private int cast(Polyhedron solid, Vec3 point, int axis, int way, IntPredicate ignored) {
     double[] low = {point.x(), point.y(), point.z()};
     double[] high = low.clone();
     (way > 0 ? high : low)[axis] = way * Double.POSITIVE_INFINITY;
-    BoxTree index = member.solid.index(cancellation);
+    BoxTree index = solid.index(cancellation);
     index.find(new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]), hits);
     doubtful = false;
     int count = 0;
     for (int i = 0; i < hits.size(); i++) {
-      Face face = member.solid.faces().get(hits.get(i));
-      int leaves = way * shadow(face, member.solid.points(), point, axis);
-      Patch other = member.patchOf(hits.get(i));
-      if (leaves == 0
-          || (other != null && (other.equals(patch) || patch.flush().contains(other)))) {
+      Face face = solid.faces().get(hits.get(i));
+      int leaves = way * shadow(face, solid.points(), point, axis);
+      if (leaves == 0 || ignored.test(hits.get(i))) {
         continue;
       }
-      double height = face.plane().height(point);
-      if (!index
-          .box(hits.get(i))
-          .overlaps(Bounds.at(point))) {
-        count += leaves;
-      } else {
+      if (index.box(hits.get(i)).overlaps(Bounds.at(point))) {
+        double height = face.plane().height(point);
         doubtful |= Math.abs(height) < DOUBT * tolerance;
         count += height * leaves < 0 ? leaves : 0;
+      } else {
+        count += leaves;
       }
     }
     return count;

@@ -11,11 +11,13 @@ public final class Deriver {
   final Inputs inputs;
   final Memo memo;
 
+  private final long cacheBytes;
   private @Nullable Booleans booleans;
 
   /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
   public Deriver(Inputs inputs, long cacheBytes) {
     this.inputs = inputs;
+    this.cacheBytes = cacheBytes;
     this.memo = new Memo(cacheBytes);
   }
 
@@ -35,7 +37,7 @@ public final class Deriver {
   /** Made on first use, so that a model without Booleans does not wait for the kernel to load. */
   Booleans booleans() {
     if (booleans == null) {
-      booleans = new Booleans();
+      booleans = new Booleans(Math.max(0, cacheBytes / 2));
     }
     return booleans;
   }

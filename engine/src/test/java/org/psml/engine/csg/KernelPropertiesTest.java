@@ -18,6 +18,11 @@ class KernelPropertiesTest {
     new Trial(Trial.Layout.GRID, seed).checkPair();
   }
 
+  @Property(tries = 300, seed = "5")
+  void pairsAHairOffTheGridObeySetTheory(@ForAll long seed) {
+    new Trial(Trial.Layout.NEAR_GRID, seed).checkPair();
+  }
+
   @Property(tries = 60, seed = "3")
   void chainsPlacedFreelyObeySetTheory(@ForAll long seed) {
     new Trial(Trial.Layout.FREE, seed).checkChain(6);

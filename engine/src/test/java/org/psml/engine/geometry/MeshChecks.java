@@ -58,6 +58,18 @@ public final class MeshChecks {
     return corner(mesh, triangle, 1).minus(a).cross(corner(mesh, triangle, 2).minus(a));
   }
 
+  /** A triangle's area in the texture over its true area; negative if the texture is mirrored. */
+  public static double textureScale(Mesh mesh, int triangle) {
+    float[] uvs = mesh.uvs();
+    int a = 2 * mesh.corners()[9 * triangle + 2];
+    int b = 2 * mesh.corners()[9 * triangle + 5];
+    int c = 2 * mesh.corners()[9 * triangle + 8];
+    double area =
+        (uvs[b] - uvs[a]) * (uvs[c + 1] - uvs[a + 1])
+            - (uvs[c] - uvs[a]) * (uvs[b + 1] - uvs[a + 1]);
+    return area / twiceArea(mesh, triangle).length();
+  }
+
   /** How often the mesh winds round a point, by solid angles: 1 inside and 0 outside. */
   public static long winding(Mesh mesh, Vec3 point) {
     double sum = 0;

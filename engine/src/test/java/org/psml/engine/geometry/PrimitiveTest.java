@@ -102,15 +102,8 @@ class PrimitiveTest {
   @EnumSource(names = {"BOX", "RAMP_SECTOR", "TETRAHEDRAL_SECTOR", "CYLINDRICAL_FAN"})
   void texturesKeepTheirSizeAndAreNotMirrored(ShapeType type) {
     Mesh mesh = Samples.of(type).mesh(64);
-    float[] uvs = mesh.uvs();
     for (int i = 0; i < mesh.triangleCount(); i++) {
-      int a = 2 * mesh.corners()[9 * i + 2];
-      int b = 2 * mesh.corners()[9 * i + 5];
-      int c = 2 * mesh.corners()[9 * i + 8];
-      double area =
-          (uvs[b] - uvs[a]) * (uvs[c + 1] - uvs[a + 1])
-              - (uvs[c] - uvs[a]) * (uvs[b + 1] - uvs[a + 1]);
-      assertThat(area / MeshChecks.twiceArea(mesh, i).length()).isCloseTo(1, within(0.002));
+      assertThat(MeshChecks.textureScale(mesh, i)).isCloseTo(1, within(0.002));
     }
   }
 
