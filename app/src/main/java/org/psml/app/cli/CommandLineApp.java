@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.base.WrongOption;
 import org.psml.engine.model.ShapePath;
+import org.psml.engine.physics.Unsimulable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -63,6 +64,8 @@ public final class CommandLineApp implements Callable<Integer> {
     commands.put("run", () -> new RunCommand(report));
     commands.put("check", () -> new CheckCommand(report));
     commands.put("profile", () -> new ProfileCommand(report));
+    commands.put("sweep", () -> new SweepCommand(report));
+    commands.put("simulate", () -> new SimulateCommand(report));
     // Describing a command to picocli takes time, so only the one that is called is described.
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     commands.forEach(
@@ -98,7 +101,7 @@ public final class CommandLineApp implements Callable<Integer> {
       return FAULT;
     }
     boolean wrongCall = fault instanceof WrongOption || fault instanceof ShapePath.Invalid;
-    if (wrongCall || fault instanceof IOException) {
+    if (wrongCall || fault instanceof IOException || fault instanceof Unsimulable) {
       err.println("psml: error: " + fault.getMessage());
       return wrongCall ? WRONG_CALL : FAULT;
     }
@@ -116,7 +119,8 @@ public final class CommandLineApp implements Callable<Integer> {
     if (target != null && !Files.exists(target)) {
       throw new WrongOption(
           "there is no file, folder or command '" + target + "'",
-          Spelling.didYouMean(target.toString(), List.of("run", "check", "profile")));
+          Spelling.didYouMean(
+              target.toString(), List.of("run", "check", "profile", "sweep", "simulate")));
     }
     return window.open(target);
   }

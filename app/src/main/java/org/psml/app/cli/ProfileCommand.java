@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
 import org.psml.engine.derive.Work;
 import org.psml.engine.project.Request;
-import org.psml.engine.syntax.Literal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +18,6 @@ import picocli.CommandLine.Option;
 /** {@code psml profile}. */
 @Command(name = "profile", description = "List time and counts by rule.")
 final class ProfileCommand implements Callable<Integer> {
-  private static final Pattern RANGE = Pattern.compile("(.+)=([-+\\d.eE]*\\d)\\.\\.([-+\\d.eE]+)");
 
   @Mixin private ModelFile file = new ModelFile();
   @Mixin private ModelOptions options = new ModelOptions();
@@ -45,7 +40,7 @@ final class ProfileCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Request request = file.request().with(options.options());
-    Timing.Range range = vary == null ? null : range(vary);
+    Range range = vary == null ? null : Range.parse(vary, false);
     try {
       Timing timing = new Timing(request);
       report.problems(timing.first());
@@ -66,17 +61,6 @@ final class ProfileCommand implements Callable<Integer> {
       report.problems(failed.outcome());
       return CommandLineApp.FAULT;
     }
-  }
-
-  private static Timing.Range range(String text) {
-    Matcher parts = RANGE.matcher(text);
-    if (parts.matches()
-        && Literal.parse(parts.group(2)) instanceof Literal.Numeral low
-        && Literal.parse(parts.group(3)) instanceof Literal.Numeral high
-        && low.value() < high.value()) {
-      return new Timing.Range(ModelOptions.name(parts.group(1)), low.value(), high.value());
-    }
-    throw new WrongOption("--vary takes NAME=LO..HI with LO below HI, not '" + text + "'", null);
   }
 
   private void printTable(

@@ -57,17 +57,19 @@ record Report(PrintWriter out, PrintWriter err) {
   }
 
   void problems(Outcome outcome) {
-    for (Diagnostic problem : outcome.diagnostics()) {
-      err.println(
-          problem.span()
-              + (problem.isError() ? ": error: " : ": warning: ")
-              + problem.message().replace('\n', ' '));
-      excerpt(problem.span());
-      if (problem.hint() != null) {
-        err.println("  hint: " + problem.hint());
-      }
-      chain(problem.chain());
+    outcome.diagnostics().forEach(this::problem);
+  }
+
+  void problem(Diagnostic problem) {
+    err.println(
+        problem.span()
+            + (problem.isError() ? ": error: " : ": warning: ")
+            + problem.message().replace('\n', ' '));
+    excerpt(problem.span());
+    if (problem.hint() != null) {
+      err.println("  hint: " + problem.hint());
     }
+    chain(problem.chain());
     err.flush();
   }
 

@@ -78,7 +78,8 @@ final class RunCommand implements Callable<Integer> {
     if (outcome.model() == null) {
       return CommandLineApp.FAULT;
     }
-    Model model = selection.apply(outcome.model(), report);
+    Model model = selection.apply(outcome.model());
+    selection.warnIfEmpty(model, report);
     new Export(model, voids, cancellation, new Progress(report, "writing")).to(targets.formats());
     report.statistics(model.statistics());
     return CommandLineApp.DONE;

@@ -17,14 +17,14 @@ final class Selection {
     path = new ShapePath(text);
   }
 
-  Model apply(Model model, Report report) {
-    if (path == null) {
-      return model;
-    }
-    Model selected = model.select(path);
-    if (selected.statistics().rows().isEmpty()) {
+  /** What is selected of a model. A path remembers its answers, so threads take turns. */
+  synchronized Model apply(Model model) {
+    return path == null ? model : model.select(path);
+  }
+
+  void warnIfEmpty(Model selected, Report report) {
+    if (path != null && selected.statistics().rows().isEmpty()) {
       report.note("warning: --select matches no terminal");
     }
-    return selected;
   }
 }

@@ -22,9 +22,6 @@ final class Timing {
   private static final int LEAST_RUNS = 5;
   private static final int EDITS = 41;
 
-  /** The values through which a field or an attribute is moved. */
-  record Range(String name, double low, double high) {}
-
   /** One of the runs had an error. */
   static final class Failed extends Exception {
     private static final long serialVersionUID = 1;

@@ -57,27 +57,29 @@ public record Export(
     for (Map.Entry<Path, Format> target : targets.entrySet()) {
       int before = done++;
       Job job = new Job(this, share -> progress.accept((before + share) / targets.size()));
-      try {
-        write(target.getKey(), target.getValue(), job, motion, staging);
-      } catch (IOException fault) {
-        throw Staging.failure(target.getKey(), fault);
-      }
+      staging.add(
+          target.getKey(),
+          out -> write(target.getKey(), target.getValue(), job, motion, staging, out));
     }
     progress.accept(1);
   }
 
-  private void write(Path target, Format format, Job job, @Nullable Motion motion, Staging staging)
+  private void write(
+      Path target,
+      Format format,
+      Job job,
+      @Nullable Motion motion,
+      Staging staging,
+      OutputStream out)
       throws IOException {
-    try (OutputStream out = staging.open(target)) {
-      switch (format) {
-        case CSV -> ModelCsv.statistics(model.statistics(), out);
-        case ELEMENTS -> ModelCsv.elements(job, out);
-        case STL -> StlWriter.write(job, out);
-        case GLB -> new GlbWriter(job, motion).write(out);
-        case OBJ, OBJ_BY_ELEMENT -> {
-          try (MtlWriter materials = new MtlWriter(target, staging)) {
-            new ObjWriter(job, out, materials).write(format == Format.OBJ_BY_ELEMENT);
-          }
+    switch (format) {
+      case CSV -> ModelCsv.statistics(model.statistics(), out);
+      case ELEMENTS -> ModelCsv.elements(job, out);
+      case STL -> StlWriter.write(job, out);
+      case GLB -> new GlbWriter(job, motion).write(out);
+      case OBJ, OBJ_BY_ELEMENT -> {
+        try (MtlWriter materials = new MtlWriter(target, staging)) {
+          new ObjWriter(job, out, materials).write(format == Format.OBJ_BY_ELEMENT);
         }
       }
     }

@@ -24,8 +24,31 @@ public final class Staging implements AutoCloseable {
   private final Map<Path, Path> staged = new LinkedHashMap<>();
   private final List<Path> newFolders = new ArrayList<>();
 
+  /** Gives the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Replaces one file; if that fails, the old one is whole, and the message is for the user. */
+  public static void write(Path target, Content content) throws IOException {
+    try (Staging staging = new Staging()) {
+      staging.add(target, content);
+      staging.commit();
+    }
+  }
+
+  /** Writes a file that {@link #commit} will move to {@code target}. */
+  public void add(Path target, Content content) throws IOException {
+    try (OutputStream out = open(target)) {
+      content.writeTo(out);
+    } catch (IOException fault) {
+      throw new IOException("cannot write " + target + ": " + Storage.reason(fault), fault);
+    }
+  }
+
   /** Opens a file that {@link #commit} will move to {@code target}. Makes missing folders. */
-  public OutputStream open(Path target) throws IOException {
+  OutputStream open(Path target) throws IOException {
     Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
     if (Files.exists(real) && !Files.isRegularFile(real)) {
       throw new FileSystemException(target.toString(), null, "it is not a plain file");
@@ -44,11 +67,6 @@ public final class Staging implements AutoCloseable {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
     }
     return new BufferedOutputStream(stream, 1 << 16);
-  }
-
-  /** A fault in writing a file, with a message for the user. */
-  public static IOException failure(Path target, IOException fault) {
-    return new IOException("cannot write " + target + ": " + Storage.reason(fault), fault);
   }
 
   Writer openText(Path target) throws IOException {

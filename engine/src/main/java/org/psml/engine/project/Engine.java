@@ -38,7 +38,16 @@ public final class Engine implements AutoCloseable {
 
   /** An engine whose cache may take a fifth of the heap, up to 512 MB. */
   public Engine() {
-    this(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 5));
+    this(cacheBytes(1));
+  }
+
+  /** An engine that shares that room with others. */
+  public static Engine oneOf(int engines) {
+    return new Engine(cacheBytes(engines));
+  }
+
+  private static long cacheBytes(int engines) {
+    return Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 5) / engines;
   }
 
   Engine(long cacheBytes) {

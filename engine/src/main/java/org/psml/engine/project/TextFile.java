@@ -2,7 +2,6 @@ package org.psml.engine.project;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -77,11 +76,8 @@ public record TextFile(String text, Charset charset, boolean marked, String line
 
   /** Replaces a file in one step; if that fails, the old one is whole. */
   public void write(Path file) throws IOException {
-    try (Staging staging = new Staging()) {
-      try (OutputStream out = staging.open(file)) {
-        out.write(((marked ? MARK : "") + text.replace("\n", lineEnd)).getBytes(charset));
-      }
-      staging.commit();
-    }
+    Staging.write(
+        file,
+        out -> out.write(((marked ? MARK : "") + text.replace("\n", lineEnd)).getBytes(charset)));
   }
 }

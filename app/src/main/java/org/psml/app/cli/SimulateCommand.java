@@ -1,0 +1,176 @@
+package org.psml.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.physics.Collapse;
+import org.psml.engine.physics.Quake;
+import org.psml.engine.physics.Simulation;
+import org.psml.engine.project.Engine;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code psml simulate}. */
+@Command(
+    name = "simulate",
+    description = "Shake a model's solids in an earthquake. Units are metres and seconds.")
+final class SimulateCommand implements Callable<Integer> {
+  private static final int MOST_OVERLAPS_LISTED = 20;
+  private static final double NOTICEABLE_METRES = 0.02;
+
+  @Mixin private ModelFile file = new ModelFile();
+
+  @Option(
+      names = "--amplitude",
+      paramLabel = "A",
+      description = "How far the ground moves each way (default: ${DEFAULT-VALUE}).")
+  private double amplitude = Quake.DEFAULT.amplitude();
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      description = "Swings a second (default: ${DEFAULT-VALUE}).")
+  private double frequency = Quake.DEFAULT.frequency();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long it shakes (default: ${DEFAULT-VALUE}).")
+  private double seconds = Quake.DEFAULT.seconds();
+
+  @Option(
+      names = "--direction",
+      paramLabel = "DEGREES",
+      description = "About y; 0 is along x and 90 along z (default: ${DEFAULT-VALUE}).")
+  private double direction = Quake.DEFAULT.direction();
+
+  @Option(
+      names = "--density",
+      paramLabel = "D",
+      description = "In kg per cubic metre (default: ${DEFAULT-VALUE}).")
+  private double density = Quake.DEFAULT.density();
+
+  @Option(
+      names = "--friction",
+      paramLabel = "MU",
+      description = "The coefficient of friction (default: ${DEFAULT-VALUE}).")
+  private double friction = Quake.DEFAULT.friction();
+
+  @Option(
+      names = "--fixed",
+      paramLabel = "LABEL",
+      split = ",",
+      description = "Labels of solids that move with the ground.")
+  private List<String> fixed = new ArrayList<>();
+
+  @Option(
+      names = "-o",
+      paramLabel = "OUT",
+      description = "Write the final state (.obj, .stl) or the whole motion (.glb); repeatable.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.csv",
+      description = "Write how far each solid has moved.")
+  private @Nullable Path table;
+
+  @Mixin private ModelOptions options = new ModelOptions();
+  @Mixin private Selection selection = new Selection();
+
+  private final Report report;
+
+  SimulateCommand(Report report) {
+    this.report = report;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Request request = file.request().with(options.options());
+    Quake quake =
+        new Quake(amplitude, frequency, seconds, direction, density, friction, Set.copyOf(fixed));
+    Targets targets = new Targets();
+    outputs.forEach(output -> targets.add(output, List.of(Format.OBJ, Format.STL, Format.GLB)));
+    if (table != null) {
+      new Targets().add(table, List.of(Format.CSV));
+    }
+    try (Engine engine = new Engine();
+        Interruption interruption = new Interruption()) {
+      Outcome outcome = engine.run(request, interruption.cancellation);
+      report.output(outcome);
+      report.problems(outcome);
+      if (outcome.model() == null) {
+        return CommandLineApp.FAULT;
+      }
+      Collapse collapse =
+          Simulation.run(
+              selection.apply(outcome.model()),
+              quake,
+              interruption.cancellation,
+              new Progress(report, "shaking"));
+      warnOf(collapse.overlaps());
+      collapse.export(targets.formats(), table, interruption.cancellation);
+      summarize(collapse, quake);
+      return CommandLineApp.DONE;
+    }
+  }
+
+  private void warnOf(List<Collapse.Overlap> overlaps) {
+    Map<Collapse.Overlap, Long> counts =
+        overlaps.stream()
+            .collect(
+                Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()));
+    counts.entrySet().stream()
+        .limit(MOST_OVERLAPS_LISTED)
+        .forEach(
+            each ->
+                report.note(
+                    "warning: "
+                        + each.getKey().one()
+                        + " and "
+                        + each.getKey().other()
+                        + " overlap, so they move as one"
+                        + (each.getValue() > 1
+                            ? " (" + Spelling.count(each.getValue(), "pair") + ")"
+                            : "")));
+    if (counts.size() > MOST_OVERLAPS_LISTED) {
+      report.note(
+          "warning: "
+              + Spelling.count(counts.size() - MOST_OVERLAPS_LISTED, "more pair")
+              + " of paths overlap");
+    }
+  }
+
+  private void summarize(Collapse collapse, Quake quake) {
+    double[] distances =
+        IntStream.range(0, collapse.model().root().node().terminalCount())
+            .mapToDouble(
+                element -> collapse.displacement(element, collapse.frameCount() - 1).length())
+            .toArray();
+    report.line(
+        String.format(
+            Locale.ROOT,
+            "At a peak of %.2f g, %,d of %s moved more than 2 cm, and none more than %.3f m.",
+            quake.peakAcceleration() / Quake.GRAVITY,
+            Arrays.stream(distances).filter(distance -> distance > NOTICEABLE_METRES).count(),
+            Spelling.count(
+                collapse.model().statistics().total(Statistics.Kind.SOLID).count(), "solid"),
+            Arrays.stream(distances).max().orElse(0)));
+  }
+}

@@ -1,0 +1,166 @@
+package org.psml.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.exchange.Csv;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.exchange.Staging;
+import org.psml.engine.project.Request;
+import org.psml.engine.sweep.Condition;
+import org.psml.engine.sweep.Dimension;
+import org.psml.engine.sweep.Sweep;
+import org.psml.engine.sweep.SweepTable;
+import org.psml.engine.sweep.Variant;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code psml sweep}. */
+@Command(
+    name = "sweep",
+    description = "Derive every combination of some values, and find the best.")
+final class SweepCommand implements Callable<Integer> {
+  @Mixin private ModelFile file = new ModelFile();
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "NAME=LO..HI:COUNT",
+      description = "Give a field, an attribute or 'seed' COUNT values; repeatable.")
+  private List<String> ranges = new ArrayList<>();
+
+  @Option(names = "-o", paramLabel = "OUT.csv", description = "Write a row for each combination.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Consider only rows where it holds, as 'brick.count<=500'; repeatable.")
+  private List<String> wheres = new ArrayList<>();
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "COLUMN",
+      description = "Print the variant with the least.")
+  private @Nullable String minimize;
+
+  @Option(
+      names = "--maximize",
+      paramLabel = "COLUMN",
+      description = "Print the variant with the most.")
+  private @Nullable String maximize;
+
+  @Mixin private ModelOptions options = new ModelOptions();
+  @Mixin private Selection selection = new Selection();
+
+  private final Report report;
+
+  SweepCommand(Report report) {
+    this.report = report;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Request request = file.request().with(options.options());
+    List<Condition> conditions =
+        wheres.stream().flatMap(where -> Condition.parseAll(where).stream()).toList();
+    checkGoal(conditions);
+    SweepTable table =
+        new Sweep(request, dimensions(), selection::apply, new Cancellation())
+            .run(new Progress(report, "sweeping"));
+    List<Diagnostic> errors =
+        table.variants().stream().map(Variant::error).filter(Objects::nonNull).toList();
+    if (errors.size() == table.variants().size()) {
+      report.problem(errors.get(0));
+      return CommandLineApp.FAULT;
+    }
+    List<Variant> chosen = choose(table, conditions);
+    if (!errors.isEmpty()) {
+      report.note(
+          "warning: "
+              + errors.size()
+              + " of "
+              + Spelling.count(table.variants().size(), "variant")
+              + " failed; the first at "
+              + errors.get(0).span()
+              + ": "
+              + errors.get(0).message());
+    }
+    if (output != null) {
+      Staging.write(output, table::write);
+    }
+    if (minimize != null || maximize != null || !conditions.isEmpty()) {
+      chosen.forEach(variant -> report.line(arguments(table.names(), variant)));
+      if (chosen.isEmpty()) {
+        report.note("warning: no variant meets the conditions");
+      }
+    }
+    return CommandLineApp.DONE;
+  }
+
+  private void checkGoal(List<Condition> conditions) {
+    if (minimize != null && maximize != null) {
+      throw new WrongOption("--minimize and --maximize cannot both be given", null);
+    }
+    if (output != null) {
+      new Targets().add(output, List.of(Format.CSV));
+    } else if (minimize == null && maximize == null && conditions.isEmpty()) {
+      throw new WrongOption("a sweep needs -o, --where, --minimize or --maximize", null);
+    }
+  }
+
+  private List<Dimension> dimensions() {
+    Map<String, Dimension> byName = new LinkedHashMap<>();
+    for (String text : ranges) {
+      Range range = Range.parse(text, true);
+      if (byName.put(
+              range.name(),
+              Dimension.evenly(range.name(), range.low(), range.high(), range.count()))
+          != null) {
+        throw new WrongOption("'" + range.name() + "' is varied twice", null);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** The variants that meet the conditions, or the first best of them if there is a goal. */
+  private List<Variant> choose(SweepTable table, List<Condition> conditions) {
+    Predicate<Variant> fit = variant -> variant.error() == null;
+    for (Condition condition : conditions) {
+      fit = fit.and(condition.in(table));
+    }
+    Stream<Variant> fitting = table.variants().stream().filter(fit);
+    String goal = minimize != null ? minimize : maximize;
+    if (goal == null) {
+      return fitting.toList();
+    }
+    Comparator<Variant> rising = Comparator.comparingDouble(table.column(goal));
+    return fitting.min(minimize != null ? rising : rising.reversed()).stream().toList();
+  }
+
+  /** The options with which {@code psml run} derives a variant. */
+  private static String arguments(List<String> names, Variant variant) {
+    StringJoiner words = new StringJoiner(" ");
+    for (int i = 0; i < names.size(); i++) {
+      words.add(
+          (names.get(i).equals(Dimension.SEED) ? "--seed " : "-D " + names.get(i) + "=")
+              + Csv.number(variant.values().get(i)));
+    }
+    return words.toString();
+  }
+}

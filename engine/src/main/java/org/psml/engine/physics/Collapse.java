@@ -1,0 +1,169 @@
+package org.psml.engine.physics;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.exchange.Csv;
+import org.psml.engine.exchange.Export;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.exchange.Staging;
+import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.Vec3;
+import org.psml.engine.model.Model;
+import org.psml.engine.model.Motion;
+import org.psml.engine.model.TreeWalk;
+
+/** What a simulation recorded. As a {@link Motion} it is seen from the moving ground. */
+public final class Collapse implements Motion {
+  /** Two solids that overlap at the start, by path. */
+  public record Overlap(String one, String other) {}
+
+  /** An element: its pose at the start, and the free body that carries it, or -1 if none does. */
+  record Rider(Pose start, int body) {}
+
+  private final Model model;
+  private final Quake quake;
+  private final Vec3 site;
+  private final List<Rider> riders;
+  private final List<float[]> frames;
+  private final List<Overlap> overlaps;
+
+  /** A record whose frames are spread evenly over the quake, and measured from {@code site}. */
+  Collapse(
+      Model model,
+      Quake quake,
+      Vec3 site,
+      List<Rider> riders,
+      List<float[]> frames,
+      List<Overlap> overlaps) {
+    this.model = model;
+    this.quake = quake;
+    this.site = site;
+    this.riders = riders;
+    this.frames = frames;
+    this.overlaps = overlaps;
+  }
+
+  /** The model before the quake. */
+  public Model model() {
+    return model;
+  }
+
+  /** The pairs that were joined into one body, since they overlapped. */
+  public List<Overlap> overlaps() {
+    return overlaps;
+  }
+
+  @Override
+  public int frameCount() {
+    return frames.size();
+  }
+
+  @Override
+  public double time(int frame) {
+    return quake.seconds() * frame / (frames.size() - 1);
+  }
+
+  @Override
+  public Pose pose(int element, int frame) {
+    Rider rider = riders.get(element);
+    if (rider.body() < 0 || frame == 0) {
+      return rider.start();
+    }
+    Pose toSite = Pose.of(Rotation.NONE, site);
+    Pose before = toSite.times(World.pose(frames.get(0), rider.body()));
+    return toSite
+        .times(World.pose(frames.get(frame), rider.body()))
+        .times(before.inverse())
+        .times(rider.start());
+  }
+
+  /** How an element's centre has moved on the ground. */
+  public Vec3 displacement(int element, int frame) {
+    return pose(element, frame).origin().minus(riders.get(element).start().origin());
+  }
+
+  /** The same motion as an onlooker sees it, with the ground's own added. */
+  public Motion withShaking() {
+    return new Motion() {
+      @Override
+      public int frameCount() {
+        return Collapse.this.frameCount();
+      }
+
+      @Override
+      public double time(int frame) {
+        return Collapse.this.time(frame);
+      }
+
+      @Override
+      public Pose pose(int element, int frame) {
+        return Pose.of(Rotation.NONE, quake.groundAt(time(frame)))
+            .times(Collapse.this.pose(element, frame));
+      }
+    };
+  }
+
+  /**
+   * Writes the whole motion to each glTF target and the final state to every other, and perhaps a
+   * report. If one file fails, none is changed.
+   */
+  public List<Path> export(
+      Map<Path, Format> targets, @Nullable Path report, Cancellation cancellation)
+      throws IOException {
+    Model last = model.at(this, frameCount() - 1);
+    try (Staging staging = new Staging()) {
+      for (Map.Entry<Path, Format> target : targets.entrySet()) {
+        boolean animated = target.getValue() == Format.GLB;
+        new Export(animated ? model : last, false, cancellation)
+            .stage(Map.ofEntries(target), animated ? withShaking() : null, staging);
+      }
+      if (report != null) {
+        staging.add(report, out -> writeReport(new Csv(out)));
+      }
+      return staging.commit();
+    }
+  }
+
+  private void writeReport(Csv csv) throws IOException {
+    csv.row(
+        List.of(
+            "path", "label", "displacement", "dx", "dy", "dz", "turn", "mass", "tx", "ty", "tz"));
+    int[] next = {0};
+    TreeWalk.withPaths(
+        model,
+        (element, path) -> {
+          int number = next[0]++;
+          if (!element.isVoid()) {
+            Pose end = pose(number, frameCount() - 1);
+            Vec3 moved = displacement(number, frameCount() - 1);
+            Rotation turn = end.rotation().times(element.pose().rotation().inverse());
+            double angle =
+                StrictMath.acos(
+                    Math.max(-1, Math.min(1, (turn.xx() + turn.yy() + turn.zz() - 1) / 2)));
+            List<Object> cells = new ArrayList<>(List.of(path, element.label()));
+            for (double value :
+                new double[] {
+                  moved.length(),
+                  moved.x(),
+                  moved.y(),
+                  moved.z(),
+                  angle,
+                  quake.density() * element.solid().volume(),
+                  end.x(),
+                  end.y(),
+                  end.z()
+                }) {
+              cells.add(Math.rint(value * 1e6) / 1e6);
+            }
+            csv.row(cells);
+          }
+        });
+    csv.finish();
+  }
+}

@@ -1,0 +1,106 @@
+package org.psml.engine.physics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.psml.engine.csg.Body;
+import org.psml.engine.csg.Kernel;
+import org.psml.engine.csg.Operation;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.CoordinateSystem;
+import org.psml.engine.geometry.Primitive;
+
+/**
+ * Finds the stones that overlap at the start, and joins them into clumps.
+ *
+ * <p>A solver would throw overlapping bodies apart, and letting them pass through each other would
+ * drop a roof through the wall that it is sunk into. So each clump moves as one rigid body.
+ */
+final class Overlaps {
+  /** An overlap thinner than this share of the smaller stone's size is a touch. */
+  private static final double SLACK = 1e-4;
+
+  private final List<Stone> stones;
+  private final Kernel kernel;
+  private final int segments;
+  private final int[] leaders;
+  private final List<Collapse.Overlap> found = new ArrayList<>();
+
+  Overlaps(List<Stone> stones, Set<String> fixed, Kernel kernel, int segments) {
+    this.stones = stones;
+    this.kernel = kernel;
+    this.segments = segments;
+    this.leaders = IntStream.range(0, stones.size()).toArray();
+    List<Integer> fromLow =
+        IntStream.range(0, stones.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> stones.get(i).bounds().minX()))
+            .toList();
+    for (int i = 0; i < fromLow.size(); i++) {
+      Stone one = stones.get(fromLow.get(i));
+      Bounds inner = one.bounds().grown(-1e-9 * one.bounds().size().length());
+      for (int j = i + 1;
+          j < fromLow.size() && stones.get(fromLow.get(j)).bounds().minX() < inner.maxX();
+          j++) {
+        Stone other = stones.get(fromLow.get(j));
+        boolean bothFixed =
+            fixed.contains(one.element().label()) && fixed.contains(other.element().label());
+        if (!bothFixed && inner.overlaps(other.bounds()) && overlap(one, other)) {
+          found.add(
+              one.number() < other.number()
+                  ? new Collapse.Overlap(one.path(), other.path())
+                  : new Collapse.Overlap(other.path(), one.path()));
+          leaders[leader(fromLow.get(i))] = leader(fromLow.get(j));
+        }
+      }
+    }
+  }
+
+  private boolean overlap(Stone one, Stone other) {
+    Body shared =
+        kernel
+            .apply(List.of(one.operand()), Operation.INTERSECTION, List.of(other.operand()))
+            .get(0);
+    double size =
+        Math.min(one.element().solid().size().length(), other.element().solid().size().length());
+    double slack = SLACK * size + facetDepth(one) + facetDepth(other);
+    return kernel
+        .settle(shared)
+        .filter(placed -> Triangles.thickness(placed.solid().mesh(segments)) > slack)
+        .isPresent();
+  }
+
+  /** How far the flat sides of a round stone's mesh stray from its true surface. */
+  private double facetDepth(Stone stone) {
+    return stone.element().solid() instanceof Primitive primitive
+            && primitive.system() != CoordinateSystem.CARTESIAN
+        ? primitive.outerRadius() * (1 - StrictMath.cos(Math.PI / segments))
+        : 0;
+  }
+
+  private int leader(int stone) {
+    int at = stone;
+    while (leaders[at] != at) {
+      leaders[at] = leaders[leaders[at]];
+      at = leaders[at];
+    }
+    return at;
+  }
+
+  List<Collapse.Overlap> found() {
+    return List.copyOf(found);
+  }
+
+  /** Every stone, alone or with those that it is joined to. */
+  List<List<Stone>> clumps() {
+    Map<Integer, List<Stone>> byLeader = new LinkedHashMap<>();
+    for (int i = 0; i < stones.size(); i++) {
+      byLeader.computeIfAbsent(leader(i), unused -> new ArrayList<>()).add(stones.get(i));
+    }
+    return List.copyOf(byLeader.values());
+  }
+}

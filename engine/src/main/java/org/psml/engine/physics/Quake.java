@@ -1,0 +1,76 @@
+package org.psml.engine.physics;
+
+import java.util.Set;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.Vec3;
+
+/**
+ * An earthquake, and what the model is made of.
+ *
+ * @param amplitude the ground's greatest distance from its middle
+ * @param direction of the shaking, in degrees about +y from +x
+ * @param friction the coefficient between any two solids, and on the ground
+ * @param fixed the labels of the solids that move with the ground
+ */
+public record Quake(
+    double amplitude,
+    double frequency,
+    double seconds,
+    double direction,
+    double density,
+    double friction,
+    Set<String> fixed) {
+  public static final double GRAVITY = 9.81;
+  public static final Quake DEFAULT = new Quake(0.1, 1, 10, 0, 2400, 0.6, Set.of());
+
+  /** Throws {@link WrongOption} for a value outside what can be simulated. */
+  public Quake {
+    require("amplitude", amplitude, 0, 100);
+    require("frequency", frequency, 0, 30);
+    require("seconds", seconds, 0.01, 3600);
+    require("direction", direction, -360, 360);
+    require("density", density, 1, 100_000);
+    require("friction", friction, 0, 10);
+  }
+
+  private static void require(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new WrongOption(
+          "the "
+              + name
+              + " must be from "
+              + Spelling.number(least)
+              + " to "
+              + Spelling.number(most)
+              + ", not "
+              + Spelling.number(value),
+          null);
+    }
+  }
+
+  /** The ground's greatest acceleration. */
+  public double peakAcceleration() {
+    return amplitude * angularFrequency() * angularFrequency();
+  }
+
+  /** Where the ground is at a time. */
+  Vec3 groundAt(double time) {
+    return along(amplitude * StrictMath.sin(angularFrequency() * time));
+  }
+
+  /** Gravity as it is felt on the moving ground. */
+  Vec3 pullAt(double time) {
+    return along(peakAcceleration() * StrictMath.sin(angularFrequency() * time))
+        .plus(new Vec3(0, -GRAVITY, 0));
+  }
+
+  private double angularFrequency() {
+    return 2 * Math.PI * frequency;
+  }
+
+  private Vec3 along(double length) {
+    return Rotation.euler(0, Math.toRadians(direction), 0).apply(new Vec3(length, 0, 0));
+  }
+}

@@ -1,0 +1,190 @@
+package org.psml.engine.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.geometry.Vec3;
+import org.psml.engine.project.Sandbox;
+
+/** The simulation against what mechanics says. */
+class SimulationTest {
+  private static final double G = Quake.GRAVITY;
+
+  @TempDir Path folder;
+
+  /** A quake of 2 Hz whose peak acceleration is given. */
+  private static Quake quake(double peak, double seconds, double friction) {
+    return new Quake(peak / Math.pow(4 * Math.PI, 2), 2, seconds, 0, 2400, friction, Set.of());
+  }
+
+  private static Collapse shake(String statements, Quake quake) {
+    return Simulation.run(
+        Sandbox.ofMain(statements).model(), quake, new Cancellation(), share -> {});
+  }
+
+  private static String rules(String rules) {
+    return "rules { " + rules + " }";
+  }
+
+  private static double furthest(Collapse collapse, int element) {
+    return IntStream.range(0, collapse.frameCount())
+        .mapToDouble(frame -> collapse.displacement(element, frame).length())
+        .max()
+        .orElseThrow();
+  }
+
+  private static Vec3 end(Collapse collapse, int element) {
+    return collapse.pose(element, collapse.frameCount() - 1).origin();
+  }
+
+  private static double greatestTilt(Collapse collapse) {
+    return IntStream.range(0, collapse.frameCount())
+        .mapToDouble(frame -> Math.acos(Math.min(1, collapse.pose(0, frame).rotation().yy())))
+        .max()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 0", "0.6, 0", "0.6, 35"})
+  void aSquatBlockSlidesOnlyAboveFrictionTimesGravity(double friction, double direction) {
+    String block = rules("s::I(box, {2, 0.4, 2}){terminal};");
+    Function<Double, Quake> at =
+        share ->
+            new Quake(
+                quake(share * friction * G, 3, friction).amplitude(),
+                2,
+                3,
+                direction,
+                2400,
+                friction,
+                Set.of());
+    assertThat(furthest(shake(block, at.apply(0.92)), 0)).isLessThan(0.001);
+    assertThat(furthest(shake(block, at.apply(1.2)), 0)).isGreaterThan(0.003);
+  }
+
+  @Test
+  void onIceABlockIsLeftBehindByTheGround() {
+    Quake quake = quake(4, 1, 0);
+    Collapse collapse = shake(rules("s::I(box, {2, 0.4, 2}){terminal};"), quake);
+    double startingSpeed = quake.amplitude() * 4 * Math.PI;
+    assertThat(collapse.withShaking().pose(0, collapse.frameCount() - 1).x())
+        .isCloseTo(startingSpeed, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"I(box, {0.4, 2, 1})", "I(rampsector, {0.4, 2, 1, 1.99, 0.39})"})
+  void aSlenderBlockRocksOnlyAboveGravityTimesWidthOverHeight(String shape) {
+    String block = rules("s::" + shape + "{terminal};");
+    assertThat(greatestTilt(shake(block, quake(0.9 * G * 0.2, 3, 0.9)))).isLessThan(0.001);
+    assertThat(greatestTilt(shake(block, quake(1.4 * G * 0.2, 3, 0.9)))).isGreaterThan(0.002);
+  }
+
+  @Test
+  void aBlockFallsAsGravitySaysAndStopsOnTheGround() {
+    Collapse collapse =
+        shake(
+            rules("s::I(box, {1, 1, 1}) T(5, 20, 0) I(box, {0.1, 0.1, 0.1}){terminal};"),
+            quake(0, 4, 0.6));
+    assertThat(collapse.displacement(1, 30).y()).isCloseTo(-G / 2, withinPercentage(1));
+    assertThat(end(collapse, 1).y()).isCloseTo(-0.45, within(0.005));
+  }
+
+  @Test
+  void aWedgeBalancesByItsTrueCentroid() {
+    // The centroid is at x = -0.5, where that of its box would be at 0.
+    String scene =
+        rules(
+            "s::T(%s - 1, -1, 0) I(box, {2, 1, 2}) I(ramp, {3, 1, 1}){table, wedge}; table::{terminal}; wedge::{terminal};");
+    Quake calm = new Quake(0, 1, 3, 0, 2400, 0.6, Set.of("table"));
+    assertThat(furthest(shake(scene.formatted(-0.4), calm), 1)).isLessThan(0.005);
+    assertThat(furthest(shake(scene.formatted(-0.6), calm), 1)).isGreaterThan(0.2);
+  }
+
+  @Test
+  void aBallDropsThroughARingAndIntoACutHollow() {
+    String scene =
+        rules(
+                "s::I(cylindricalring, {1, 0.7, 1}) T(5, 0, 0) I(box, {2, 1, 2}) T(5, 0.5, 0) I(box, {1.4, 1.4, 1.4})"
+                    + " T(0, 1, 0) I(sphere, {0.4}) T(5, 1, 0) I(sphere, {0.4}){cup, cup, hollow, ball, ball};"
+                    + " cup::{terminal}; hollow::{}; ball::{terminal};")
+            + "terminals(\"cup\").geometricBoolean(instances(\"hollow\"), \"-\");";
+    Collapse collapse = shake(scene, quake(0, 2, 0.6));
+    assertThat(collapse.overlaps()).isEmpty();
+    assertThat(end(collapse, 2).y()).isCloseTo(-0.1, within(0.01));
+    assertThat(end(collapse, 3).y()).isCloseTo(0.2, within(0.01));
+  }
+
+  @Test
+  void aRoundTowerOfCurvedStonesStands() {
+    Collapse collapse =
+        shake(
+            rules(
+                "s::I(cylindricalring, {1.5, 1.1, 2}) repeat(y, {0.4}){c}; c::repeat(theta, {Math.PI / 5}, split_index * 0.3){terminal};"),
+            quake(0, 3, 0.6));
+    assertThat(collapse.overlaps()).isEmpty();
+    assertThat(
+            IntStream.range(0, 50)
+                .mapToDouble(stone -> furthest(collapse, stone))
+                .max()
+                .orElseThrow())
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void solidsThatOverlapAreReportedAndDoNotExplode() {
+    Collapse collapse =
+        shake(
+            rules(
+                "s::I(box, {2, 1, 2}) T(0.2, 0.6, 0) I(sphere, {0.5}) T(0, 0, 1.5) I(box, {1, 1, 1}){a, b, c}; a::{terminal}; b::{terminal}; c::{terminal};"),
+            quake(0, 2, 0.6));
+    assertThat(collapse.overlaps()).containsExactly(new Collapse.Overlap("Axiom/s/a", "Axiom/s/b"));
+    assertThat(furthest(collapse, 1)).isLessThan(0.002);
+  }
+
+  @Test
+  void theSameQuakeGivesTheSameFiles() throws IOException {
+    String wall =
+        rules(
+            "s::I(box, {0.3, 3, 2}) T(0, 9, 0) I(box, {1, 1, 1}){w, air}; w::repeat(y, {0.3}) repeat(z, {0.5}){terminal}; air::void();");
+    for (String name : List.of("a", "b")) {
+      shake(wall, quake(G, 3, 0.6))
+          .export(
+              Map.of(
+                  folder.resolve(name + "/x.glb"),
+                  Format.GLB,
+                  folder.resolve(name + "/x.obj"),
+                  Format.OBJ),
+              folder.resolve(name + "/x.csv"),
+              new Cancellation());
+    }
+    for (String file : List.of("x.glb", "x.obj", "x.csv")) {
+      assertThat(folder.resolve("a/" + file)).hasSameBinaryContentAs(folder.resolve("b/" + file));
+    }
+    List<String> report = Files.readAllLines(folder.resolve("a/x.csv"));
+    assertThat(report).hasSize(41).first().asString().startsWith("path,label,displacement,");
+    assertThat(Double.parseDouble(report.get(40).split(",", -1)[2])).isGreaterThan(0.05);
+  }
+
+  @Test
+  void aPlatformWithoutALibraryIsKnownAsSuch() {
+    assertThat(Bullet.resourceFor("Mac OS X", "aarch64")).isEmpty();
+    assertThat(Bullet.class.getResource(Bullet.resourceFor("Windows 11", "amd64").orElseThrow()))
+        .isNotNull();
+  }
+}
