@@ -20,7 +20,15 @@ public final class Examples {
     return List.of(
         new Example("Brickwork", "brickwork", "Brickwork.psm"),
         new Example("Mug", "mug", "Mug.psm"),
-        new Example("The 19 primitives", "primitives", "Primitives.psm"));
+        new Example("The 19 primitives", "primitives", "Primitives.psm"),
+        new Example("Fibonacci spiral", "fibonacci", "Fibonacci.psm"),
+        new Example("Rubble wall", "rubble-wall", "RubbleWall.psm"),
+        new Example("Water tower", "water-tower", "WaterTower.psm"),
+        new Example("Bookcase", "bookcase", "Bookcase.psm"),
+        new Example("Mayan house", "mayan-house", "MayanHouse.psm"),
+        new Example("Office building", "office-building", "OfficeBuilding.psm"),
+        new Example("Castle gate", "castle-gate", "CastleGate.psm"),
+        new Example("Cathedral", "cathedral", "Cathedral.psm"));
   }
 
   /** One example: a folder, and the file in it whose {@code main} runs. */

@@ -9,11 +9,13 @@ import java.util.function.DoubleBinaryOperator;
 import javax.imageio.ImageIO;
 
 /**
- * Draws the examples' textures from noise; each one tiles. From the project's root, run {@code java
+ * Draws the textures of the examples and the standard grammars from noise; each one tiles. From the
+ * project's root, run {@code java
  * example-projects/src/test/java/org/psml/examples/TextureMaker.java}.
  */
 public final class TextureMaker {
   private static final int SIZE = 256;
+  private static final String STD = "../engine/src/main/resources/org/psml/std/textures/";
 
   private TextureMaker() {}
 
@@ -27,6 +29,18 @@ public final class TextureMaker {
     draw(
         "brickwork/textures/granite.png",
         (u, v) -> 0.8 + 0.14 * clouds(u, v, 3, 3) + 0.26 * noise(u, v, 96, 96) - pits(u, v, 80));
+    draw(
+        STD + "stone.png",
+        (u, v) ->
+            0.92 + 0.1 * clouds(u, v, 3, 4) + 0.07 * noise(u, v, 96, 96) - pits(u, v, 48) / 2);
+    draw(
+        "cathedral/textures/ashlar.png",
+        (u, v) -> 0.93 + 0.08 * clouds(u, v, 2, 5) + 0.05 * noise(u, v, 64, 64));
+    draw(STD + "wood.png", TextureMaker::grain);
+    draw("bookcase/textures/wood.png", (u, v) -> grain(v, u));
+    draw(
+        "mayan-house/textures/limestone.png",
+        (u, v) -> 0.9 + 0.18 * clouds(u, v, 3, 3) + 0.08 * noise(u, v, 64, 64) - pits(u, v, 40));
   }
 
   /** Writes a grey image, for a colour to tint. */
@@ -38,9 +52,15 @@ public final class TextureMaker {
         image.getRaster().setSample(x, y, 0, (int) (255 * Math.max(0, Math.min(1, value))));
       }
     }
-    Path file = Path.of("example-projects", name);
+    Path file = Path.of("example-projects", name).normalize();
     Files.createDirectories(file.getParent());
     ImageIO.write(image, "png", file.toFile());
+  }
+
+  /** Wood, with its grain along v. */
+  private static double grain(double u, double v) {
+    double rings = Math.sin(2 * Math.PI * (14 * u + 1.6 * clouds(u, v, 4, 1)));
+    return 0.88 + 0.05 * rings + 0.14 * noise(u, v, 128, 4);
   }
 
   private static double pits(double u, double v, int cells) {
