@@ -1,0 +1,100 @@
+package org.psml.ui.editor;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** A text with a selection, and the edits that work on whole lines of it. */
+record Rewrite(String text, int anchor, int caret) {
+  static final String INDENT = "    ";
+
+  int start() {
+    return Math.min(anchor, caret);
+  }
+
+  int end() {
+    return Math.max(anchor, caret);
+  }
+
+  /** With a stretch replaced, and the caret some way into what replaces it. */
+  Rewrite replacing(int from, int to, String inserted, int into) {
+    return new Rewrite(
+        text.substring(0, from) + inserted + text.substring(to), from + into, from + into);
+  }
+
+  /** Enter: keeps the indent, deepens it after an opening bracket, and opens up a pair. */
+  Rewrite newLine() {
+    String before = text.substring(lineStart(start()), start());
+    String indent = "\n" + indentOf(before);
+    boolean opens = before.stripTrailing().matches(".*[{(\\[]");
+    String inserted = opens ? indent + INDENT : indent;
+    int to = end();
+    while (text.startsWith(" ", to)) {
+      to++;
+    }
+    boolean closes = opens && to < text.length() && "})]".indexOf(text.charAt(to)) >= 0;
+    int from = start() - (before.length() - before.stripTrailing().length());
+    return replacing(from, to, closes ? inserted + indent : inserted, inserted.length());
+  }
+
+  /** Whether only spaces stand before the caret on its line. */
+  boolean atIndent() {
+    return text.substring(lineStart(start()), start()).isBlank();
+  }
+
+  /** A closing brace, lined up with the line of an offset. */
+  Rewrite closingBrace(int opening) {
+    String inserted = indentOf(text.substring(lineStart(opening), opening)) + "}";
+    return replacing(lineStart(start()), end(), inserted, inserted.length());
+  }
+
+  /** Tab: spaces up to the next stop, or with a selection one more indent for its lines. */
+  Rewrite indented() {
+    if (anchor == caret) {
+      String spaces = INDENT.substring((caret - lineStart(caret)) % INDENT.length());
+      return replacing(caret, caret, spaces, spaces.length());
+    }
+    return eachLine(line -> line.isBlank() ? line : INDENT + line);
+  }
+
+  Rewrite outdented() {
+    return eachLine(line -> line.replaceFirst("^( {1,4}|\t)", ""));
+  }
+
+  /** Comments the selected lines out, or if they all are, back in. */
+  Rewrite commentToggled() {
+    List<String> filled = lines().stream().filter(line -> !line.isBlank()).toList();
+    if (filled.stream().allMatch(line -> line.stripLeading().startsWith("//"))) {
+      return eachLine(line -> line.replaceFirst("// ?", ""));
+    }
+    int column = filled.stream().mapToInt(line -> indentOf(line).length()).min().orElse(0);
+    return eachLine(
+        line -> line.isBlank() ? line : line.substring(0, column) + "// " + line.substring(column));
+  }
+
+  private Rewrite eachLine(UnaryOperator<String> edit) {
+    int from = lineStart(start());
+    String old = String.join("\n", lines());
+    String edited = lines().stream().map(edit).collect(Collectors.joining("\n"));
+    String whole = text.substring(0, from) + edited + text.substring(from + old.length());
+    int moved = Math.max(from, caret + edited.length() - old.length());
+    return anchor == caret
+        ? new Rewrite(whole, moved, moved)
+        : new Rewrite(whole, from, from + edited.length());
+  }
+
+  /** The lines that the selection reaches into. */
+  private List<String> lines() {
+    int lineEnd = text.indexOf('\n', Math.max(start(), end() - 1));
+    return List.of(
+        text.substring(lineStart(start()), lineEnd < 0 ? text.length() : lineEnd).split("\n", -1));
+  }
+
+  private int lineStart(int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private static String indentOf(String line) {
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+}

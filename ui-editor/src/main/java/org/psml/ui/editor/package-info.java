@@ -1,0 +1,12 @@
+/**
+ * The open files and the editor that shows them.
+ *
+ * <p>A {@link org.psml.ui.editor.Document} owns a text and its history; the editor and the controls
+ * are only views that change it. Nothing here writes over a version of a file that it has not read.
+ * Whatever understands code works on tokens, so it works on broken text too, and needs no toolkit.
+ * All of it belongs to the UI thread.
+ */
+@NullMarked
+package org.psml.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

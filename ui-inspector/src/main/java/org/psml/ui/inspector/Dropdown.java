@@ -1,0 +1,35 @@
+package org.psml.ui.inspector;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.ComboBox;
+
+/** A choice among words, which reports only what the user chooses. */
+final class Dropdown extends ComboBox<String> {
+  private boolean showing;
+
+  Dropdown(List<String> choices, Consumer<String> onChosen) {
+    getItems().setAll(choices);
+    setMinWidth(0);
+    valueProperty()
+        .addListener(
+            (unused, old, chosen) -> {
+              if (!showing && getItems().contains(chosen)) {
+                onChosen.accept(chosen);
+              }
+            });
+  }
+
+  void showValue(String value) {
+    show(List.copyOf(getItems()), value);
+  }
+
+  void show(List<String> choices, String value) {
+    showing = true;
+    if (!getItems().equals(choices)) {
+      getItems().setAll(choices);
+    }
+    setValue(value);
+    showing = false;
+  }
+}

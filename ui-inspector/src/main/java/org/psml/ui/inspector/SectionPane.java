@@ -1,0 +1,130 @@
+package org.psml.ui.inspector;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.psml.engine.tune.GroupCall;
+import org.psml.engine.tune.Knob;
+import org.psml.engine.tune.Section;
+import org.psml.engine.tune.Tuner;
+
+/** The controls of one class or one attribute group, under a heading. */
+final class SectionPane extends VBox {
+  private final Tuner tuner;
+  private final Label title = Widgets.label("", "heading");
+  private final Dropdown groups = new Dropdown(List.of(), this::swap);
+  private final MenuItem revert = new MenuItem("Revert All to Saved Values");
+  private final MenuItem saveAs = new MenuItem("Save Values as a New Group…");
+  private final VBox body = new VBox();
+  private final Map<String, Label> prefixes = new HashMap<>();
+  private Map<Knob, KnobRow> rows = Map.of();
+  private Section section;
+
+  SectionPane(Section section, Tuner tuner) {
+    this.section = section;
+    this.tuner = tuner;
+    MenuButton more =
+        Widgets.icon(new MenuButton(), Feather.MORE_HORIZONTAL, "More for " + fileStem());
+    more.getStyleClass().add(Tweaks.NO_ARROW);
+    more.getItems().addAll(revert, saveAs);
+    revert.setOnAction(event -> tuner.revert(this.section.knobs()));
+    saveAs.setOnAction(event -> askForName());
+    HBox header = Widgets.row(Widgets.wide(title), more);
+    if (section.call() != null) {
+      groups.getStyleClass().add("groups");
+      groups.setAccessibleText("Group of " + fileStem() + " for " + section.call().symbol());
+      header.getChildren().add(1, groups);
+    }
+    getStyleClass().add("section");
+    body.getStyleClass().add("knobs");
+    getChildren().addAll(header, body);
+  }
+
+  /** Keeps the rows of knobs that stay. */
+  void show(Section newSection) {
+    section = newSection;
+    GroupCall call = section.call();
+    String detail = call != null ? call.symbol() : section.group();
+    title.setText(fileStem() + (detail == null ? "" : " · " + detail));
+    saveAs.setVisible(section.group() != null && !section.knobs().isEmpty());
+    Map<Knob, KnobRow> kept = new HashMap<>();
+    Map<String, List<Node>> byPrefix = new LinkedHashMap<>();
+    byPrefix.put("", new ArrayList<>());
+    for (Knob knob : section.knobs()) {
+      KnobRow row = Objects.requireNonNullElseGet(rows.get(knob), () -> new KnobRow(knob, tuner));
+      kept.put(knob, row);
+      byPrefix.computeIfAbsent(knob.prefix(), this::startOfPrefix).add(row);
+    }
+    rows = kept;
+    Widgets.setChildren(body, byPrefix.values().stream().flatMap(List::stream).toList());
+    refresh();
+  }
+
+  private List<Node> startOfPrefix(String prefix) {
+    return new ArrayList<>(
+        List.of(prefixes.computeIfAbsent(prefix, name -> Widgets.label(name, "prefix"))));
+  }
+
+  void refresh() {
+    boolean changed = false;
+    for (KnobRow row : rows.values()) {
+      changed |= row.refresh();
+    }
+    revert.setDisable(!changed);
+    GroupCall call = section.call();
+    if (call != null) {
+      Optional<String> group = tuner.group(call);
+      group.ifPresent(name -> groups.show(call.groups(), name));
+      groups.setDisable(group.isEmpty());
+    }
+  }
+
+  private void swap(String group) {
+    if (section.call() != null) {
+      tuner.swap(section.call(), group);
+    }
+  }
+
+  private void askForName() {
+    TextInputDialog dialog = new TextInputDialog();
+    dialog.initOwner(getScene().getWindow());
+    dialog.setTitle("Save Values as a New Group");
+    dialog.setGraphic(null);
+    dialog.setContentText("Name");
+    String purpose =
+        "The new group takes the changed values; "
+            + section.group()
+            + " goes back to its saved ones.";
+    dialog.setHeaderText(purpose);
+    Node confirm = dialog.getDialogPane().lookupButton(ButtonType.OK);
+    confirm.setDisable(true);
+    dialog
+        .getEditor()
+        .textProperty()
+        .addListener(
+            (unused, old, name) -> {
+              Optional<String> objection = tuner.objectionTo(section, name);
+              dialog.setHeaderText(objection.orElse(purpose));
+              confirm.setDisable(objection.isPresent());
+            });
+    dialog.showAndWait().ifPresent(name -> tuner.saveAsGroup(section, name));
+  }
+
+  private String fileStem() {
+    return String.valueOf(section.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,106 @@
+package org.psml.ui.viewport;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.psml.engine.geometry.Pose;
+import org.psml.engine.model.Node;
+import org.psml.engine.model.Part;
+
+/**
+ * Takes parts out of a tree. An empty node stands in for each, so a trail leads to the same node
+ * before and after; and a subtree that loses nothing stays identical, so it keeps its meshes.
+ * Recurses by the depth of the tree.
+ */
+final class Pruning {
+  private record Visit(Node node, int state) {}
+
+  private interface Rule {
+    Part apply(Pruning pruning, int state, int index, Part part);
+  }
+
+  private final Rule rule;
+  private final Node nothing;
+  private final Map<Visit, Node> done = new HashMap<>();
+
+  private Pruning(Node root, Rule rule) {
+    this.rule = rule;
+    this.nothing = root.with(new Part[0], new Pose[0]);
+  }
+
+  static Node filtered(Node root, Filter filter) {
+    Node rest = filter.isolated() == null ? root : only(root, filter.isolated());
+    for (Target hidden : filter.hidden()) {
+      rest = sift(rest, hidden, false);
+    }
+    return rest;
+  }
+
+  static Node only(Node root, Target target) {
+    return sift(root, target, true);
+  }
+
+  private static Node sift(Node root, Target target, boolean keepFound) {
+    Search search = new Search(target);
+    Rule rule =
+        (pruning, state, index, part) -> {
+          int next = part instanceof Node child ? search.step(state, index, child) : Search.LOST;
+          if (next >= 0 && part instanceof Node child && !child.isLeaf()) {
+            return pruning.prune(child, next);
+          }
+          return (next == Search.FOUND) == keepFound ? part : pruning.nothing;
+        };
+    return new Pruning(root, rule).prune(root, search.start(root));
+  }
+
+  /** The tree as it was after some levels: deeper nodes give way to the shapes they came from. */
+  static Node toDepth(Node root, int depth) {
+    Rule rule =
+        (pruning, level, index, part) -> {
+          if (!(part instanceof Node child) || child.isLeaf() || child.terminalCount() == 0) {
+            return part;
+          }
+          return level < depth
+              ? pruning.prune(child, level + 1)
+              : Node.leaf(child.origin(), child.shape(), child.appearance(), child.makesVoid());
+        };
+    return new Pruning(root, rule).prune(root, 1);
+  }
+
+  /** The least depth at which {@link #toDepth} changes nothing; large nodes' answers are kept. */
+  static int levels(Node node, Map<Node, Integer> known) {
+    if (node.isLeaf()) {
+      return 1;
+    }
+    boolean large = node.terminalCount() > 32;
+    Integer answer = large ? known.get(node) : null;
+    if (answer == null) {
+      int below = 0;
+      for (int i = 0; i < node.partCount(); i++) {
+        below = Math.max(below, node.part(i) instanceof Node child ? levels(child, known) : 1);
+      }
+      answer = below + 1;
+      if (large) {
+        known.put(node, answer);
+      }
+    }
+    return answer;
+  }
+
+  private Node prune(Node node, int state) {
+    Visit visit = new Visit(node, state);
+    Node result = done.get(visit);
+    if (result == null) {
+      Part[] parts = new Part[node.partCount()];
+      Pose[] poses = new Pose[parts.length];
+      boolean same = true;
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] = rule.apply(this, state, i, node.part(i));
+        poses[i] = node.pose(i);
+        same &= parts[i].equals(node.part(i));
+      }
+      result = same ? node : node.with(parts, poses);
+      done.put(visit, result);
+    }
+    return result;
+  }
+}
