@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.psml.app.cli.CommandLineApp;
+import org.psml.app.studio.Studio;
 
 /** Starts the product. */
 public final class Main {
@@ -16,6 +17,6 @@ public final class Main {
             new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    System.exit(CommandLineApp.execute(args, out, err, file -> 1));
+    System.exit(CommandLineApp.execute(args, out, err, Studio::launch));
   }
 }

@@ -1,0 +1,44 @@
+package org.psml.app.studio;
+
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** Makes the items of menus. A shortcut is written as {@link KeyCombination} reads it, or empty. */
+final class Items {
+  private Items() {}
+
+  static Menu menu(String title, MenuItem... items) {
+    return new Menu(title, null, items);
+  }
+
+  static Menu menu(String title, Stream<? extends MenuItem> items) {
+    return menu(title, items.toArray(MenuItem[]::new));
+  }
+
+  static MenuItem item(String title, String shortcut, Runnable action) {
+    MenuItem item = keyed(new MenuItem(title), shortcut);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  static MenuItem check(String title, String shortcut, BooleanProperty option) {
+    CheckMenuItem item = keyed(new CheckMenuItem(title), shortcut);
+    item.selectedProperty().bindBidirectional(option);
+    return item;
+  }
+
+  static MenuItem line() {
+    return new SeparatorMenuItem();
+  }
+
+  private static <T extends MenuItem> T keyed(T item, String shortcut) {
+    item.setMnemonicParsing(false);
+    item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut));
+    return item;
+  }
+}

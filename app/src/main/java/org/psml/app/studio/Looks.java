@@ -1,0 +1,68 @@
+package org.psml.app.studio;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Parent;
+import org.psml.ui.editor.Editor;
+
+/** The theme, the scale of the interface and the size of the code, which are remembered. */
+final class Looks {
+  static final List<Integer> SCALES = List.of(90, 100, 125, 150, 200);
+  static final int USUAL_CODE_SIZE = 12;
+
+  private static final double FONT_PIXELS = 12.5;
+  private static final int LEAST_CODE_SIZE = 8;
+  private static final int MOST_CODE_SIZE = 40;
+
+  final BooleanProperty dark = new SimpleBooleanProperty();
+
+  /** In per cent. */
+  final IntegerProperty scale = new SimpleIntegerProperty();
+
+  private final IntegerProperty codeSize = new SimpleIntegerProperty();
+
+  Looks(Settings settings) {
+    dark.set(settings.text("theme").equals("dark"));
+    scale.set((int) settings.number("scale", 50, 300, 100));
+    codeSize.set(
+        (int) settings.number("code.size", LEAST_CODE_SIZE, MOST_CODE_SIZE, USUAL_CODE_SIZE));
+  }
+
+  void apply(Parent root, Editor editor) {
+    Runnable paint =
+        () -> {
+          Application.setUserAgentStylesheet(
+              (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+          editor.node().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark.get());
+        };
+    Runnable size =
+        () -> {
+          root.setStyle("-fx-font-size: " + FONT_PIXELS * scale.get() / 100 + "px;");
+          editor.setCodeSize(codeSize.get() * scale.get() / 100.0);
+        };
+    dark.addListener((unused, was, now) -> paint.run());
+    scale.addListener((unused, old, now) -> size.run());
+    codeSize.addListener((unused, old, now) -> size.run());
+    paint.run();
+    size.run();
+  }
+
+  void resizeCode(IntUnaryOperator change) {
+    codeSize.set(
+        Math.max(LEAST_CODE_SIZE, Math.min(MOST_CODE_SIZE, change.applyAsInt(codeSize.get()))));
+  }
+
+  void store(Settings settings) {
+    settings.set("theme", dark.get() ? "dark" : "light");
+    settings.set("scale", scale.get());
+    settings.set("code.size", codeSize.get());
+  }
+}

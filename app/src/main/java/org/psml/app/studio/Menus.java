@@ -1,0 +1,224 @@
+package org.psml.app.studio;
+
+import static org.psml.app.studio.Items.check;
+import static org.psml.app.studio.Items.item;
+import static org.psml.app.studio.Items.line;
+import static org.psml.app.studio.Items.menu;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.tune.Lexeme;
+import org.psml.examples.Examples;
+import org.psml.ui.editor.Document;
+import org.psml.ui.editor.Editor;
+import org.psml.ui.inspector.Controls;
+import org.psml.ui.viewport.ViewOptions;
+import org.psml.ui.viewport.Viewport;
+
+/** Every command of the studio, with its shortcut. */
+record Menus(Workbench bench) {
+
+  Node bar() {
+    MenuBar bar = new MenuBar(file(), edit(), view(), model(), examples(), help());
+    bar.setUseSystemMenuBar(true);
+    MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+    export.setId("export");
+    export.getStyleClass().addAll(Styles.ACCENT, Styles.SMALL);
+    export.getItems().setAll(exports(false).toList());
+    HBox.setHgrow(bar, Priority.ALWAYS);
+    HBox top = new HBox(bar, export);
+    top.getStyleClass().add("top-bar");
+    return top;
+  }
+
+  private Menu file() {
+    Projects projects = bench.projects;
+    Menu recent = menu("Open Recent");
+    Menu file =
+        menu(
+            "_File",
+            menu(
+                "New Project",
+                Arrays.stream(Template.values())
+                    .map(
+                        one ->
+                            item(
+                                one.title() + "…",
+                                one == Template.BLOCK ? "Shortcut+Shift+N" : "",
+                                () -> projects.create(one)))),
+            item("New Class…", "Shortcut+N", () -> projects.createFile(true)),
+            item("New Attribute File…", "", () -> projects.createFile(false)),
+            line(),
+            item(
+                "Open…",
+                "Shortcut+O",
+                () -> bench.prompts.fileToOpen(projects.folder()).ifPresent(projects::open)),
+            item(
+                "Open Folder…",
+                "Shortcut+Shift+O",
+                () -> bench.prompts.folderToOpen(projects.folder()).ifPresent(projects::open)),
+            recent,
+            line(),
+            item("Save", "Shortcut+S", bench::save),
+            item("Close Tab", "Shortcut+W", () -> current().ifPresent(projects::close)),
+            line(),
+            menu("Export", exports(true)),
+            line(),
+            item("Quit", "Shortcut+Q", bench::quit));
+    file.setOnShowing(
+        event ->
+            recent
+                .getItems()
+                .setAll(
+                    projects.recent().stream()
+                        .map(
+                            main ->
+                                item(
+                                    main.getFileName() + "  —  " + main.getParent(),
+                                    "",
+                                    () -> projects.open(main)))
+                        .toList()));
+    return file;
+  }
+
+  private Stream<MenuItem> exports(boolean keyed) {
+    Map<Format, String> keys =
+        keyed ? Map.of(Format.OBJ, "Shortcut+E", Format.CSV, "Shortcut+Shift+E") : Map.of();
+    return Stream.concat(
+        Arrays.stream(Format.values())
+            .map(
+                format ->
+                    item(
+                        Exports.title(format),
+                        keys.getOrDefault(format, ""),
+                        () -> bench.exports.export(format))),
+        Stream.of(
+            item("View as PNG…", "", () -> bench.exports.exportPicture(bench.viewport)),
+            line(),
+            check("Include Voids in Models", "", bench.exports.withVoids)));
+  }
+
+  private Menu edit() {
+    Editor editor = bench.editor;
+    return menu(
+        "_Edit",
+        item("Undo", "Shortcut+Z", editor::undo),
+        item("Redo", "Shortcut+Shift+Z", editor::redo),
+        line(),
+        item("Cut", "Shortcut+X", editor::cut),
+        item("Copy", "Shortcut+C", editor::copy),
+        item("Paste", "Shortcut+V", editor::paste),
+        item("Select All", "Shortcut+A", editor::selectAll),
+        line(),
+        item("Toggle Comment", "Shortcut+Slash", editor::toggleComment));
+  }
+
+  private Menu view() {
+    Viewport viewport = bench.viewport;
+    ViewOptions options = viewport.options();
+    return menu(
+        "_View",
+        item("Fit Model", "Shortcut+Shift+M", viewport::fit),
+        item("Fit Selection", "Shortcut+Shift+L", viewport::fitHighlight),
+        menu(
+            "Look From",
+            Arrays.stream(Viewport.Side.values())
+                .map(
+                    side ->
+                        item(
+                            side.title(),
+                            "Shortcut+" + (List.of(Viewport.Side.values()).indexOf(side) + 1),
+                            () -> viewport.lookFrom(side)))),
+        check("Walk", "Shortcut+5", options.walking),
+        line(),
+        check("Section", "Shortcut+K", options.section),
+        check("Depth", "Shortcut+D", options.byDepth),
+        check("Measure", "Shortcut+R", options.measuring),
+        line(),
+        menu("Voids", viewport.voidItems().stream()),
+        check("Colour by Label", "Shortcut+L", options.colourByLabel),
+        check("Edges", "", options.edges),
+        check("Grid and Axes", "", options.grid),
+        line(),
+        check("Files and Tree", "Shortcut+B", bench.layout.sideShown),
+        check("Dark Theme", "", bench.looks.dark),
+        menu("Interface Scale", Looks.SCALES.stream().map(this::scale)),
+        menu(
+            "Code Size",
+            item("Larger", "Shortcut+Equals", () -> bench.looks.resizeCode(size -> size + 1)),
+            item("Smaller", "Shortcut+Minus", () -> bench.looks.resizeCode(size -> size - 1)),
+            item(
+                "Usual",
+                "Shortcut+0",
+                () -> bench.looks.resizeCode(size -> Looks.USUAL_CODE_SIZE))),
+        item("Reset Layout", "", bench.layout::reset));
+  }
+
+  private MenuItem scale(int percent) {
+    IntegerProperty scale = bench.looks.scale;
+    RadioMenuItem item = new RadioMenuItem(percent + "%");
+    item.setSelected(scale.get() == percent);
+    scale.addListener((unused, old, now) -> item.setSelected(now.intValue() == percent));
+    item.setOnAction(
+        event -> {
+          scale.set(percent);
+          item.setSelected(true);
+        });
+    return item;
+  }
+
+  private Menu model() {
+    return menu(
+        "_Model",
+        item("Run Again", "F5", bench.session::run),
+        item(
+            "Run This File",
+            "Shift+F5",
+            () ->
+                current()
+                    .map(Document::path)
+                    .filter(Lexeme::isModelFile)
+                    .ifPresent(bench.projects::run)),
+        item("Stop", "Shortcut+Period", bench::stop),
+        item("Shuffle the Seed", "Shortcut+Shift+R", () -> Controls.shuffle(bench.session.seed)),
+        line(),
+        check("Pin the Table as a Baseline", "Shortcut+P", bench.table.pinned()),
+        item("Copy the Table", "Shortcut+Shift+C", bench.table::copy));
+  }
+
+  private Menu examples() {
+    Function<Boolean, Stream<MenuItem>> items =
+        fresh ->
+            Examples.all().stream()
+                .map(one -> item(one.title(), "", () -> bench.projects.openExample(one, fresh)));
+    return menu(
+        "E_xamples",
+        Stream.concat(
+            items.apply(false), Stream.of(line(), menu("Fresh Copy", items.apply(true)))));
+  }
+
+  private Menu help() {
+    return menu("_Help");
+  }
+
+  private Optional<Document> current() {
+    return Optional.ofNullable(bench.editor.current().get());
+  }
+}

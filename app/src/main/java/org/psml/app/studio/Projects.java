@@ -1,0 +1,269 @@
+package org.psml.app.studio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Source;
+import org.psml.engine.base.Storage;
+import org.psml.engine.project.TextFile;
+import org.psml.engine.tune.Lexeme;
+import org.psml.examples.Examples;
+import org.psml.ui.editor.Document;
+import org.psml.ui.editor.Documents;
+import org.psml.ui.editor.Editor;
+
+/** Opens, makes, saves and closes files, and decides which model runs. */
+final class Projects {
+  private final Documents documents;
+  private final Editor editor;
+  private final Session session;
+  private final Settings settings;
+  private final Home home;
+  private final Prompts prompts;
+
+  Projects(
+      Documents documents,
+      Editor editor,
+      Session session,
+      Settings settings,
+      Home home,
+      Prompts prompts) {
+    this.documents = documents;
+    this.editor = editor;
+    this.session = session;
+    this.settings = settings;
+    this.home = home;
+    this.prompts = prompts;
+    editor.setOnCloseRequest(this::close);
+    editor.current().addListener((unused, old, document) -> cameToFront(document));
+    session.seed.addListener((unused, old, now) -> remember());
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** The folder of the model that runs, or else that of all projects. */
+  Path folder() {
+    return Optional.ofNullable(session.main.get()).map(Path::getParent).orElse(home.projects());
+  }
+
+  /** The recent models that still exist. */
+  List<Path> recent() {
+    return settings.recent().stream()
+        .map(Settings.Recent::main)
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /** Opens the last model, or the first example. */
+  void resume() {
+    recent().stream()
+        .findFirst()
+        .ifPresentOrElse(this::open, () -> openExample(Examples.all().get(0), false));
+  }
+
+  /**
+   * Opens a file or a folder. If it belongs to another project, the saved tabs of this one close.
+   */
+  void open(Path fileOrFolder) {
+    Path path = fileOrFolder.toAbsolutePath().normalize();
+    try {
+      Document document = Files.isDirectory(path) ? modelIn(path) : documents.open(path);
+      Path folder = requireNonNull(document.path().getParent());
+      if (session.main.get() == null
+          || !folder.startsWith(folder())
+          || hasMain(document.source())) {
+        Optional<Path> main =
+            hasMain(document.source()) ? Optional.of(document.path()) : mainIn(folder);
+        run(
+            main.orElse(
+                Lexeme.isModelFile(document.path()) ? document.path() : session.main.get()));
+      }
+      editor.bringToFront(document);
+      List.copyOf(documents.all()).stream()
+          .filter(
+              other ->
+                  !other.path().startsWith(folder())
+                      && !other.dirty().get()
+                      && !other.equals(document))
+          .forEach(documents::close);
+      editor.focus();
+    } catch (IOException fault) {
+      prompts.refuse("Cannot open " + path.getFileName(), Storage.reason(fault));
+    }
+  }
+
+  /**
+   * Opens the user's copy of an example, which is made if there is none or a fresh one is wanted.
+   */
+  void openExample(Examples.Example example, boolean fresh) {
+    Path examples = home.projects().resolve("Examples");
+    Path copy = examples.resolve(example.folder()).resolve(example.mainFile());
+    try {
+      open(!fresh && Files.isRegularFile(copy) ? copy : example.copyTo(examples));
+    } catch (IOException fault) {
+      prompts.refuse("Cannot copy the example to " + examples, Storage.reason(fault));
+    }
+  }
+
+  /** Asks for a name, and makes a folder of that name with a template's files in it. */
+  void create(Template template) {
+    Optional<Path> chosen =
+        prompts.fileToWrite("New Project", home.projects().resolve("My Project"));
+    if (chosen.isPresent()) {
+      Path folder = chosen.get();
+      Map<String, String> texts =
+          template.texts(Template.className(String.valueOf(folder.getFileName())));
+      try {
+        if (texts.keySet().stream().map(folder::resolve).anyMatch(Files::exists)) {
+          throw new IOException("it holds such a project already");
+        }
+        for (Map.Entry<String, String> file : texts.entrySet()) {
+          TextFile.of(file.getValue()).write(folder.resolve(file.getKey()));
+        }
+        open(folder.resolve(texts.keySet().iterator().next()));
+      } catch (IOException fault) {
+        prompts.refuse("Cannot make a project in " + folder, Storage.reason(fault));
+      }
+    }
+  }
+
+  /** Asks for a name, and starts a class or an attribute file; one that exists is only opened. */
+  void createFile(boolean isClass) {
+    Path proposal = folder().resolve(isClass ? "Part.psm" : "style.properties");
+    prompts
+        .fileToWrite("New File", proposal)
+        .map(file -> file.toAbsolutePath().normalize())
+        .ifPresent(
+            file -> {
+              String text =
+                  isClass
+                      ? "public class %1$s extends ShapeGrammar {\n    public %1$s() {\n        rules {\n            part :: {terminal};\n        }\n    }\n}\n"
+                          .formatted(stem(file))
+                      : "attributes plain {\n}\n";
+              if (Files.exists(file) || save(documents.create(file, text))) {
+                open(file);
+              }
+            });
+  }
+
+  boolean save(Document document) {
+    try {
+      if (document.dirty().get()) {
+        document.save();
+      }
+      return true;
+    } catch (IOException fault) {
+      editor.bringToFront(document);
+      prompts.refuse("Cannot save " + document.name(), Storage.reason(fault));
+      return false;
+    }
+  }
+
+  boolean saveAll() {
+    return List.copyOf(documents.all()).stream()
+        .filter(document -> !save(document))
+        .toList()
+        .isEmpty();
+  }
+
+  void close(Document document) {
+    if (mayClose(List.of(document))) {
+      documents.close(document);
+    }
+  }
+
+  /** Asks what to do with the unsaved text of some documents; false if they must stay open. */
+  boolean mayClose(List<Document> closing) {
+    List<Document> unsaved = closing.stream().filter(document -> document.dirty().get()).toList();
+    if (unsaved.isEmpty()) {
+      return true;
+    }
+    String names = unsaved.stream().map(Document::name).collect(Collectors.joining(", "));
+    String answer =
+        prompts.ask(
+            "Save the changes to " + names + "?",
+            "Otherwise they are lost.",
+            "Save",
+            "Don't Save",
+            "Cancel");
+    return answer.equals("Save")
+        ? unsaved.stream().allMatch(this::save)
+        : answer.equals("Don't Save");
+  }
+
+  /** Makes a file the model that runs, with the seed that it last had. */
+  void run(@Nullable Path main) {
+    if (main != null && !main.equals(session.main.get()) && !Storage.isShipped(main)) {
+      long seed =
+          settings.recent().stream()
+              .filter(old -> old.main().equals(main))
+              .mapToLong(Settings.Recent::seed)
+              .findFirst()
+              .orElse(0);
+      session.main.set(main);
+      session.seed.set(seed);
+      remember();
+    }
+  }
+
+  private void remember() {
+    Optional.ofNullable(session.main.get())
+        .ifPresent(main -> settings.remember(new Settings.Recent(main, session.seed.get())));
+    settings.save();
+  }
+
+  /** The tab of a model that is no part of the one that runs takes its place. */
+  private void cameToFront(@Nullable Document document) {
+    if (document != null
+        && session
+            .latest()
+            .filter(outcome -> !outcome.files().contains(document.path()))
+            .isPresent()
+        && session.lastGood().filter(outcome -> outcome.files().contains(document.path())).isEmpty()
+        && hasMain(document.source())) {
+      run(document.path());
+    }
+  }
+
+  /** A folder without a model gets one, which is not on disk until it is saved. */
+  private Document modelIn(Path folder) throws IOException {
+    Optional<Path> found = mainIn(folder);
+    String name = Template.className(String.valueOf(folder.getFileName()));
+    Path file = found.orElse(folder.resolve(name + ".psm"));
+    return Files.exists(file)
+        ? documents.open(file)
+        : documents.create(file, Template.BLOCK.texts(name).values().iterator().next());
+  }
+
+  /** Prefers the model opened last, then one named as its folder, then the nearest. */
+  private Optional<Path> mainIn(Path folder) throws IOException {
+    List<Path> candidates = new ArrayList<>(ProjectPanel.filesBelow(folder));
+    candidates.sort(
+        Comparator.comparing(
+                (Path file) -> !stem(file).equalsIgnoreCase(String.valueOf(folder.getFileName())))
+            .thenComparing(Path::getNameCount));
+    return Stream.concat(
+            recent().stream().filter(file -> file.startsWith(folder)), candidates.stream())
+        .filter(file -> Lexeme.isModelFile(file) && hasMain(new Source(file, documents.text(file))))
+        .findFirst();
+  }
+
+  private static boolean hasMain(Source source) {
+    List<Lexeme> tokens = Lexeme.isModelFile(source.path()) ? Lexeme.code(source) : List.of();
+    return IntStream.range(1, tokens.size())
+        .anyMatch(i -> tokens.get(i - 1).is("void") && tokens.get(i).is("main"));
+  }
+}

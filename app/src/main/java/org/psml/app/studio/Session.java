@@ -1,0 +1,149 @@
+package org.psml.app.studio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.derive.Options;
+import org.psml.engine.project.Engine;
+import org.psml.engine.project.LiveLoop;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
+import org.psml.engine.tune.Section;
+import org.psml.ui.editor.Documents;
+
+/** Keeps the outcome of one model up to date with the documents. Belongs to the UI thread. */
+final class Session implements AutoCloseable {
+  /** How the newest request stands. */
+  enum State {
+    WORKING,
+    STOPPED,
+    DONE
+  }
+
+  /** An outcome with its controls. */
+  record Result(Outcome outcome, List<Section> sections) {}
+
+  /** The file whose {@code main} runs; null until one is open. */
+  final ObjectProperty<@Nullable Path> main = new SimpleObjectProperty<>();
+
+  final LongProperty seed = new SimpleLongProperty();
+
+  private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.DONE);
+  private final Documents documents;
+  private final Engine engine = new Engine();
+  private final LiveLoop loop = new LiveLoop(engine::run, this::finished);
+  private final List<Consumer<Result>> listeners = new ArrayList<>();
+  private final List<CompletableFuture<Outcome>> waiting = new ArrayList<>();
+  private @Nullable Request newest;
+  private @Nullable Outcome latest;
+  private @Nullable Outcome lastGood;
+
+  Session(Documents documents) {
+    this.documents = documents;
+    documents.addListener(this::request);
+    seed.addListener((unused, old, now) -> request(false));
+    main.addListener(
+        (unused, old, now) -> {
+          latest = null;
+          lastGood = null;
+          stop();
+          request(false);
+        });
+  }
+
+  ReadOnlyObjectProperty<State> state() {
+    return state.getReadOnlyProperty();
+  }
+
+  void addListener(Consumer<Result> listener) {
+    listeners.add(listener);
+  }
+
+  /** The newest outcome, which may be behind the text. */
+  Optional<Outcome> latest() {
+    return Optional.ofNullable(latest);
+  }
+
+  /** The newest outcome that has a model. */
+  Optional<Outcome> lastGood() {
+    return Optional.ofNullable(lastGood);
+  }
+
+  /** Runs again, and completes with an outcome of the text on screen; Stop cancels it. */
+  CompletableFuture<Outcome> fresh() {
+    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+    waiting.add(outcome);
+    request(false);
+    return outcome;
+  }
+
+  void run() {
+    request(false);
+  }
+
+  void stop() {
+    loop.stop();
+    if (state.get() == State.WORKING) {
+      state.set(State.STOPPED);
+    }
+    takeWaiting().forEach(outcome -> outcome.cancel(false));
+  }
+
+  private void request(boolean dragging) {
+    Path file = main.get();
+    if (file != null) {
+      newest = new Request(file, documents.texts(), Options.DEFAULT.withSeed(seed.get()));
+      state.set(State.WORKING);
+      if (dragging) {
+        loop.follow(newest);
+      } else {
+        loop.submit(newest);
+      }
+    }
+  }
+
+  /** Called on the loop's thread. */
+  private void finished(Outcome outcome) {
+    Result result = new Result(outcome, Section.of(outcome));
+    Platform.runLater(() -> publish(result));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // an equal, older request may have read older files
+  private void publish(Result result) {
+    Outcome outcome = result.outcome();
+    if (!outcome.request().main().equals(main.get())) {
+      return;
+    }
+    latest = outcome;
+    lastGood = outcome.model() == null ? lastGood : outcome;
+    listeners.forEach(listener -> listener.accept(result));
+    if (outcome.request() == newest) {
+      state.set(State.DONE);
+      takeWaiting().forEach(waiter -> waiter.complete(outcome));
+    }
+  }
+
+  private List<CompletableFuture<Outcome>> takeWaiting() {
+    List<CompletableFuture<Outcome>> taken = List.copyOf(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  @Override
+  public void close() {
+    main.set(null);
+    loop.close();
+    engine.close();
+  }
+}

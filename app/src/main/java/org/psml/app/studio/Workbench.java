@@ -1,0 +1,202 @@
+package org.psml.app.studio;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Tab;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Span;
+import org.psml.engine.model.Model;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.project.Outcome;
+import org.psml.ui.editor.Document;
+import org.psml.ui.editor.Documents;
+import org.psml.ui.editor.Editor;
+import org.psml.ui.editor.Messages;
+import org.psml.ui.inspector.Controls;
+import org.psml.ui.inspector.VolumeTable;
+import org.psml.ui.viewport.Viewport;
+
+/** Makes the parts of one window and joins them. */
+final class Workbench {
+  final Documents documents = new Documents();
+  final Session session = new Session(documents);
+  final StatusBar status = new StatusBar(this::stop);
+  final Editor editor = new Editor(documents, status::say);
+  final Viewport viewport = new Viewport();
+  final Controls controls = new Controls(documents, session.seed);
+  final VolumeTable table = new VolumeTable(label -> {}, label -> {});
+  final Prompts prompts;
+  final Projects projects;
+  final Exports exports;
+  final Looks looks;
+  final WindowLayout layout;
+
+  private final Stage stage;
+  private final Settings settings;
+  private final Messages messages = new Messages(this::goTo);
+  private final ProjectPanel files;
+  private final DiskWatch watch;
+
+  Workbench(Stage stage, Home home, Prompts prompts) {
+    this.stage = stage;
+    this.prompts = prompts;
+    settings = new Settings(home);
+    looks = new Looks(settings);
+    layout = new WindowLayout(stage, settings);
+    projects = new Projects(documents, editor, session, settings, home, prompts);
+    exports = new Exports(session, prompts, status::say, UnaryOperator::identity);
+    files = new ProjectPanel(session.main, projects::open);
+    watch = new DiskWatch(documents::syncWithDisk, files::show);
+  }
+
+  /** Shows the window with a file or folder open, or if there is none with the last model. */
+  void start(@Nullable Path fileOrFolder) {
+    arrange();
+    connect();
+    if (fileOrFolder == null) {
+      projects.resume();
+    } else {
+      projects.open(fileOrFolder);
+    }
+    stage.show();
+    layout.placeDividers();
+    editor.focus();
+  }
+
+  private void arrange() {
+    layout.side.getTabs().add(new Tab("Files", files.tree));
+    layout.below.getTabs().addAll(messages.problemsTab(), messages.outputTab());
+    layout.arrange(editor.node(), viewport.node(), controls.node(), table.node());
+    layout.root.setTop(new Menus(this).bar());
+    layout.root.setBottom(status.node);
+    looks.apply(layout.root, editor);
+    viewport.options().dark.bind(looks.dark);
+    stage.setTitle("PSML Studio");
+  }
+
+  private void connect() {
+    session.addListener(this::show);
+    session.main.addListener((unused, old, main) -> startAfresh(main));
+    documents.addListener(dragging -> controls.refresh());
+    documents.all().addListener((InvalidationListener) unused -> watchFiles());
+    session.state().addListener((unused, old, now) -> showState());
+    viewport.busy().addListener((unused, was, now) -> showState());
+    exports.busy().addListener((unused, was, now) -> showState());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    stage.setOnHidden(event -> release());
+    WindowInput.install(stage.getScene(), this);
+  }
+
+  private void show(Session.Result result) {
+    Outcome outcome = result.outcome();
+    Model model = outcome.model();
+    if (model != null) {
+      if (Viewport.isSupported()) {
+        viewport.show(model);
+      }
+      table.show(model.statistics());
+    }
+    if (model != null || session.lastGood().isEmpty()) {
+      controls.show(result.sections());
+    }
+    editor.show(outcome);
+    messages.show(outcome);
+    if (model == null) {
+      layout.below.getSelectionModel().select(messages.problemsTab());
+    }
+    status.show(outcome);
+    showState();
+    watchFiles();
+  }
+
+  private void showState() {
+    Session.State state = session.state().get();
+    boolean broken = session.latest().filter(outcome -> outcome.model() == null).isPresent();
+    String cause =
+        state == Session.State.STOPPED
+            ? "stopped. F5 runs it again"
+            : broken ? "the text has an error" : "";
+    viewport.warn(
+        cause.isEmpty()
+            ? ""
+            : (session.lastGood().isPresent() ? "Out of date: " : "No model: ") + cause);
+    table.node().setOpacity(cause.isEmpty() ? 1 : 0.5);
+    status.working(
+        exports.busy().get()
+            ? "Exporting"
+            : state == Session.State.WORKING ? "Deriving" : viewport.busy().get() ? "Drawing" : "");
+  }
+
+  private void startAfresh(@Nullable Path main) {
+    viewport.reset();
+    table.pinned().set(false);
+    table.show(new Statistics(List.of()));
+    controls.show(List.of());
+    stage.setTitle((main == null ? "" : Projects.stem(main) + " – ") + "PSML Studio");
+    watchFiles();
+  }
+
+  private void watchFiles() {
+    Set<Path> watched = new HashSet<>(documents.texts().keySet());
+    session.latest().ifPresent(outcome -> watched.addAll(outcome.files()));
+    if (session.main.get() != null) {
+      watch.watch(projects.folder(), watched);
+    }
+  }
+
+  private void goTo(Span span) {
+    editor.reveal(span);
+    editor.focus();
+  }
+
+  /** Saves every file, since a slider may have changed one that is not in front. */
+  void save() {
+    String names =
+        documents.all().stream()
+            .filter(one -> one.dirty().get())
+            .map(Document::name)
+            .collect(Collectors.joining(", "));
+    if (projects.saveAll()) {
+      status.say(names.isEmpty() ? "Everything is saved" : "Saved " + names);
+    }
+    controls.refresh();
+  }
+
+  void stop() {
+    session.stop();
+    viewport.stop();
+    exports.stop();
+  }
+
+  void quit() {
+    if (projects.mayClose(documents.all())) {
+      stage.hide();
+    }
+  }
+
+  /** Tells of a fault in the studio itself, which goes on. */
+  void report(Throwable fault) {
+    status.say("A fault in PSML Studio itself, not in your model: " + fault);
+  }
+
+  private void release() {
+    looks.store(settings);
+    layout.store();
+    settings.save();
+    watch.close();
+    session.close();
+    viewport.close();
+    editor.close();
+    status.working("");
+  }
+}

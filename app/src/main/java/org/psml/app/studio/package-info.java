@@ -1,0 +1,11 @@
+/**
+ * The studio's window: joins editor, view and inspector to the live loop, and looks after files.
+ *
+ * <p>Data flows one way, from the documents through a request and its outcome to what is shown. The
+ * UI thread derives nothing and meshes nothing. No unsaved text is dropped without asking, and the
+ * studio itself writes only below the folders of its {@code Home}.
+ */
+@NullMarked
+package org.psml.app.studio;
+
+import org.jspecify.annotations.NullMarked;
