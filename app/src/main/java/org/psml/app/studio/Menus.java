@@ -27,7 +27,6 @@ import org.psml.engine.exchange.Format;
 import org.psml.engine.tune.Lexeme;
 import org.psml.examples.Examples;
 import org.psml.ui.editor.Document;
-import org.psml.ui.editor.Editor;
 import org.psml.ui.inspector.Controls;
 import org.psml.ui.viewport.ViewOptions;
 import org.psml.ui.viewport.Viewport;
@@ -116,18 +115,7 @@ record Menus(Workbench bench) {
   }
 
   private Menu edit() {
-    Editor editor = bench.editor;
-    return menu(
-        "_Edit",
-        item("Undo", "Shortcut+Z", editor::undo),
-        item("Redo", "Shortcut+Shift+Z", editor::redo),
-        line(),
-        item("Cut", "Shortcut+X", editor::cut),
-        item("Copy", "Shortcut+C", editor::copy),
-        item("Paste", "Shortcut+V", editor::paste),
-        item("Select All", "Shortcut+A", editor::selectAll),
-        line(),
-        item("Toggle Comment", "Shortcut+Slash", editor::toggleComment));
+    return menu("_Edit", bench.editor.editItems().stream());
   }
 
   private Menu view() {
@@ -215,7 +203,7 @@ record Menus(Workbench bench) {
   }
 
   private Menu help() {
-    return menu("_Help");
+    return menu("_Help", bench.editor.helpItems().stream());
   }
 
   private Optional<Document> current() {

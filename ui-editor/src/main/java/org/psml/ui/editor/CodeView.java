@@ -3,6 +3,7 @@ package org.psml.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import org.fxmisc.richtext.CodeArea;
@@ -27,6 +28,8 @@ final class CodeView extends CodeArea {
   private List<Diagnostic> problems = List.of();
   private List<Colouring.Mark> matches = List.of();
   private boolean following;
+  private boolean caretMoved;
+  private Consumer<Span> onCaretMoved = span -> {};
   private boolean repaintDue;
   private boolean disposed;
   private Object burst = new Object();
@@ -46,7 +49,12 @@ final class CodeView extends CodeArea {
     setAccessibleText("Code of " + document.name());
     typing = plainTextChanges().subscribe(this::typed);
     document.textProperty().addListener(follower);
-    caretPositionProperty().addListener((unused, old, now) -> repaintSoon());
+    caretPositionProperty()
+        .addListener(
+            (unused, old, now) -> {
+              caretMoved |= !following;
+              repaintSoon();
+            });
     repaint();
   }
 
@@ -60,6 +68,20 @@ final class CodeView extends CodeArea {
   /** Whether the text is being changed from outside, not by the user's hand in this area. */
   boolean isFollowing() {
     return following;
+  }
+
+  void setOnCaretMoved(Consumer<Span> listener) {
+    onCaretMoved = listener;
+  }
+
+  /** Moves the caret or changes the text in a way that is not the user's doing. */
+  void quietly(Runnable action) {
+    following = true;
+    try {
+      action.run();
+    } finally {
+      following = false;
+    }
   }
 
   /** Underlines those of some problems that are in this file. */
@@ -131,6 +153,7 @@ final class CodeView extends CodeArea {
       if (!oneKey || now - lastTyped > PAUSE_NANOS || change.getRemovalEnd() != lastTypedEnd) {
         burst = new Object();
       }
+      caretMoved = true;
       lastTyped = now;
       lastTypedEnd = change.getInsertionEnd();
       documents.typed(document, getContent().getText(), burst);
@@ -143,13 +166,11 @@ final class CodeView extends CodeArea {
     if (!change.isEmpty()) {
       int anchor = change.map(getAnchor());
       int caret = change.map(getCaretPosition());
-      following = true;
-      try {
-        replaceText(change.start(), change.removedEnd(), change.inserted());
-        selectRange(anchor, caret);
-      } finally {
-        following = false;
-      }
+      quietly(
+          () -> {
+            replaceText(change.start(), change.removedEnd(), change.inserted());
+            selectRange(anchor, caret);
+          });
     }
   }
 
@@ -164,6 +185,10 @@ final class CodeView extends CodeArea {
     repaintDue = false;
     if (disposed) {
       return;
+    }
+    if (caretMoved) {
+      caretMoved = false;
+      onCaretMoved.accept(document.source().span(getCaretPosition(), getCaretPosition()));
     }
     List<Colouring.Mark> marks = new ArrayList<>(matches);
     problems.forEach(problem -> marks.add(underline(problem)));

@@ -13,6 +13,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -29,6 +31,7 @@ public final class Editor implements AutoCloseable {
   private final TabPane tabs = new TabPane();
   private final BorderPane root = new BorderPane(tabs);
   private final ReadOnlyObjectWrapper<@Nullable Document> current = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
   private final ListChangeListener<Document> mirror = change -> mirrorDocuments();
   private final StringProperty codeStyle = new SimpleStringProperty("");
   private Consumer<Document> onCloseRequest = document -> {};
@@ -66,6 +69,33 @@ public final class Editor implements AutoCloseable {
     return current.getReadOnlyProperty();
   }
 
+  /**
+   * An empty span at the caret, in the current text of the document in front. It changes when the
+   * user moves the caret or types, but not through {@link #reveal} or an edit made elsewhere.
+   */
+  public ReadOnlyObjectProperty<@Nullable Span> caret() {
+    return caret.getReadOnlyProperty();
+  }
+
+  /** The items of the Edit menu. */
+  public List<MenuItem> editItems() {
+    return List.of(
+        new Command("Undo", "Shortcut+Z", this::undo).item(),
+        new Command("Redo", "Shortcut+Shift+Z", this::redo).item(),
+        new SeparatorMenuItem(),
+        new Command("Cut", "Shortcut+X", this::cut).item(),
+        new Command("Copy", "Shortcut+C", this::copy).item(),
+        new Command("Paste", "Shortcut+V", this::paste).item(),
+        new Command("Select All", "Shortcut+A", this::selectAll).item(),
+        new SeparatorMenuItem(),
+        new Command("Toggle Comment", "Shortcut+Slash", this::toggleComment).item());
+  }
+
+  /** The items of the Help menu that open the manual. */
+  public List<MenuItem> helpItems() {
+    return List.of();
+  }
+
   /** Called when the user wants a tab closed. It stays until its document is closed. */
   public void setOnCloseRequest(Consumer<Document> listener) {
     onCloseRequest = listener;
@@ -92,7 +122,7 @@ public final class Editor implements AutoCloseable {
       root.applyCss();
       root.layout();
       Span now = Change.relocate(span, document.source());
-      withView(view -> view.reveal(now.start(), now.end()));
+      withView(view -> view.quietly(() -> view.reveal(now.start(), now.end())));
     } catch (IOException fault) {
       messages.accept("Cannot open " + span.source().name() + ": " + Storage.reason(fault));
     }
@@ -174,6 +204,10 @@ public final class Editor implements AutoCloseable {
         ownTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
       tabs.getTabs().remove(gone);
       gone.view.dispose();
+      Span at = caret.get();
+      if (at != null && at.source().path().equals(gone.view.document.path())) {
+        caret.set(null);
+      }
     }
     for (Document document : List.copyOf(documents.all())) {
       if (ownTabs().noneMatch(tab -> tab.view.document.equals(document))) {
@@ -191,6 +225,7 @@ public final class Editor implements AutoCloseable {
         });
     tab.view.setProblems(problems);
     tab.view.styleProperty().bind(codeStyle);
+    tab.view.setOnCaretMoved(caret::set);
     Indenting.install(tab.view);
     return tab;
   }
