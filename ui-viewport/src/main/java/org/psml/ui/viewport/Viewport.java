@@ -214,6 +214,14 @@ public final class Viewport implements AutoCloseable {
     fit();
   }
 
+  /** Puts the camera at a point, facing another, with a vertical field of view in degrees. */
+  public void lookFrom(Vec3 eye, Vec3 target, double angle) {
+    Vec3 back = eye.minus(target);
+    double yaw = Math.toDegrees(Math.atan2(back.x(), back.z()));
+    double pitch = Math.toDegrees(Math.asin(back.y() / back.length()));
+    navigation.vantage.set(new Vantage(target, yaw, pitch, back.length(), angle));
+  }
+
   /** New menu items that choose what becomes of voids. */
   public List<MenuItem> voidItems() {
     List<MenuItem> items = new ArrayList<>();
