@@ -100,7 +100,8 @@ class FuzzTest {
     Map<Path, String> original = Map.copyOf(project.texts);
     Random random = new Random(example.folder().hashCode() + Project.effort());
     try (Engine engine = new Engine()) {
-      for (int mutant = 0; mutant < 60 * Project.effort(); mutant++) {
+      int mutants = Project.edits(project.run(engine, new Cancellation()), 15, 60);
+      for (int mutant = 0; mutant < mutants; mutant++) {
         project.texts.putAll(original);
         for (int change = random.nextInt(2); change < 2; change++) {
           mutate(project, random);
@@ -122,15 +123,17 @@ class FuzzTest {
     }
   }
 
-  /** A quick run types every 23rd character; with more effort, each one. */
+  /** A quick run stops at about 80 places in an example; with more effort, at more, or at each. */
   @ParameterizedTest
   @MethodSource("examples")
   void anExampleCanBeTypedIn(Examples.Example example) throws IOException {
     Project project = new Project(example, folder);
+    int length = String.join("", project.texts.values()).length();
+    int stride = Math.max(1, length / (80 * Project.effort()));
     try (Engine engine = new Engine()) {
       for (Map.Entry<Path, String> file : Map.copyOf(project.texts).entrySet()) {
         String text = file.getValue();
-        for (int typed = 0; typed < text.length(); typed += Project.effort() > 1 ? 1 : 23) {
+        for (int typed = 0; typed < text.length(); typed += stride) {
           project.texts.put(file.getKey(), text.substring(0, typed));
           survive(project, engine);
         }

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.derive.Options;
+import org.psml.engine.geometry.MeshSolid;
+import org.psml.engine.model.Element;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -20,6 +22,9 @@ import org.psml.examples.Examples;
 
 /** A copy of an example, whose texts are edited in buffers. */
 final class Project {
+  private static final int NODES_IN_ALL = 120_000;
+  private static final int NODES_PER_CUT = 20;
+
   final Path main;
   final Map<Path, String> texts = new TreeMap<>();
   Options options = Options.DEFAULT;
@@ -65,6 +70,18 @@ final class Project {
             .map(MatchResult::group)
             .toList();
     return matches.isEmpty() ? "x" : matches.get(random.nextInt(matches.size()));
+  }
+
+  /**
+   * How many edits to make of a model: {@code most} of a small one, and fewer the more nodes and
+   * cut solids it has, so that each example takes about as long.
+   */
+  static int edits(Outcome first, int least, int most) {
+    long weight = first.work().derived() + first.work().reused() / NODES_PER_CUT;
+    for (Element element : first.model().root().elements()) {
+      weight += element.solid() instanceof MeshSolid ? NODES_PER_CUT : 0;
+    }
+    return effort() * (int) Math.max(least, Math.min(most, NODES_IN_ALL / weight));
   }
 
   /** How many times as much work a property test does: {@code -Dpsml.effort=20}. */

@@ -24,8 +24,6 @@ import org.psml.examples.Examples;
 
 /** After each of a long run of random edits, a live engine must agree with a new one. */
 class SoundnessTest {
-  /** Edits are dealt out so that each example derives about this many elements in all. */
-  private static final int ELEMENTS = 60_000;
 
   @TempDir Path folder;
 
@@ -39,10 +37,7 @@ class SoundnessTest {
     Project project = new Project(example, folder);
     Random random = new Random(example.folder().hashCode() + Project.effort());
     try (Engine live = new Engine()) {
-      Outcome first = project.run(live, new Cancellation());
-      int edits =
-          Project.effort()
-              * Math.max(10, Math.min(60, ELEMENTS / first.model().root().node().terminalCount()));
+      int edits = Project.edits(project.run(live, new Cancellation()), 3, 60);
       Map<Path, String> good = new TreeMap<>(project.texts);
       long reused = 0;
       for (int step = 0; step < edits; step++) {
