@@ -1,6 +1,5 @@
 package org.psml.app.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,13 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.base.WrongOption;
 import org.psml.engine.model.ShapePath;
-import org.psml.engine.physics.Unsimulable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -76,12 +73,11 @@ public final class CommandLineApp implements Callable<Integer> {
         });
     line.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     line.setParameterExceptionHandler((fault, unused) -> wrongCall(fault, err));
-    line.setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err));
+    line.setExecutionExceptionHandler((fault, command, parsed) -> report.failure(fault));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError exhausted) {
-      err.println("psml: error: out of memory");
-      return FAULT;
+      return report.failure(exhausted);
     } finally {
       out.flush();
       err.flush();
@@ -94,24 +90,6 @@ public final class CommandLineApp implements Callable<Integer> {
     CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
     err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return WRONG_CALL;
-  }
-
-  private static int failure(Exception fault, PrintWriter err) {
-    if (fault instanceof CancellationException) {
-      return FAULT;
-    }
-    boolean wrongCall = fault instanceof WrongOption || fault instanceof ShapePath.Invalid;
-    if (wrongCall || fault instanceof IOException || fault instanceof Unsimulable) {
-      err.println("psml: error: " + fault.getMessage());
-      return wrongCall ? WRONG_CALL : FAULT;
-    }
-    Throwable cause = fault.getCause() == null ? fault : fault.getCause();
-    err.println(
-        "psml: error: a fault in PSML Studio itself, not in your model: "
-            + cause.getClass().getSimpleName()
-            + ": "
-            + cause.getMessage());
-    return FAULT;
   }
 
   @Override

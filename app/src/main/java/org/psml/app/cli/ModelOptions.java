@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that change what is derived. */
 final class ModelOptions {
-  private static final int MOST_SEGMENTS = 1024;
+
   private static final Pattern REDIRECT = Pattern.compile("(?:(.+):)?([^:=]+)=([^:=]+)");
 
   @Option(
@@ -38,14 +38,20 @@ final class ModelOptions {
       description = "Sides to a full turn of a curved mesh (default: 64).")
   private int segments = Options.DEFAULT.segments();
 
+  @Option(
+      names = "--limits",
+      paramLabel = "N",
+      description = "Allow N times the usual terminals, loop steps, depth and output (default: 1).")
+  private int limits = Options.DEFAULT.limits();
+
   Options options() {
-    if (segments < 3 || segments > MOST_SEGMENTS) {
-      throw new WrongOption(
-          "--segments must be from 3 to " + MOST_SEGMENTS + ", not " + segments, null);
-    }
     Options options =
         new Options(
-            seed, segments, Map.of(), redirects.stream().map(ModelOptions::redirect).toList());
+            seed,
+            segments,
+            Map.of(),
+            redirects.stream().map(ModelOptions::redirect).toList(),
+            limits);
     for (String definition : definitions) {
       String[] parts = definition.split("=", 2);
       if (parts.length < 2) {

@@ -1,14 +1,21 @@
 package org.psml.app.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Spelling;
+import org.psml.engine.base.WrongOption;
+import org.psml.engine.model.ShapePath;
 import org.psml.engine.model.Statistics;
+import org.psml.engine.physics.Unsimulable;
 import org.psml.engine.project.Outcome;
 
 /** Words results and problems for a terminal. */
@@ -24,6 +31,24 @@ record Report(PrintWriter out, PrintWriter err) {
   void note(String text) {
     out.flush();
     err.println("psml: " + text);
+  }
+
+  /** Tells of what ended a command's work, and returns the exit status for it. */
+  int failure(Throwable fault) {
+    boolean wrongCall = fault instanceof WrongOption || fault instanceof ShapePath.Invalid;
+    Throwable cause = requireNonNullElse(fault.getCause(), fault);
+    if (wrongCall || fault instanceof IOException || fault instanceof Unsimulable) {
+      note("error: " + fault.getMessage());
+    } else if (cause instanceof OutOfMemoryError) {
+      note("error: out of memory\n  hint: give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g");
+    } else if (!(fault instanceof CancellationException)) {
+      note(
+          "error: a fault in PSML Studio itself, not in your model: "
+              + cause.getClass().getSimpleName()
+              + ": "
+              + cause.getMessage());
+    }
+    return wrongCall ? CommandLineApp.WRONG_CALL : CommandLineApp.FAULT;
   }
 
   void output(Outcome outcome) {

@@ -45,6 +45,11 @@ final class RunCommand implements Callable<Integer> {
       description = "In OBJ, make an object of each terminal, not of each label.")
   private boolean byElement;
 
+  @Option(
+      names = "--watch",
+      description = "Stay running, and do it all again whenever a file of the model changes.")
+  private boolean watch;
+
   private final Report report;
 
   RunCommand(Report report) {
@@ -66,6 +71,11 @@ final class RunCommand implements Callable<Integer> {
     }
     try (Engine engine = new Engine();
         Interruption interruption = new Interruption()) {
+      if (watch) {
+        new Watch(engine, request, report, (outcome, stop) -> deliver(outcome, targets, stop))
+            .until(interruption);
+        return CommandLineApp.DONE;
+      }
       return deliver(
           engine.run(request, interruption.cancellation), targets, interruption.cancellation);
     }
@@ -80,7 +90,8 @@ final class RunCommand implements Callable<Integer> {
     }
     Model model = selection.apply(outcome.model());
     selection.warnIfEmpty(model, report);
-    new Export(model, voids, cancellation, new Progress(report, "writing")).to(targets.formats());
+    new Export(model, voids, cancellation, new Progress(report, "writing"))
+        .to(targets.formats(), outcome.files());
     report.statistics(model.statistics());
     return CommandLineApp.DONE;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,6 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.derive.Options;
 import org.psml.engine.project.Engine;
+import org.psml.engine.project.FileWatch;
 import org.psml.engine.project.LiveLoop;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -42,7 +44,8 @@ final class Session implements AutoCloseable {
   private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.DONE);
   private final Documents documents;
   private final Engine engine = new Engine();
-  private final LiveLoop loop = new LiveLoop(engine::run, this::finished);
+  private final FileWatch disk;
+  private final LiveLoop loop;
   private final List<Consumer<Result>> listeners = new ArrayList<>();
   private final List<CompletableFuture<Outcome>> waiting = new ArrayList<>();
   private @Nullable Request newest;
@@ -51,6 +54,11 @@ final class Session implements AutoCloseable {
 
   Session(Documents documents) {
     this.documents = documents;
+    disk = new FileWatch(() -> Platform.runLater(documents::syncWithDisk));
+    loop = new LiveLoop(disk.over(engine), this::finished);
+    documents
+        .all()
+        .addListener((InvalidationListener) unused -> disk.keep(documents.texts().keySet()));
     documents.addListener(this::request);
     seed.addListener((unused, old, now) -> request(false));
     main.addListener(
@@ -143,6 +151,7 @@ final class Session implements AutoCloseable {
   @Override
   public void close() {
     main.set(null);
+    disk.close();
     loop.close();
     engine.close();
   }

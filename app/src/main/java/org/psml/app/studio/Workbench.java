@@ -1,12 +1,9 @@
 package org.psml.app.studio;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import javafx.beans.InvalidationListener;
 import javafx.scene.control.Tab;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +38,7 @@ final class Workbench {
   private final Settings settings;
   private final Messages messages = new Messages(this::goTo);
   private final ProjectPanel files;
-  private final DiskWatch watch;
+  private final FolderWatch watch;
 
   Workbench(Stage stage, Home home, Prompts prompts) {
     this.stage = stage;
@@ -52,7 +49,7 @@ final class Workbench {
     projects = new Projects(documents, editor, session, settings, home, prompts);
     exports = new Exports(session, prompts, status::say, UnaryOperator::identity);
     files = new ProjectPanel(session.main, projects::open);
-    watch = new DiskWatch(documents::syncWithDisk, files::show);
+    watch = new FolderWatch(files::show);
   }
 
   /** Shows the window with a file or folder open, or if there is none with the last model. */
@@ -84,7 +81,7 @@ final class Workbench {
     session.addListener(this::show);
     session.main.addListener((unused, old, main) -> startAfresh(main));
     documents.addListener(dragging -> controls.refresh());
-    documents.all().addListener((InvalidationListener) unused -> watchFiles());
+
     session.state().addListener((unused, old, now) -> showState());
     viewport.busy().addListener((unused, was, now) -> showState());
     exports.busy().addListener((unused, was, now) -> showState());
@@ -116,7 +113,6 @@ final class Workbench {
     }
     status.show(outcome);
     showState();
-    watchFiles();
   }
 
   private void showState() {
@@ -143,14 +139,8 @@ final class Workbench {
     table.show(new Statistics(List.of()));
     controls.show(List.of());
     stage.setTitle((main == null ? "" : Projects.stem(main) + " – ") + "PSML Studio");
-    watchFiles();
-  }
-
-  private void watchFiles() {
-    Set<Path> watched = new HashSet<>(documents.texts().keySet());
-    session.latest().ifPresent(outcome -> watched.addAll(outcome.files()));
-    if (session.main.get() != null) {
-      watch.watch(projects.folder(), watched);
+    if (main != null) {
+      watch.watch(projects.folder());
     }
   }
 

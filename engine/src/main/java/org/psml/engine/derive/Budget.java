@@ -8,11 +8,14 @@ import org.psml.engine.model.Origin;
 
 /** Counts a run's work and stops it at the limits. Reused subtrees are charged like fresh ones. */
 final class Budget {
-  static final int MOST_LEVELS = 20_000;
-  static final int MOST_TERMINALS = 6_000_000;
-  static final long MOST_NODES = 50_000_000;
-  static final long MOST_STEPS = 150_000_000;
-  static final long MOST_CALLS = 250_000_000;
+  /** The end of the hint of each limit that can be raised. */
+  static final String RAISE = "the limits can be raised (psml run --limits N)";
+
+  private static final int MOST_LEVELS = 20_000;
+  private static final int MOST_TERMINALS = 6_000_000;
+  private static final long MOST_NODES = 50_000_000;
+  private static final long MOST_STEPS = 150_000_000;
+  private static final long MOST_CALLS = 250_000_000;
 
   /**
    * What a subtree used.
@@ -22,6 +25,11 @@ final class Budget {
    */
   record Cost(long steps, long calls, long nodes, long terminals, long peak, int levels) {}
 
+  final int mostTerminals;
+  private final int mostLevels;
+  private final long mostNodes;
+  private final long mostSteps;
+  private final long mostCalls;
   private final Run run;
   private long steps;
   private long calls;
@@ -31,8 +39,14 @@ final class Budget {
   private int level;
   private int deepest;
 
-  Budget(Run run) {
+  /** A budget of {@code times} the usual limits. */
+  Budget(Run run, int times) {
     this.run = run;
+    mostTerminals = times * MOST_TERMINALS;
+    mostLevels = times * MOST_LEVELS;
+    mostNodes = times * MOST_NODES;
+    mostSteps = times * MOST_STEPS;
+    mostCalls = times * MOST_CALLS;
   }
 
   Fault past(Site site, String deed, @Nullable String hint) {
@@ -43,11 +57,11 @@ final class Budget {
   void spend(long count, Site site) {
     run.cancellation.check();
     steps += count;
-    if (steps > MOST_STEPS) {
+    if (steps > mostSteps) {
       throw past(
           site,
-          "takes more than " + Spelling.count(MOST_STEPS, "loop step"),
-          "does this loop ever end?");
+          "takes more than " + Spelling.count(mostSteps, "loop step"),
+          "does this loop ever end? If so, " + RAISE);
     }
   }
 
@@ -55,21 +69,21 @@ final class Budget {
   void descend(Origin origin) {
     run.cancellation.check();
     deepest = Math.max(deepest, ++level);
-    if (level > MOST_LEVELS) {
+    if (level > mostLevels) {
       throw new Fault(
           origin.site(),
           "'"
               + origin.name()
               + "' is nested more than "
-              + Spelling.count(MOST_LEVELS, "level")
+              + Spelling.count(mostLevels, "level")
               + " deep",
           "a recursion needs a condition that ends it");
     }
-    if (++calls > MOST_CALLS) {
+    if (++calls > mostCalls) {
       throw new Fault(
           origin.site(),
-          "'" + origin.name() + "' takes the run past " + Spelling.count(MOST_CALLS, "call"),
-          "does this recursion ever end?");
+          "'" + origin.name() + "' takes the run past " + Spelling.count(mostCalls, "call"),
+          "does this recursion ever end? If so, " + RAISE);
     }
   }
 
@@ -79,15 +93,15 @@ final class Budget {
 
   void addNodes(long count, Site site) {
     nodes += count;
-    if (nodes > MOST_NODES) {
-      throw past(site, "takes the run past " + Spelling.count(MOST_NODES, "shape"), null);
+    if (nodes > mostNodes) {
+      throw past(site, "takes the run past " + Spelling.count(mostNodes, "shape"), RAISE);
     }
   }
 
   void addTerminal(Site site) {
     peak = Math.max(peak, ++terminals);
-    if (terminals > MOST_TERMINALS) {
-      throw past(site, "takes the model past " + Spelling.count(MOST_TERMINALS, "terminal"), null);
+    if (terminals > mostTerminals) {
+      throw past(site, "takes the model past " + Spelling.count(mostTerminals, "terminal"), RAISE);
     }
   }
 
@@ -121,11 +135,11 @@ final class Budget {
    * Whether a subtree fits. One that does not is derived, so that the error arises where it would.
    */
   boolean allows(Cost cost) {
-    return steps + cost.steps <= MOST_STEPS
-        && calls + cost.calls <= MOST_CALLS
-        && nodes + cost.nodes <= MOST_NODES
-        && terminals + cost.peak <= MOST_TERMINALS
-        && level + cost.levels <= MOST_LEVELS;
+    return steps + cost.steps <= mostSteps
+        && calls + cost.calls <= mostCalls
+        && nodes + cost.nodes <= mostNodes
+        && terminals + cost.peak <= mostTerminals
+        && level + cost.levels <= mostLevels;
   }
 
   void charge(Cost cost) {

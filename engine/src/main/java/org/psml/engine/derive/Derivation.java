@@ -317,7 +317,7 @@ final class Derivation implements Machine {
   @Override
   public void print(String line, Site site) {
     if (!run.transcript.print(line)) {
-      throw pastLimit(site, "prints more than 1,000,000 lines or 50,000,000 characters");
+      throw run.budget.past(site, "prints more than " + run.transcript.limit(), Budget.RAISE);
     }
   }
 

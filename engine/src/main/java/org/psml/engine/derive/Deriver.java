@@ -13,6 +13,7 @@ public final class Deriver {
 
   private final long cacheBytes;
   private @Nullable Booleans booleans;
+  private int limits;
 
   /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
   public Deriver(Inputs inputs, long cacheBytes) {
@@ -30,6 +31,10 @@ public final class Deriver {
    */
   public Derived derive(
       Program program, Options options, Assets assets, Cancellation cancellation, boolean timed) {
+    if (options.limits() < limits) {
+      memo.clear(); // it may hold what only the wider limits allowed
+    }
+    limits = options.limits();
     memo.startRun();
     return new Derivation(new Run(program, options, assets, cancellation, this, timed)).result();
   }

@@ -100,7 +100,7 @@ final class Layout {
   private Fault tooMany(Run run) {
     return run.budget.past(
         cut.site(),
-        "is cut into more than " + Spelling.count(Budget.MOST_TERMINALS, "piece"),
+        "is cut into more than " + Spelling.count(run.budget.mostTerminals, "piece"),
         room());
   }
 
@@ -162,7 +162,7 @@ final class Layout {
       stretchTo(extent / (periods > 1 && extent / periods <= sum(false) ? periods - 1 : periods));
     }
     double period = sum(false) + sum(true);
-    if (!(extent / period * wanted.length <= Budget.MOST_TERMINALS)) {
+    if (!(extent / period * wanted.length <= run.budget.mostTerminals)) {
       throw tooMany(run);
     }
     // Shifting by whole rounds of the successors changes nothing, and keeps the numbers small.

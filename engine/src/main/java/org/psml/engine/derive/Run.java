@@ -29,8 +29,8 @@ final class Run {
   final Memo memo;
   final Supplier<Booleans> booleans;
   final Recorder recorder = new Recorder();
-  final Budget budget = new Budget(this);
-  final Transcript transcript = new Transcript();
+  final Budget budget;
+  final Transcript transcript;
   final Meter meter;
   final Resources resources;
   final Map<ClassCode, Slots> statics = new HashMap<>();
@@ -56,6 +56,8 @@ final class Run {
     this.inputs = deriver.inputs;
     this.memo = deriver.memo;
     this.booleans = deriver::booleans;
+    this.budget = new Budget(this, options.limits());
+    this.transcript = new Transcript(options.limits());
     this.meter = new Meter(timed);
     this.resources = new Resources(assets, options, inputs, recorder, cancellation);
     this.poseInput = inputs.of(Input.Kind.POSE, "");

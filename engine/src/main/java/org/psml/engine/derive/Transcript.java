@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Site;
+import org.psml.engine.base.Spelling;
 
 /** What a run prints and warns of, kept so that each subtree's share can be played again. */
 final class Transcript {
@@ -28,16 +29,29 @@ final class Transcript {
     static final Excerpt SILENCE = new Excerpt(List.of(), 0, List.of(), 0);
   }
 
+  private final int mostLines;
+  private final long mostChars;
   private final List<String> lines = new ArrayList<>();
   private long chars;
 
   /** Those of the innermost marked subtree, which must hold its own even if they are old news. */
   private Map<Topic, Warning> warnings = Map.of();
 
+  /** A transcript that may be {@code times} as long as usual. */
+  Transcript(int times) {
+    mostLines = times * MOST_LINES;
+    mostChars = times * MOST_CHARS;
+  }
+
+  /** The limit, in words. */
+  String limit() {
+    return Spelling.count(mostLines, "line") + " or " + Spelling.count(mostChars, "character");
+  }
+
   /** Prints a line, unless that would pass the limit. */
   boolean print(String line) {
     chars += line.length();
-    return lines.size() < MOST_LINES && chars <= MOST_CHARS && lines.add(line);
+    return lines.size() < mostLines && chars <= mostChars && lines.add(line);
   }
 
   boolean hasWarned(Topic topic) {
@@ -80,7 +94,7 @@ final class Transcript {
   }
 
   boolean allows(Excerpt excerpt) {
-    return lines.size() + excerpt.lines.size() <= MOST_LINES && chars + excerpt.chars <= MOST_CHARS;
+    return lines.size() + excerpt.lines.size() <= mostLines && chars + excerpt.chars <= mostChars;
   }
 
   /** Plays an excerpt as if the subtree had been derived at a place. */

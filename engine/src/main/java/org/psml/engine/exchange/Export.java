@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
@@ -25,7 +26,7 @@ public record Export(
     this(model, withVoids, cancellation, share -> {});
   }
 
-  /** Like {@link #to(Map)}, with each target in the {@link Format} of its name. */
+  /** Like {@link #to(Map, Set)}, with each target in the {@link Format} of its name. */
   public List<Path> to(List<Path> targets) throws IOException {
     Map<Path, Format> formats = new LinkedHashMap<>();
     for (Path target : targets) {
@@ -34,17 +35,18 @@ public record Export(
           Format.of(target)
               .orElseThrow(() -> new IOException("the ending of " + target + " names no format")));
     }
-    return to(formats);
+    return to(formats, Set.of());
   }
 
   /**
    * Writes some files. If one fails, none is changed.
    *
+   * @param sources the files that the model reads, which it must not replace
    * @return every file written, material files and textures included
    * @throws IOException with a message for the user
    */
-  public List<Path> to(Map<Path, Format> targets) throws IOException {
-    try (Staging staging = new Staging()) {
+  public List<Path> to(Map<Path, Format> targets, Set<Path> sources) throws IOException {
+    try (Staging staging = new Staging(sources)) {
       stage(targets, null, staging);
       return staging.commit();
     }

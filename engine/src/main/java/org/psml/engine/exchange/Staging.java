@@ -16,13 +16,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Storage;
 
 /** A set of files that replace their targets together, or not at all. */
 public final class Staging implements AutoCloseable {
+  private static final AtomicLong SERIAL = new AtomicLong();
+
+  private final Set<Path> sources;
   private final Map<Path, Path> staged = new LinkedHashMap<>();
   private final List<Path> newFolders = new ArrayList<>();
+
+  public Staging() {
+    this(Set.of());
+  }
+
+  /** A staging that refuses to replace the files that a model reads. */
+  Staging(Set<Path> sources) {
+    this.sources = sources;
+  }
 
   /** Gives the content of a file. */
   @FunctionalInterface
@@ -56,17 +70,35 @@ public final class Staging implements AutoCloseable {
     if (Files.exists(real) && !Files.isWritable(real)) {
       throw new AccessDeniedException(target.toString());
     }
+    if (Files.exists(real) && isSource(real)) {
+      throw new FileSystemException(
+          target.toString(),
+          null,
+          "that would replace " + real.getFileName() + ", which the model reads");
+    }
     makeFolder(real.getParent());
-    Path temporary =
-        real.resolveSibling(
-            "." + real.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+    Path temporary = staged.computeIfAbsent(real, Staging::temporaryFor);
     OutputStream stream = Files.newOutputStream(temporary);
-    staged.put(real, temporary);
     if (Files.exists(real)
         && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
     }
     return new BufferedOutputStream(stream, 1 << 16);
+  }
+
+  private boolean isSource(Path file) throws IOException {
+    for (Path source : sources) {
+      if (!Storage.isShipped(source) && Files.exists(source) && Files.isSameFile(source, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A short name, since the target's own may be as long as a name can be. */
+  private static Path temporaryFor(Path target) {
+    return target.resolveSibling(
+        ".psml-" + ProcessHandle.current().pid() + "-" + SERIAL.incrementAndGet() + ".tmp");
   }
 
   Writer openText(Path target) throws IOException {
@@ -96,7 +128,9 @@ public final class Staging implements AutoCloseable {
   @Override
   public void close() throws IOException {
     for (Path temporary : staged.values()) {
-      Files.deleteIfExists(temporary);
+      if (Files.exists(temporary)) {
+        Files.delete(temporary);
+      }
     }
     for (Path folder : newFolders) {
       Files.deleteIfExists(folder);

@@ -1,5 +1,6 @@
 package org.psml.engine.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Mistake;
@@ -67,18 +69,23 @@ public final class Engine implements AutoCloseable {
    * @throws WrongOption if the request's options do not fit the model
    */
   public Outcome run(Request request, Cancellation cancellation) {
-    return onWorker(() -> process(request, cancellation, Depth.DERIVE), cancellation);
+    return run(request, cancellation, file -> {});
+  }
+
+  /** Derives a model, and tells of each file just before the first look at it. */
+  Outcome run(Request request, Cancellation cancellation, Consumer<Path> beforeLook) {
+    return onWorker(() -> process(request, cancellation, Depth.DERIVE, beforeLook), cancellation);
   }
 
   /** Like {@link #run}, but also measures the time of each rule. */
   public Outcome profile(Request request, Cancellation cancellation) {
-    return onWorker(() -> process(request, cancellation, Depth.PROFILE), cancellation);
+    return onWorker(() -> process(request, cancellation, Depth.PROFILE, file -> {}), cancellation);
   }
 
   /** Finds the problems that show without deriving. The outcome has no model. */
   public Outcome check(Request request) {
     Cancellation cancellation = new Cancellation();
-    return onWorker(() -> process(request, cancellation, Depth.CHECK), cancellation);
+    return onWorker(() -> process(request, cancellation, Depth.CHECK, file -> {}), cancellation);
   }
 
   long cachedBytes() {
@@ -95,9 +102,10 @@ public final class Engine implements AutoCloseable {
     PROFILE
   }
 
-  private Outcome process(Request request, Cancellation cancellation, Depth depth) {
+  private Outcome process(
+      Request request, Cancellation cancellation, Depth depth, Consumer<Path> beforeLook) {
     long start = System.nanoTime();
-    Snapshot snapshot = new Snapshot(request, parsed);
+    Snapshot snapshot = new Snapshot(request, parsed, beforeLook);
     ClassFile main;
     try {
       main = snapshot.classFile(request.main(), new Source(request.main(), "").span(0, 0));

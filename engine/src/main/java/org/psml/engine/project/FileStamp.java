@@ -1,27 +1,73 @@
 package org.psml.engine.project;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.CRC32;
 import org.psml.engine.base.Storage;
 
-/** What tells one version of a file from the next without reading it. */
-record FileStamp(@Nullable FileTime modified, long size, @Nullable Object identity) {
-  private static final FileStamp NONE = new FileStamp(null, -1, null);
+/**
+ * What tells one version of a file from the next, mostly without reading it.
+ *
+ * <p>File systems keep time in ticks of up to two seconds, and two saves of equal length within one
+ * tick look alike. So the stamp of a file that has only just changed also has a sum of its bytes.
+ */
+final class FileStamp {
+  private static final long TICK_MILLIS = 2000;
+  private static final int MOST_BYTES_SUMMED = 1 << 20;
+  private static final long NO_SUM = -1;
 
-  /** Files that are missing, and those that ship with the product, all have one stamp. */
-  static FileStamp of(Path file) {
-    if (Storage.isShipped(file)) {
-      return NONE;
-    }
+  /** Where there is one, the time of the last change of any kind, which no program can set back. */
+  private static final String FACTS =
+      FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
+          ? "unix:size,lastModifiedTime,fileKey,isRegularFile,ctime"
+          : "size,lastModifiedTime,fileKey,isRegularFile";
+
+  private final Path file;
+  private final Map<String, Object> facts;
+  private final long sum;
+
+  /** Files that are missing, and those that ship with the product, have no facts. */
+  FileStamp(Path file) {
+    this.file = file;
+    this.facts = factsOf(file);
+    this.sum = isFresh() ? sum() : NO_SUM;
+  }
+
+  /** Whether the file is still as it was. */
+  boolean holds() {
+    return facts.equals(factsOf(file)) && (sum == NO_SUM || sum == sum());
+  }
+
+  private static Map<String, Object> factsOf(Path file) {
     try {
-      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-      return new FileStamp(facts.lastModifiedTime(), facts.size(), facts.fileKey());
+      return Storage.isShipped(file) ? Map.of() : Files.readAttributes(file, FACTS);
     } catch (IOException missing) {
-      return NONE;
+      return Map.of();
+    }
+  }
+
+  private boolean isFresh() {
+    return facts.get("lastModifiedTime") instanceof FileTime modified
+        && Math.abs(System.currentTimeMillis() - modified.toMillis()) <= TICK_MILLIS;
+  }
+
+  private long sum() {
+    if (!(facts.get("size") instanceof Long size)
+        || !Objects.equals(facts.get("isRegularFile"), true)) {
+      return NO_SUM;
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      CRC32 bytes = new CRC32();
+      bytes.update(stream.readNBytes((int) Math.min(size, MOST_BYTES_SUMMED)));
+      return bytes.getValue();
+    } catch (IOException unreadable) {
+      return NO_SUM;
     }
   }
 }

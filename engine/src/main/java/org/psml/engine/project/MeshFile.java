@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
@@ -28,12 +29,14 @@ final class MeshFile {
   private final Map<Path, FileStamp> stamps = new LinkedHashMap<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable ImportedMesh mesh;
+  private Consumer<Path> beforeLook = file -> {};
 
-  /** Reads the file unless nothing has changed since the last time. */
-  ImportedMesh read(Path file, Cancellation cancellation) throws IOException {
-    if (mesh == null
-        || !stamps.entrySet().stream()
-            .allMatch(each -> each.getValue().equals(FileStamp.of(each.getKey())))) {
+  /** Reads the file unless nothing has changed. Tells of each file before it looks at it. */
+  ImportedMesh read(Path file, Cancellation cancellation, Consumer<Path> beforeLook)
+      throws IOException {
+    this.beforeLook = beforeLook;
+    stamps.keySet().forEach(beforeLook);
+    if (mesh == null || !stamps.values().stream().allMatch(FileStamp::holds)) {
       mesh = null;
       stamps.clear();
       doubts.clear();
@@ -49,13 +52,13 @@ final class MeshFile {
     return mesh;
   }
 
-  /** The files that the last reading read or looked for. */
-  Set<Path> files() {
-    return stamps.keySet();
+  private void stamp(Path file) {
+    beforeLook.accept(file);
+    stamps.put(file, new FileStamp(file));
   }
 
   private Source source(Path file) throws IOException {
-    stamps.put(file, FileStamp.of(file));
+    stamp(file);
     if (!Storage.exists(file)) {
       throw new NoSuchFileException(file.toString());
     }
@@ -89,7 +92,7 @@ final class MeshFile {
   private Appearance usable(Appearance settings) {
     Object value = settings.value();
     if (value instanceof Path image && !image.equals(Appearance.NO_IMAGE)) {
-      stamps.put(image, FileStamp.of(image));
+      stamp(image);
       try {
         Images.check(image);
       } catch (IOException fault) {

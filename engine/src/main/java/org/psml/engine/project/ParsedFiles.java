@@ -39,8 +39,9 @@ final class ParsedFiles {
   }
 
   void checkImage(Path file) throws IOException {
-    FileStamp stamp = FileStamp.of(file);
-    if (!stamp.equals(goodImages.get(file))) {
+    FileStamp known = goodImages.get(file);
+    if (known == null || !known.holds()) {
+      FileStamp stamp = new FileStamp(file);
       Images.check(file);
       goodImages.put(file, stamp);
     }

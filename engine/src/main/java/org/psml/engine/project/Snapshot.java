@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Mistake;
@@ -28,10 +29,12 @@ import org.psml.engine.syntax.ClassFile;
 final class Snapshot implements ClassSource, Assets {
   private final Request request;
   private final ParsedFiles parsed;
+  private final Consumer<Path> beforeLook;
   private final Map<Path, Boolean> looked = new LinkedHashMap<>();
   private final Map<Path, Source> sources = new HashMap<>();
 
-  Snapshot(Request request, ParsedFiles parsed) {
+  Snapshot(Request request, ParsedFiles parsed, Consumer<Path> beforeLook) {
+    this.beforeLook = beforeLook;
     this.request = request;
     this.parsed = parsed;
   }
@@ -44,7 +47,11 @@ final class Snapshot implements ClassSource, Assets {
   @Override
   public boolean exists(Path file) {
     return looked.computeIfAbsent(
-        file, path -> request.buffers().containsKey(path) || Storage.exists(path));
+        file,
+        path -> {
+          beforeLook.accept(path);
+          return request.buffers().containsKey(path) || Storage.exists(path);
+        });
   }
 
   private void require(Path file) throws IOException {
@@ -92,12 +99,7 @@ final class Snapshot implements ClassSource, Assets {
   @Override
   public ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException {
     require(file, ".obj");
-    MeshFile mesh = parsed.meshFile(file);
-    try {
-      return mesh.read(file, cancellation);
-    } finally {
-      mesh.files().forEach(this::exists);
-    }
+    return parsed.meshFile(file).read(file, cancellation, this::exists);
   }
 
   @Override
