@@ -68,6 +68,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The manual's text, which is also the editor's help. Its pictures are in ui-editor. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/psml/docs</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

@@ -18,7 +18,7 @@ import org.psml.engine.syntax.Name;
 
 /** Compiles calls: of built-in functions, of the members of values, and of methods. */
 final class Calls {
-  private static final List<String> BUILT_IN = List.of("print", "instances", "terminals", "remove");
+  static final List<String> BUILT_IN = List.of("print", "instances", "terminals", "remove");
 
   private Calls() {}
 

@@ -15,12 +15,12 @@ import org.psml.engine.syntax.ClassFile;
  * Finds the file of a class without reading any: the class itself, then what it imports by name,
  * then its folder, then the packages that it imports whole.
  */
-final class ClassFinder {
+public final class ClassFinder {
   private static final List<String> ENDINGS = List.of(".psm", ".psml");
 
   private final ClassSource source;
 
-  ClassFinder(ClassSource source) {
+  public ClassFinder(ClassSource source) {
     this.source = source;
   }
 
@@ -30,7 +30,8 @@ final class ClassFinder {
         dot < 0 ? fileName : fileName.substring(0, dot), Normalizer.Form.NFC);
   }
 
-  @Nullable Path find(String name, ClassFile user) {
+  /** The file of a class as another class names it, with or without its package; null if none. */
+  public @Nullable Path find(String name, ClassFile user) {
     if (name.equals(user.name().text())) {
       return user.source().path();
     }

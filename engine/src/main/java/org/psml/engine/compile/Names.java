@@ -15,8 +15,7 @@ import org.psml.engine.syntax.Name;
 
 /** Resolves names: variables first, then what the language supplies, then classes. */
 final class Names {
-  private static final List<String> BUILT_IN =
-      List.of("scope", "myShape", "split_index", "split_total");
+  static final List<String> BUILT_IN = List.of("scope", "myShape", "split_index", "split_total");
 
   private Names() {}
 

@@ -26,12 +26,11 @@ import org.psml.engine.syntax.Name;
 
 /** Compiles what can be asked of a shape, and done with shapes. */
 final class ShapeMembers {
-  private static final List<String> PROPERTIES =
+  static final List<String> PROPERTIES =
       List.of(
           "sx", "sy", "sz", "h", "tx", "ty", "tz", "r", "ri", "theta", "phi", "name", "path",
           "isVoid");
-  private static final List<String> METHODS =
-      List.of("volume", "intersects", "geometricBoolean", "remove");
+  static final List<String> METHODS = List.of("volume", "intersects", "geometricBoolean", "remove");
 
   private ShapeMembers() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.psml.engine.base.Rationed;
 
 /**
  * A query: regular expressions joined by slashes. A node matches if the last one is found in its
@@ -30,7 +31,7 @@ public final class ShapePath {
 
   private record Step(Pattern pattern, Map<String, Boolean> answers) {
     boolean matches(String name) {
-      return answers.computeIfAbsent(name, unused -> pattern.matcher(new Rationed(name)).find());
+      return answers.computeIfAbsent(name, unused -> pattern.matcher(rationed(name)).find());
     }
   }
 
@@ -80,36 +81,10 @@ public final class ShapePath {
     return matches(name, steps.size() - 1);
   }
 
-  /** A name that can be looked at only so often, which ends runaway backtracking. */
-  private static final class Rationed implements CharSequence {
-    private final String name;
-    private int looks;
-
-    Rationed(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public char charAt(int index) {
-      if (++looks > MOST_LOOKS) {
-        throw new Invalid("the path takes too long to match against '" + name + "'");
-      }
-      return name.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return name.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return name.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return name;
-    }
+  private static CharSequence rationed(String name) {
+    return new Rationed(
+        name,
+        MOST_LOOKS,
+        () -> new Invalid("the path takes too long to match against '" + name + "'"));
   }
 }

@@ -15,7 +15,8 @@ import org.psml.engine.syntax.Remark;
 public record Hint(@Nullable Range range, List<Literal> choices, String description) {
   private static final Pattern BRACKETS = Pattern.compile("\\[([^\\]]+)]\\s*(.*)");
 
-  static Hint of(Remark remark, boolean whole) {
+  /** Reads the comment after a value; {@code whole} if the value is an int. */
+  public static Hint of(Remark remark, boolean whole) {
     Matcher matcher = BRACKETS.matcher(remark.text());
     if (matcher.matches()) {
       Range range = range(items(matcher.group(1).replace(':', ',')), whole);
