@@ -4,148 +4,170 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Storage;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.Format;
 import org.psml.engine.model.Model;
+import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Outcome;
+import org.psml.ui.inspector.Errand;
 import org.psml.ui.viewport.Viewport;
 
 /** Writes the model of the text on screen to files, or says why not. */
-final class Exports {
+final class Exports implements AutoCloseable {
+  private static final String REFUSAL = "Nothing was exported";
+
+  /** Writes a file and those that go with it, off the UI thread, and returns them all. */
+  @FunctionalInterface
+  interface Writer {
+    List<Path> write(Path file, Cancellation cancellation, DoubleConsumer progress)
+        throws IOException;
+  }
+
   final BooleanProperty withVoids = new SimpleBooleanProperty();
 
-  private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final Session session;
   private final Prompts prompts;
-  private final Consumer<String> messages;
+  private final StatusBar status;
   private final Supplier<UnaryOperator<Model>> selection;
-  private final Set<Cancellation> running = new HashSet<>();
+  private final Errand errand;
 
   /** Exports of what {@code selection} leaves of a model. */
   Exports(
       Session session,
       Prompts prompts,
-      Consumer<String> messages,
+      StatusBar status,
       Supplier<UnaryOperator<Model>> selection) {
     this.session = session;
     this.prompts = prompts;
-    this.messages = messages;
+    this.status = status;
     this.selection = selection;
+    errand = new Errand("export", reason -> prompts.refuse(REFUSAL, reason));
   }
 
   ReadOnlyBooleanProperty busy() {
-    return busy.getReadOnlyProperty();
+    return errand.busy();
   }
 
   static String title(Format format) {
-    return (format == Format.CSV ? "Table as " : "Model as ") + format.name() + "…";
+    return switch (format) {
+      case OBJ -> "Model as OBJ…";
+      case OBJ_BY_ELEMENT -> "Model as OBJ, an Object for Each Element…";
+      case GLB -> "Model as glTF…";
+      case STL -> "Model as STL…";
+      case CSV -> "Table as CSV…";
+      case ELEMENTS -> "Elements as CSV…";
+    };
   }
 
   void export(Format format) {
     if (session.state().get() == Session.State.DONE
-        && session.latest().filter(this::refuses).isPresent()) {
+        && session.latest().filter(outcome -> refuses(outcome, REFUSAL)).isPresent()) {
       return;
     }
-    target("Export", format.extension())
-        .ifPresent(
-            file ->
-                session
-                    .fresh()
-                    .whenComplete((outcome, stopped) -> write(outcome, file))
-                    .exceptionally(stopped -> null));
+    target((format == Format.ELEMENTS ? "-elements" : "") + format.extension())
+        .ifPresent(file -> withModel(REFUSAL, model -> start(file, writer(model, format))));
+  }
+
+  private Writer writer(Model model, Format format) {
+    boolean voids = withVoids.get();
+    Set<Path> sources = session.lastGood().map(Outcome::files).orElse(Set.of());
+    return (file, cancellation, progress) ->
+        new Export(model, voids, cancellation, progress).to(Map.of(file, format), sources);
+  }
+
+  /** Hands over the chosen part of the model of the text on screen, once it is derived. */
+  void withModel(String refusal, Consumer<Model> action) {
+    session.fresh(
+        outcome -> {
+          if (outcome == null) {
+            status.say("Stopped. " + refusal);
+          } else if (!refuses(outcome, refusal)) {
+            try {
+              action.accept(selection.get().apply(requireNonNull(outcome.model())));
+            } catch (ShapePath.Invalid fault) {
+              prompts.refuse(refusal, "The query is not valid: " + fault.getMessage());
+            }
+          }
+        });
+  }
+
+  /** Asks for a file whose name has an ending, and writes it. */
+  void write(String ending, Writer writer) {
+    target(ending).ifPresent(file -> start(file, writer));
   }
 
   void exportPicture(Viewport viewport) {
     if (session.state().get() != Session.State.DONE || viewport.busy().get()) {
-      prompts.refuse("Nothing was exported", "The view does not show the text on screen yet.");
-    } else if (session.latest().filter(this::refuses).isEmpty()) {
-      target("Save View", ".png").ifPresent(file -> writePicture(viewport, file));
+      prompts.refuse(REFUSAL, "The view does not show the text on screen yet.");
+    } else if (session.latest().filter(outcome -> refuses(outcome, REFUSAL)).isEmpty()) {
+      target(".png").ifPresent(file -> writePicture(viewport, file));
     }
   }
 
   void stop() {
-    running.forEach(Cancellation::cancel);
+    if (errand.busy().get()) {
+      errand.stop();
+      status.say("Stopped. " + REFUSAL);
+    }
   }
 
-  private Optional<Path> target(String title, String ending) {
+  private Optional<Path> target(String ending) {
     return Optional.ofNullable(session.main.get())
         .flatMap(
-            main -> prompts.fileToWrite(title, main.resolveSibling(Projects.stem(main) + ending)));
+            main ->
+                prompts.fileToWrite("Export", main.resolveSibling(Projects.stem(main) + ending)));
   }
 
-  private boolean refuses(Outcome outcome) {
+  private boolean refuses(Outcome outcome, String refusal) {
     outcome.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
         .ifPresent(
             error ->
                 prompts.refuse(
-                    "Nothing was exported",
-                    "The text has an error at " + error.span() + ": " + error.message()));
+                    refusal, "The text has an error at " + error.span() + ": " + error.message()));
     return outcome.model() == null;
   }
 
-  private void write(@Nullable Outcome outcome, Path file) {
-    if (outcome == null) {
-      messages.accept("Stopped; nothing was exported");
-    } else if (!refuses(outcome)) {
-      Cancellation cancellation = new Cancellation();
-      UnaryOperator<Model> chosen = selection.get();
-      boolean voids = withVoids.get();
-      running.add(cancellation);
-      busy.set(true);
-      Supplier<Export> export =
-          () -> new Export(chosen.apply(requireNonNull(outcome.model())), voids, cancellation);
-      new Thread(() -> finish(attempt(export, file), cancellation), "psml-export").start();
+  private void start(Path file, Writer writer) {
+    if (errand.busy().get()) {
+      prompts.refuse(
+          file.getFileName() + " was not exported", "Another export is still being written.");
+      return;
     }
-  }
-
-  /** Returns what to tell the user. */
-  private Runnable attempt(Supplier<Export> export, Path file) {
-    try {
-      int others = export.get().to(List.of(file)).size() - 1;
-      return () ->
-          messages.accept(
-              "Exported " + file.getFileName() + (others > 0 ? " with its materials" : ""));
-    } catch (CancellationException stopped) {
-      return () -> messages.accept("Stopped; nothing was exported");
-    } catch (IOException | RuntimeException | OutOfMemoryError fault) {
-      return () -> prompts.refuse("Nothing was exported", String.valueOf(fault.getMessage()));
-    }
-  }
-
-  private void finish(Runnable report, Cancellation cancellation) {
-    Platform.runLater(
-        () -> {
-          running.remove(cancellation);
-          busy.set(!running.isEmpty());
-          report.run();
+    errand.start(
+        cancellation -> {
+          int files = writer.write(file, cancellation, status::setProgress).size();
+          return () ->
+              status.say(
+                  "Exported " + file.getFileName() + (files > 1 ? " with its materials" : ""));
         });
   }
 
   private void writePicture(Viewport viewport, Path file) {
     try {
       viewport.writePicture(file);
-      messages.accept("Exported " + file.getFileName());
+      status.say("Exported " + file.getFileName());
     } catch (IOException fault) {
-      prompts.refuse("Nothing was exported", "Cannot write " + file + ": " + Storage.reason(fault));
+      prompts.refuse(REFUSAL, String.valueOf(fault.getMessage()));
     }
+  }
+
+  @Override
+  public void close() {
+    errand.close();
   }
 }

@@ -1,10 +1,14 @@
 package org.psml.app.studio;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 
@@ -30,6 +34,24 @@ final class Items {
     CheckMenuItem item = keyed(new CheckMenuItem(title), shortcut);
     item.selectedProperty().bindBidirectional(option);
     return item;
+  }
+
+  /** A menu that sets a number to one of some values. */
+  static Menu choice(
+      String title, IntegerProperty number, List<Integer> values, IntFunction<String> name) {
+    Menu menu = menu(title);
+    for (int value : values) {
+      RadioMenuItem item = new RadioMenuItem(name.apply(value));
+      item.setSelected(number.get() == value);
+      number.addListener((unused, old, now) -> item.setSelected(now.intValue() == value));
+      item.setOnAction(
+          event -> {
+            number.set(value);
+            item.setSelected(true);
+          });
+      menu.getItems().add(item);
+    }
+    return menu;
   }
 
   static MenuItem line() {

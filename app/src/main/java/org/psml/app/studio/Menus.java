@@ -10,20 +10,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.psml.engine.exchange.Format;
+import org.psml.engine.model.Lineage;
 import org.psml.engine.tune.Lexeme;
 import org.psml.examples.Examples;
 import org.psml.ui.editor.Document;
@@ -110,6 +113,7 @@ record Menus(Workbench bench) {
                         () -> bench.exports.export(format))),
         Stream.of(
             item("View as PNG…", "", () -> bench.exports.exportPicture(bench.viewport)),
+            menu("Earthquake", bench.earthquakes.panel.exportItems().stream()),
             line(),
             check("Include Voids in Models", "", bench.exports.withVoids)));
   }
@@ -142,12 +146,13 @@ record Menus(Workbench bench) {
         line(),
         menu("Voids", viewport.voidItems().stream()),
         check("Colour by Label", "Shortcut+L", options.colourByLabel),
+        check("Light Up the Rule at the Caret", "", bench.links.followsCaret),
         check("Edges", "", options.edges),
         check("Grid and Axes", "", options.grid),
         line(),
         check("Files and Tree", "Shortcut+B", bench.layout.sideShown),
         check("Dark Theme", "", bench.looks.dark),
-        menu("Interface Scale", Looks.SCALES.stream().map(this::scale)),
+        Items.choice("Interface Scale", bench.looks.scale, Looks.SCALES, percent -> percent + "%"),
         menu(
             "Code Size",
             item("Larger", "Shortcut+Equals", () -> bench.looks.resizeCode(size -> size + 1)),
@@ -157,19 +162,6 @@ record Menus(Workbench bench) {
                 "Shortcut+0",
                 () -> bench.looks.resizeCode(size -> Looks.USUAL_CODE_SIZE))),
         item("Reset Layout", "", bench.layout::reset));
-  }
-
-  private MenuItem scale(int percent) {
-    IntegerProperty scale = bench.looks.scale;
-    RadioMenuItem item = new RadioMenuItem(percent + "%");
-    item.setSelected(scale.get() == percent);
-    scale.addListener((unused, old, now) -> item.setSelected(now.intValue() == percent));
-    item.setOnAction(
-        event -> {
-          scale.set(percent);
-          item.setSelected(true);
-        });
-    return item;
   }
 
   private Menu model() {
@@ -186,9 +178,45 @@ record Menus(Workbench bench) {
                     .ifPresent(bench.projects::run)),
         item("Stop", "Shortcut+Period", bench::stop),
         item("Shuffle the Seed", "Shortcut+Shift+R", () -> Controls.shuffle(bench.session.seed)),
+        Items.choice(
+            "Sides of a Circle",
+            bench.session.segments,
+            List.of(16, 32, 64, 128, 256),
+            String::valueOf),
+        Items.choice(
+            "Limits",
+            bench.session.limits,
+            List.of(1, 10, 100),
+            times -> times == 1 ? "Usual" : times + " Times the Usual"),
+        line(),
+        item(
+            "Query…",
+            "Shortcut+J",
+            () -> {
+              bench.panels.open(bench.panels.tree);
+              Platform.runLater(bench.query.box::focus);
+            }),
+        onSelection("Hide the Selection", "Shortcut+Shift+H", bench.links::hide),
+        onSelection("Isolate the Selection", "Shortcut+I", bench.links::isolate),
+        item("Select Nothing", "Shortcut+Shift+A", bench.links::deselect),
+        item("Show All", "Shortcut+Shift+I", bench.links::showAll),
+        line(),
+        item("Sweep", "F7", () -> bench.panels.open(bench.panels.sweep)),
+        item("Earthquake", "F8", () -> bench.panels.open(bench.panels.earthquake)),
         line(),
         check("Pin the Table as a Baseline", "Shortcut+P", bench.table.pinned()),
         item("Copy the Table", "Shortcut+Shift+C", bench.table::copy));
+  }
+
+  private MenuItem onSelection(String title, String shortcut, Consumer<List<Integer>> action) {
+    ReadOnlyObjectProperty<@Nullable Lineage> selected = bench.links.selected();
+    MenuItem item =
+        item(
+            title,
+            shortcut,
+            () -> Optional.ofNullable(selected.get()).map(Lineage::trail).ifPresent(action));
+    item.disableProperty().bind(selected.isNull());
+    return item;
   }
 
   private Menu examples() {

@@ -3,15 +3,17 @@ package org.psml.app.studio;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ final class Session implements AutoCloseable {
   final ObjectProperty<@Nullable Path> main = new SimpleObjectProperty<>();
 
   final LongProperty seed = new SimpleLongProperty();
+  final IntegerProperty segments = new SimpleIntegerProperty(Options.DEFAULT.segments());
+  final IntegerProperty limits = new SimpleIntegerProperty(Options.DEFAULT.limits());
 
   private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.DONE);
   private final Documents documents;
@@ -47,7 +51,7 @@ final class Session implements AutoCloseable {
   private final FileWatch disk;
   private final LiveLoop loop;
   private final List<Consumer<Result>> listeners = new ArrayList<>();
-  private final List<CompletableFuture<Outcome>> waiting = new ArrayList<>();
+  private final List<Consumer<@Nullable Outcome>> waiting = new ArrayList<>();
   private @Nullable Request newest;
   private @Nullable Outcome latest;
   private @Nullable Outcome lastGood;
@@ -60,7 +64,8 @@ final class Session implements AutoCloseable {
         .all()
         .addListener((InvalidationListener) unused -> disk.keep(documents.texts().keySet()));
     documents.addListener(this::request);
-    seed.addListener((unused, old, now) -> request(false));
+    List.of(seed, segments, limits)
+        .forEach(option -> option.addListener((unused, old, now) -> request(false)));
     main.addListener(
         (unused, old, now) -> {
           latest = null;
@@ -88,12 +93,10 @@ final class Session implements AutoCloseable {
     return Optional.ofNullable(lastGood);
   }
 
-  /** Runs again, and completes with an outcome of the text on screen; Stop cancels it. */
-  CompletableFuture<Outcome> fresh() {
-    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-    waiting.add(outcome);
+  /** Runs again, and hands over an outcome of the text on screen, or null after Stop. */
+  void fresh(Consumer<@Nullable Outcome> waiter) {
+    waiting.add(waiter);
     request(false);
-    return outcome;
   }
 
   void run() {
@@ -105,13 +108,14 @@ final class Session implements AutoCloseable {
     if (state.get() == State.WORKING) {
       state.set(State.STOPPED);
     }
-    takeWaiting().forEach(outcome -> outcome.cancel(false));
+    takeWaiting().forEach(waiter -> waiter.accept(null));
   }
 
   private void request(boolean dragging) {
     Path file = main.get();
     if (file != null) {
-      newest = new Request(file, documents.texts(), Options.DEFAULT.withSeed(seed.get()));
+      Options options = new Options(seed.get(), segments.get(), Map.of(), List.of(), limits.get());
+      newest = new Request(file, documents.texts(), options);
       state.set(State.WORKING);
       if (dragging) {
         loop.follow(newest);
@@ -138,12 +142,12 @@ final class Session implements AutoCloseable {
     listeners.forEach(listener -> listener.accept(result));
     if (outcome.request() == newest) {
       state.set(State.DONE);
-      takeWaiting().forEach(waiter -> waiter.complete(outcome));
+      takeWaiting().forEach(waiter -> waiter.accept(outcome));
     }
   }
 
-  private List<CompletableFuture<Outcome>> takeWaiting() {
-    List<CompletableFuture<Outcome>> taken = List.copyOf(waiting);
+  private List<Consumer<@Nullable Outcome>> takeWaiting() {
+    List<Consumer<@Nullable Outcome>> taken = List.copyOf(waiting);
     waiting.clear();
     return taken;
   }

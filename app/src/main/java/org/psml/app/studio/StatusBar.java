@@ -26,6 +26,7 @@ final class StatusBar {
   private final Timeline ticker = new Timeline(new KeyFrame(Duration.millis(250), event -> tick()));
   private String doing = "";
   private long since;
+  private volatile double share;
 
   final HBox node = new HBox(figures, message, progress);
 
@@ -74,13 +75,23 @@ final class StatusBar {
       since = System.nanoTime();
       ticker.playFromStart();
     }
+    share = what.equals(doing) ? share : 0;
     doing = what;
+  }
+
+  /** From any thread: how much of the work in hand is done, from 0 to 1. */
+  void setProgress(double done) {
+    share = done;
   }
 
   private void tick() {
     activity.setText(
         String.format(
-            Locale.ROOT, "%s… %.1f s", doing, (double) (System.nanoTime() - since) / 1e9));
+            Locale.ROOT,
+            "%s… %s%.1f s",
+            doing,
+            share > 0 ? (int) (100 * share) + "% · " : "",
+            (double) (System.nanoTime() - since) / 1e9));
     progress.setVisible(true);
   }
 }

@@ -84,9 +84,16 @@ final class WindowLayout {
     placeSide();
     double inspectorStart = 1 - Math.min(0.3, 310 / (0.89 * stage.getScene().getWidth()));
     columns.setDividerPositions(
-        divider("code", 0.47 * inspectorStart), divider("view", inspectorStart));
-    code.setDividerPositions(divider("messages", 0.76));
+        divider("code", 0.46 * inspectorStart), divider("view", inspectorStart));
+    code.setDividerPositions(divider("messages", 0.74));
     inspector.setDividerPositions(divider("table", 0.64));
+  }
+
+  /** Raises the panels below the code, if they are too low for a plot or a form. */
+  void makeRoomBelow() {
+    double wanted =
+        1 - 270 * Math.max(1, root.getTop().getLayoutBounds().getHeight() / 34) / code.getHeight();
+    code.setDividerPositions(Math.min(code.getDividerPositions()[0], Math.max(0.35, wanted)));
   }
 
   private void placeSide() {
@@ -97,7 +104,7 @@ final class WindowLayout {
       if (!outer.getItems().contains(side)) {
         outer.getItems().add(0, side);
       }
-      outer.setDividerPositions(divider("side", 0.125));
+      outer.setDividerPositions(divider("side", 0.135));
     }
   }
 

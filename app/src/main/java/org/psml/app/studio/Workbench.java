@@ -1,21 +1,22 @@
 package org.psml.app.studio;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import java.util.stream.Collectors;
-import javafx.scene.control.Tab;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Span;
 import org.psml.engine.model.Model;
-import org.psml.engine.model.Statistics;
 import org.psml.engine.project.Outcome;
 import org.psml.ui.editor.Document;
 import org.psml.ui.editor.Documents;
 import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.Messages;
 import org.psml.ui.inspector.Controls;
+import org.psml.ui.inspector.SweepPanel;
 import org.psml.ui.inspector.VolumeTable;
 import org.psml.ui.viewport.Viewport;
 
@@ -27,7 +28,12 @@ final class Workbench {
   final Editor editor = new Editor(documents, status::say);
   final Viewport viewport = new Viewport();
   final Controls controls = new Controls(documents, session.seed);
-  final VolumeTable table = new VolumeTable(label -> {}, label -> {});
+  final Links links = new Links(session, documents, editor, viewport);
+  final VolumeTable table = new VolumeTable(links::hideLabel, links::isolateLabel);
+  final Query query = new Query(links, viewport, table);
+  final SweepPanel sweep = new SweepPanel(documents);
+  final Earthquakes earthquakes;
+  final Panels panels;
   final Prompts prompts;
   final Projects projects;
   final Exports exports;
@@ -47,9 +53,11 @@ final class Workbench {
     looks = new Looks(settings);
     layout = new WindowLayout(stage, settings);
     projects = new Projects(documents, editor, session, settings, home, prompts);
-    exports = new Exports(session, prompts, status::say, UnaryOperator::identity);
+    exports = new Exports(session, prompts, status, query::selection);
+    earthquakes = new Earthquakes(exports, viewport);
     files = new ProjectPanel(session.main, projects::open);
     watch = new FolderWatch(files::show);
+    panels = new Panels(this, messages, files.tree);
   }
 
   /** Shows the window with a file or folder open, or if there is none with the last model. */
@@ -67,8 +75,7 @@ final class Workbench {
   }
 
   private void arrange() {
-    layout.side.getTabs().add(new Tab("Files", files.tree));
-    layout.below.getTabs().addAll(messages.problemsTab(), messages.outputTab());
+
     layout.arrange(editor.node(), viewport.node(), controls.node(), table.node());
     layout.root.setTop(new Menus(this).bar());
     layout.root.setBottom(status.node);
@@ -83,8 +90,9 @@ final class Workbench {
     documents.addListener(dragging -> controls.refresh());
 
     session.state().addListener((unused, old, now) -> showState());
-    viewport.busy().addListener((unused, was, now) -> showState());
-    exports.busy().addListener((unused, was, now) -> showState());
+    activities().values().forEach(busy -> busy.addListener((unused, was, now) -> showState()));
+    table.pointedAt().addListener((unused, old, label) -> links.pointAt(label));
+    links.setOnPicked(panels::showPicked);
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -97,20 +105,18 @@ final class Workbench {
   private void show(Session.Result result) {
     Outcome outcome = result.outcome();
     Model model = outcome.model();
+    earthquakes.show(outcome);
     if (model != null) {
-      if (Viewport.isSupported()) {
-        viewport.show(model);
-      }
-      table.show(model.statistics());
+      query.show(model);
+      links.show(model, result.sections());
+      sweep.show(outcome, result.sections());
     }
     if (model != null || session.lastGood().isEmpty()) {
       controls.show(result.sections());
     }
     editor.show(outcome);
     messages.show(outcome);
-    if (model == null) {
-      layout.below.getSelectionModel().select(messages.problemsTab());
-    }
+    panels.setBroken(model == null);
     status.show(outcome);
     showState();
   }
@@ -128,15 +134,32 @@ final class Workbench {
             : (session.lastGood().isPresent() ? "Out of date: " : "No model: ") + cause);
     table.node().setOpacity(cause.isEmpty() ? 1 : 0.5);
     status.working(
-        exports.busy().get()
-            ? "Exporting"
-            : state == Session.State.WORKING ? "Deriving" : viewport.busy().get() ? "Drawing" : "");
+        state == Session.State.WORKING
+            ? "Deriving"
+            : activities().entrySet().stream()
+                .filter(each -> each.getValue().get())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(""));
+  }
+
+  /** The other work that Stop ends, the most important first. */
+  private Map<String, ReadOnlyBooleanProperty> activities() {
+    Map<String, ReadOnlyBooleanProperty> all = new LinkedHashMap<>();
+    all.put("Exporting", exports.busy());
+    all.put("Shaking", earthquakes.panel.busy());
+    all.put("Drawing", viewport.busy());
+    all.put("Sweeping", sweep.busy());
+    return all;
   }
 
   private void startAfresh(@Nullable Path main) {
+    earthquakes.reset();
     viewport.reset();
+    links.reset();
     table.pinned().set(false);
-    table.show(new Statistics(List.of()));
+    query.box.path().set("");
+    query.show(null);
     controls.show(List.of());
     stage.setTitle((main == null ? "" : Projects.stem(main) + " – ") + "PSML Studio");
     if (main != null) {
@@ -166,6 +189,8 @@ final class Workbench {
     session.stop();
     viewport.stop();
     exports.stop();
+    sweep.stop();
+    earthquakes.panel.stop();
   }
 
   void quit() {
@@ -185,6 +210,10 @@ final class Workbench {
     settings.save();
     watch.close();
     session.close();
+    exports.close();
+    query.close();
+    sweep.close();
+    earthquakes.panel.close();
     viewport.close();
     editor.close();
     status.working("");

@@ -29,7 +29,12 @@ public final class Model {
 
   /** The model with each element where it is at one frame of a motion. */
   public Model at(Motion motion, int frame) {
-    return new Model(Rearrangement.of(root(), element -> motion.pose(element, frame)), segments);
+    return new Model(
+        Rearrangement.of(
+            root(),
+            element -> motion.pose(element, frame),
+            (number, holder, solid) -> new Terminal(solid)),
+        segments);
   }
 
   /** The model with only the terminals at or below the nodes that a path matches. */

@@ -6,22 +6,30 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Solid;
 
 /** Rebuilds a tree with each terminal in a new place. */
 final class Rearrangement implements TreeWalk.Visitor<RuntimeException> {
-  private record Level(Pose local, Pose toLocal, List<Part> parts, List<Pose> poses) {}
+  private record Level(Node node, Pose local, Pose toLocal, List<Part> parts, List<Pose> poses) {}
+
+  /** Makes the part that takes the place of the element with a number. */
+  interface Maker {
+    Part make(int number, Node holder, Solid solid);
+  }
 
   private final IntFunction<Pose> poses;
+  private final Maker maker;
   private final Deque<Level> levels = new ArrayDeque<>();
   private int count;
 
-  private Rearrangement(IntFunction<Pose> poses) {
+  private Rearrangement(IntFunction<Pose> poses, Maker maker) {
     this.poses = poses;
+    this.maker = maker;
   }
 
   /** The tree in which the nth element has the nth of some poses in the world. */
-  static Node of(Branch root, IntFunction<Pose> poses) {
-    Rearrangement walk = new Rearrangement(poses);
+  static Node of(Branch root, IntFunction<Pose> poses, Maker maker) {
+    Rearrangement walk = new Rearrangement(poses, maker);
     walk.enter(root, Pose.IDENTITY); // a holder for the result
     TreeWalk.visit(root, walk);
     return (Node) walk.levels.element().parts().get(0);
@@ -29,12 +37,18 @@ final class Rearrangement implements TreeWalk.Visitor<RuntimeException> {
 
   @Override
   public void enter(Branch branch, Pose local) {
-    levels.push(new Level(local, branch.pose().inverse(), new ArrayList<>(), new ArrayList<>()));
+    levels.push(
+        new Level(
+            branch.node(), local, branch.pose().inverse(), new ArrayList<>(), new ArrayList<>()));
   }
 
   @Override
   public void terminal(Element element, Pose local) {
-    add(new Terminal(element.solid()), levels.element().toLocal().times(poses.apply(count++)));
+    Level level = levels.element();
+    add(
+        maker.make(count, level.node(), element.solid()),
+        level.toLocal().times(poses.apply(count)));
+    count++;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.psml.engine.tune;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.syntax.Literal;
@@ -53,6 +54,11 @@ public record Knob(
     return parts.length == 3
         && Arrays.stream(parts).allMatch(part -> part >= 0 && part <= 1)
         && (COLOUR_NAME.matcher(name).find() || !MEASURE_NAME.matcher(name).find());
+  }
+
+  /** The range of this knob's slider: that of its hint, or else one that suits a value. */
+  public Range rangeFor(double value) {
+    return Objects.requireNonNullElseGet(hint.range(), () -> Range.around(value, whole));
   }
 
   /** The name up to its last dot; empty if it has none. */

@@ -23,7 +23,7 @@ public record Range(double min, double step, double max) {
   }
 
   /** The least of 1, 2 or 5 times a power of ten that is no less than a value. */
-  private static double roundAbove(double value) {
+  public static double roundAbove(double value) {
     int exponent = (int) Math.floor(Math.log10(value));
     return DoubleStream.of(1, 2, 5, 10)
         .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).doubleValue())

@@ -20,6 +20,15 @@ final class Dropdown extends ComboBox<String> {
             });
   }
 
+  /** Offers other choices; the one that was chosen stays if it can, or else the first is. */
+  void offer(List<String> choices) {
+    show(
+        choices,
+        getValue() != null && choices.contains(getValue())
+            ? getValue()
+            : choices.stream().findFirst().orElse(""));
+  }
+
   void showValue(String value) {
     show(List.copyOf(getItems()), value);
   }

@@ -3,6 +3,8 @@ package org.psml.ui.inspector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.model.Amount;
 
 /** Spells numbers for reading, with a decimal point in every locale. */
 final class Figures {
@@ -21,6 +23,23 @@ final class Figures {
     }
     int places = new BigDecimal(value).round(DIGITS).stripTrailingZeros().scale();
     return String.format(Locale.ROOT, "%,." + Math.max(0, places) + "f", value);
+  }
+
+  /** To three digits, or to the unit if it has more. */
+  static String brief(double value) {
+    return measure(
+        value >= 100 || !Double.isFinite(value)
+            ? Math.rint(value)
+            : new BigDecimal(value).round(new MathContext(3)).doubleValue());
+  }
+
+  /** "12 solids · volume 3.5; 1 void · volume 20", without a kind that has none. */
+  static String amount(Amount amount) {
+    String solids =
+        Spelling.count(amount.solids(), "solid") + " · volume " + measure(amount.solidVolume());
+    String voids =
+        Spelling.count(amount.voids(), "void") + " · volume " + measure(amount.voidVolume());
+    return amount.voids() == 0 ? solids : amount.solids() == 0 ? voids : solids + "; " + voids;
   }
 
   /** A difference with its sign; nothing for none. */

@@ -1,7 +1,6 @@
 package org.psml.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -49,9 +48,7 @@ final class NumberControl implements ValueControl {
     box.show(Literals.show(value));
     if (value instanceof Literal.Numeral number && !slider.isPressed()) {
       if (range == null || !range.holds(number.value())) {
-        range =
-            Objects.requireNonNullElseGet(
-                knob.hint().range(), () -> Range.around(number.value(), knob.whole()));
+        range = knob.rangeFor(number.value());
       }
       showing = true;
       slider.setMin(range.min());

@@ -39,6 +39,7 @@ public final class VolumeTable {
   private final ObservableList<TableLine> lines = FXCollections.observableArrayList();
   private final TableView<TableLine> table = new TableView<>();
   private final BooleanProperty pinned = new SimpleBooleanProperty();
+  private final Label caption = Widgets.label("", "caption");
   private final Label solids = Widgets.label("", "total");
   private final Label voids = Widgets.label("", "total");
   private final ReadOnlyObjectWrapper<@Nullable String> pointedAt = new ReadOnlyObjectWrapper<>();
@@ -71,6 +72,9 @@ public final class VolumeTable {
           }
         });
     pinned.addListener((unused, was, is) -> pin());
+    caption.setId("table-caption");
+    Widgets.showWhile(caption, caption.textProperty().isNotEmpty());
+    root.setTop(caption);
     root.setBottom(footer());
     Widgets.styled(root, "volumes");
   }
@@ -87,6 +91,11 @@ public final class VolumeTable {
   /** While set, the table shows the changes since the moment it was set. */
   public BooleanProperty pinned() {
     return pinned;
+  }
+
+  /** Says what part of the model is counted; an empty text, that all is. */
+  public void setCaption(String text) {
+    caption.setText(text);
   }
 
   public void show(Statistics statistics) {

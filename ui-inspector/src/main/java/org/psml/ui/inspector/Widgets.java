@@ -45,6 +45,19 @@ final class Widgets {
     return label;
   }
 
+  /** A label that is never cut short. */
+  static Label fixed(String text) {
+    Label label = label(text, "key");
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  static <T extends Node> T named(T node, String id, String name) {
+    node.setId(id);
+    node.setAccessibleText(name);
+    return node;
+  }
+
   /** Makes a node take the spare width of its row. */
   static <T extends Region> T wide(T node) {
     node.setMaxWidth(Double.MAX_VALUE);

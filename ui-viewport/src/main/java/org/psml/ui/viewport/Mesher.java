@@ -3,6 +3,7 @@ package org.psml.ui.viewport;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.Vec3;
 import org.psml.engine.model.Element;
+import org.psml.engine.model.Material;
+import org.psml.engine.model.Surface;
 
 /** Merges the elements of one parcel into a few batches. */
 final class Mesher {
@@ -81,14 +84,34 @@ final class Mesher {
     Plane local = plane == null ? null : plane.within(element.pose());
     Bounds box = Bounds.centred(element.solid().size());
     if (local == null || local.keepsAll(box)) {
-      add(new Piece(element, mesh, lookOf(element)));
+      addSurfaces(element, mesh, whole -> whole);
     } else if (!local.removesAll(box)) {
-      Cut cut = Cut.of(mesh, local);
-      Look look = lookOf(element);
+      addSurfaces(element, mesh, whole -> Cut.of(whole, local).shell());
       boolean solid = !element.isVoid() && !style.glow();
-      add(new Piece(element, cut.shell(), look));
-      add(new Piece(element, cut.face(), solid ? Look.CUT_FACE : look));
+      add(
+          new Piece(
+              element,
+              Cut.of(mesh, local).face(),
+              solid ? Look.CUT_FACE : lookOf(element, element.material())));
     }
+  }
+
+  /** An imported mesh may have several materials. */
+  private void addSurfaces(Element element, Mesh mesh, UnaryOperator<Mesh> trim) {
+    List<Surface> surfaces = element.surfaces(mesh);
+    for (Surface surface : surfaces) {
+      Mesh own = surfaces.size() == 1 ? mesh : part(mesh, surface);
+      add(new Piece(element, trim.apply(own), lookOf(element, surface.material())));
+    }
+  }
+
+  private static Mesh part(Mesh mesh, Surface surface) {
+    int[] corners =
+        surface
+            .triangles()
+            .flatMap(triangle -> Arrays.stream(mesh.corners(), 9 * triangle, 9 * triangle + 9))
+            .toArray();
+    return new Mesh(mesh.points(), mesh.normals(), mesh.uvs(), corners, mesh.creases());
   }
 
   private void add(Piece piece) {
@@ -107,13 +130,12 @@ final class Mesher {
     }
   }
 
-  /** The one place where an element's material is read. */
-  private Look lookOf(Element element) {
+  private Look lookOf(Element element, Material material) {
     if (style.labels(element)) {
       boolean clear = element.isVoid() && style.voids() == ViewOptions.Voids.SEE_THROUGH;
       return Look.flat(colours.of(element.label()), clear ? 0.45 : 1);
     }
-    return style.glow() ? Look.GLOW : Look.of(element.material());
+    return style.glow() ? Look.GLOW : Look.of(material);
   }
 
   /** The pieces by material. If that makes too many, close ones take the look of their first. */

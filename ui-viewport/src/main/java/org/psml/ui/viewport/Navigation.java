@@ -21,6 +21,9 @@ final class Navigation {
   private static final double DEGREES_PER_PIXEL = 0.35;
   private static final double CLICK_PIXELS = 4;
 
+  /** The share of the way to a surface that a double click walks. */
+  private static final double STRIDE = 0.75;
+
   final ObjectProperty<Vantage> vantage = new SimpleObjectProperty<>(Vantage.START);
 
   private final Region area;
@@ -104,7 +107,9 @@ final class Navigation {
       return;
     }
     Picker.Hit hit = event.getClickCount() == 2 ? pick(pressed) : null;
-    if (hit != null) {
+    if (hit != null && walking.get()) {
+      change(view -> view.moved(hit.point().minus(view.eye()).times(STRIDE)));
+    } else if (hit != null) {
       change(view -> view.moved(hit.point().minus(view.target())));
     } else {
       onClick.accept(pressed);

@@ -15,7 +15,7 @@ final class Pruning {
   private record Visit(Node node, int state) {}
 
   private interface Rule {
-    Part apply(Pruning pruning, int state, int index, Part part);
+    Part apply(Pruning pruning, int state, Node node, int index);
   }
 
   private final Rule rule;
@@ -42,8 +42,9 @@ final class Pruning {
   private static Node sift(Node root, Target target, boolean keepFound) {
     Search search = new Search(target);
     Rule rule =
-        (pruning, state, index, part) -> {
-          int next = part instanceof Node child ? search.step(state, index, child) : Search.LOST;
+        (pruning, state, node, index) -> {
+          Part part = node.part(index);
+          int next = search.step(state, node, index);
           if (next >= 0 && part instanceof Node child && !child.isLeaf()) {
             return pruning.prune(child, next);
           }
@@ -55,7 +56,8 @@ final class Pruning {
   /** The tree as it was after some levels: deeper nodes give way to the shapes they came from. */
   static Node toDepth(Node root, int depth) {
     Rule rule =
-        (pruning, level, index, part) -> {
+        (pruning, level, node, index) -> {
+          Part part = node.part(index);
           if (!(part instanceof Node child) || child.isLeaf() || child.terminalCount() == 0) {
             return part;
           }
@@ -94,7 +96,7 @@ final class Pruning {
       Pose[] poses = new Pose[parts.length];
       boolean same = true;
       for (int i = 0; i < parts.length; i++) {
-        parts[i] = rule.apply(this, state, i, node.part(i));
+        parts[i] = rule.apply(this, state, node, i);
         poses[i] = node.pose(i);
         same &= parts[i].equals(node.part(i));
       }

@@ -48,7 +48,7 @@ final class Run {
     }
   }
 
-  /** The part indices from the root to the terminal that {@link #forEach} gives as number n. */
+  /** The part indices from the root to the nth terminal of {@link #forEach}, or to its leaf. */
   List<Integer> trailTo(int n) {
     List<Integer> trail = new ArrayList<>();
     for (Way step = way; step != null; step = step.before()) {
@@ -68,7 +68,9 @@ final class Run {
         node = child;
         index = 0;
       } else {
-        trail.add(index);
+        if (!node.isLeaf()) {
+          trail.add(index);
+        }
         return trail;
       }
     }

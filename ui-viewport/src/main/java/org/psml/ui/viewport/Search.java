@@ -1,5 +1,7 @@
 package org.psml.ui.viewport;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,15 +33,18 @@ final class Search {
     return path.below(root.name(), 0);
   }
 
-  /** The state of a child, which is the part at an index of a node in a state. */
-  int step(int state, int index, Node child) {
+  /** The state of the part at an index of a node in a state. */
+  int step(int state, Node node, int index) {
+    Node child = node.part(index) instanceof Node inner ? inner : null;
     if (target instanceof Target.At at) {
       if (state >= at.trail().size() || at.trail().get(state) != index) {
         return LOST;
       }
-      return state + 1 < at.trail().size()
-          ? state + 1
-          : child.name().equals(at.name()) ? FOUND : LOST;
+      boolean isNamed = requireNonNullElse(child, node).name().equals(at.name());
+      return state + 1 < at.trail().size() ? state + 1 : isNamed ? FOUND : LOST;
+    }
+    if (child == null) {
+      return LOST;
     }
     if (target instanceof Target.Named named) {
       return child.name().equals(named.name()) ? FOUND : state;
@@ -61,7 +66,7 @@ final class Search {
   private void collect(Node node, Pose pose, int state, List<Placed> found, int most) {
     for (int i = 0; i < node.partCount() && found.size() < most; i++) {
       if (node.part(i) instanceof Node child) {
-        int next = step(state, i, child);
+        int next = step(state, node, i);
         if (next == FOUND) {
           found.add(new Placed(child.shape(), pose.times(node.pose(i))));
         } else if (next != LOST && !child.isLeaf()) {

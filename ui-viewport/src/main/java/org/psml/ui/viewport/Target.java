@@ -11,7 +11,10 @@ public sealed interface Target {
   /** The nodes of a name. */
   record Named(String name) implements Target {}
 
-  /** The node that these part indices lead to from the root, as long as it has this name. */
+  /**
+   * The node or terminal that these part indices lead to from the root, as long as it has this
+   * name.
+   */
   record At(List<Integer> trail, String name) implements Target {}
 
   /** The nodes that a valid shape path matches. */

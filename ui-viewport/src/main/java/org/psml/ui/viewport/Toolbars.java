@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -52,11 +53,11 @@ final class Toolbars {
         fit,
         views,
         toggle(options.walking, Feather.NAVIGATION, "Walk through the model"),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         toggle(options.section, Feather.SCISSORS, "Cut a section"),
         toggle(options.byDepth, Feather.LAYERS, "Show the derivation level by level"),
         toggle(options.measuring, Feather.CROSSHAIR, "Measure a distance"),
-        new Separator(),
+        new Separator(Orientation.VERTICAL),
         toggle(options.colourByLabel, Feather.TAG, "Colour by label"),
         voids);
   }

@@ -113,7 +113,8 @@ public final class Viewport implements AutoCloseable {
         new VBox(
             corner,
             Toolbars.bar(
-                options.walking, new Label("W A S D walk · Q E sink and rise · drag looks")),
+                options.walking,
+                new Label("W A S D walk · Q E sink and rise · drag looks · double click goes")),
             Toolbars.bar(options.measuring, ruler.reading),
             toolbars.depth(),
             toolbars.section());
@@ -151,6 +152,12 @@ public final class Viewport implements AutoCloseable {
 
   /** Shows a model once its meshes are made. The camera fits the first one, and then stays put. */
   public void show(Model newModel) {
+    show(newModel, false);
+  }
+
+  /** Like {@link #show(Model)}; the ground stays where it is under a frame of a motion. */
+  public void show(Model newModel, boolean isFrame) {
+    world.groundHeld = isFrame;
     model = newModel;
     redraw();
   }

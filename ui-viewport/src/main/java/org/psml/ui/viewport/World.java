@@ -27,6 +27,7 @@ final class World {
   private static final int MOST_SEEN_THROUGH = 64;
 
   final SubScene scene;
+  boolean groundHeld;
 
   private final PerspectiveCamera camera = new PerspectiveCamera(true);
   private final CameraTransformer rig = new CameraTransformer();
@@ -105,7 +106,7 @@ final class World {
     boolean few = drawing.glow().elements() <= MOST_SEEN_THROUGH;
     glow.edges.setDepthTest(few ? DepthTest.DISABLE : DepthTest.ENABLE);
     scopes.getChildren().setAll(Marks.scopes(drawing.glow().scopes(), scopeInk));
-    if (!drawing.bounds().isEmpty()) {
+    if (!drawing.bounds().isEmpty() && !groundHeld) {
       bounds = drawing.bounds();
       ground.layUnder(bounds);
     }

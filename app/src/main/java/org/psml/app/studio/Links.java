@@ -1,0 +1,207 @@
+package org.psml.app.studio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Span;
+import org.psml.engine.model.Lineage;
+import org.psml.engine.model.Model;
+import org.psml.engine.model.Origin;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.tune.Section;
+import org.psml.ui.editor.Documents;
+import org.psml.ui.editor.Editor;
+import org.psml.ui.inspector.DerivationTree;
+import org.psml.ui.inspector.Details;
+import org.psml.ui.viewport.Filter;
+import org.psml.ui.viewport.Target;
+import org.psml.ui.viewport.Viewport;
+
+/** Joins code, view, tree and table: what is selected in one shows in the others. */
+final class Links implements DerivationTree.Actions {
+  final DerivationTree tree = new DerivationTree(this);
+  final Details details;
+
+  /** Whether the rule at the caret lights up. */
+  final BooleanProperty followsCaret = new SimpleBooleanProperty(true);
+
+  private final Session session;
+  private final Editor editor;
+  private final Viewport viewport;
+  private final ReadOnlyObjectWrapper<@Nullable Lineage> selected = new ReadOnlyObjectWrapper<>();
+  private Runnable onPicked = () -> {};
+  private List<Section> sections = List.of();
+  private @Nullable Target pointedAt;
+  private @Nullable Target atCaret;
+  private @Nullable Target matches;
+  private boolean edited;
+
+  Links(Session session, Documents documents, Editor editor, Viewport viewport) {
+    this.session = session;
+    this.editor = editor;
+    this.viewport = viewport;
+    details = new Details(documents, this::goTo);
+    viewport.setOnPick(this::pick);
+    editor.caret().addListener((unused, old, now) -> Platform.runLater(this::caretMoved));
+    followsCaret.addListener((unused, was, now) -> caretMoved());
+    documents.addListener(dragging -> textChanged());
+  }
+
+  ReadOnlyObjectProperty<@Nullable Lineage> selected() {
+    return selected.getReadOnlyProperty();
+  }
+
+  /** Called when the user has clicked on an element. */
+  void setOnPicked(Runnable listener) {
+    onPicked = listener;
+  }
+
+  /** Follows a new model; the selection stays if the model still has it. */
+  void show(Model model, List<Section> newSections) {
+    sections = newSections;
+    tree.show(model);
+    Lineage old = selected.get();
+    setSelected(old == null ? null : old.in(model).orElse(null));
+  }
+
+  void reset() {
+    tree.show(null);
+    matches = null;
+    deselect();
+  }
+
+  void deselect() {
+    select(List.of());
+  }
+
+  /** Lights up a label for as long as the pointer is on its row. */
+  void pointAt(@Nullable String label) {
+    pointedAt = label == null ? null : new Target.Named(label);
+    light();
+  }
+
+  /** Lights up the matches of a query, whenever nothing else is lit. */
+  void setMatches(@Nullable Target target) {
+    if (!Objects.equals(target, matches)) {
+      matches = target;
+      deselect();
+    }
+  }
+
+  @Override
+  public void select(List<Integer> trail) {
+    atCaret = null;
+    setSelected(find(trail).orElse(null));
+    Lineage lineage = selected.get();
+    tree.reveal(lineage == null ? List.of() : lineage.trail());
+    if (lineage != null) {
+      goTo(lineage.last().node().origin());
+    }
+  }
+
+  @Override
+  public void hide(List<Integer> trail) {
+    find(trail).ifPresent(lineage -> filter(old -> old.hiding(target(lineage))));
+    deselect();
+  }
+
+  @Override
+  public void isolate(List<Integer> trail) {
+    find(trail).ifPresent(lineage -> filter(old -> old.isolating(target(lineage))));
+    deselect();
+  }
+
+  @Override
+  public void hideLabel(String label) {
+    filter(old -> old.hiding(new Target.Named(label)));
+  }
+
+  @Override
+  public void isolateLabel(String label) {
+    filter(old -> old.isolating(new Target.Named(label)));
+    deselect();
+  }
+
+  @Override
+  public void showAll() {
+    filter(old -> Filter.NONE);
+  }
+
+  private void filter(UnaryOperator<Filter> change) {
+    viewport.options().filter.set(change.apply(viewport.options().filter.get()));
+  }
+
+  private void pick(List<Integer> trail) {
+    select(trail);
+    if (selected.get() != null) {
+      onPicked.run();
+    }
+  }
+
+  private Optional<Lineage> find(List<Integer> trail) {
+    return session.lastGood().map(Outcome::model).flatMap(model -> Lineage.of(model, trail));
+  }
+
+  private void setSelected(@Nullable Lineage lineage) {
+    selected.set(lineage);
+    if (lineage == null) {
+      details.clear();
+    } else {
+      details.show(
+          lineage,
+          session
+              .lastGood()
+              .map(outcome -> Places.groupsAbove(lineage, sections, outcome))
+              .orElse(List.of()));
+    }
+    light();
+  }
+
+  private void goTo(Origin origin) {
+    session.lastGood().flatMap(outcome -> outcome.locate(origin.site())).ifPresent(editor::reveal);
+  }
+
+  /** An edit puts the light out, so that what it changes can be seen. */
+  private void textChanged() {
+    edited = true;
+    Platform.runLater(() -> Platform.runLater(() -> edited = false));
+    atCaret = null;
+    light();
+  }
+
+  private void caretMoved() {
+    Span caret = editor.caret().get();
+    boolean wanted = caret != null && !edited && followsCaret.get();
+    atCaret =
+        wanted
+            ? session
+                .lastGood()
+                .flatMap(outcome -> Places.madeAt(requireNonNull(caret), outcome))
+                .orElse(null)
+            : null;
+    light();
+  }
+
+  private void light() {
+    Lineage lineage = selected.get();
+    viewport.highlight(
+        Stream.of(pointedAt, atCaret, lineage == null ? null : target(lineage), matches)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null));
+  }
+
+  private static Target target(Lineage lineage) {
+    return new Target.At(lineage.trail(), lineage.name());
+  }
+}

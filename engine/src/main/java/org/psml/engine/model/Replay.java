@@ -1,0 +1,55 @@
+package org.psml.engine.model;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.Primitive;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.Vec3;
+
+/** Shows the frames of a motion. Unlike {@link Model#at}, it makes models only fit to look at. */
+public record Replay(Model model, Motion motion) {
+  /** A solid that is no primitive, so that its texture does not slide as it moves. */
+  private record Carried(Solid solid) implements Solid {
+    @Override
+    public Vec3 size() {
+      return solid.size();
+    }
+
+    @Override
+    public double volume() {
+      return solid.volume();
+    }
+
+    @Override
+    public Mesh mesh(int segments) {
+      return solid.mesh(segments);
+    }
+
+    @Override
+    public void addTo(Hasher hasher) {
+      solid.addTo(hasher);
+    }
+  }
+
+  /** One frame, with each element in its own material or, given a paint, in a colour by number. */
+  public Model frame(int frame, @Nullable IntFunction<Colour> paint) {
+    Rearrangement.Maker maker =
+        (number, holder, solid) ->
+            paint == null
+                ? new Terminal(solid instanceof Primitive ? new Carried(solid) : solid)
+                : Node.leaf(holder.origin(), new Carried(solid), flat(paint.apply(number)), false);
+    return new Model(
+        Rearrangement.of(model.root(), number -> motion.pose(number, frame), maker),
+        model.segments());
+  }
+
+  private static Appearance flat(Colour colour) {
+    Appearance look = new Appearance(Appearance.Key.DIFFUSE, colour, null);
+    look = new Appearance(Appearance.Key.AMBIENT, colour, look);
+    look = new Appearance(Appearance.Key.EMISSIVE, Colour.BLACK, look);
+    look = new Appearance(Appearance.Key.BUMP_MAP, Appearance.NO_IMAGE, look);
+    return new Appearance(Appearance.Key.TEXTURE, Appearance.NO_IMAGE, look);
+  }
+}

@@ -1,0 +1,236 @@
+package org.psml.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Spelling;
+import org.psml.engine.exchange.Format;
+import org.psml.engine.model.Model;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.physics.Collapse;
+import org.psml.engine.physics.Quake;
+import org.psml.engine.physics.Simulation;
+
+/** Shakes the model, and plays what happened. */
+public final class QuakePanel implements AutoCloseable {
+  /** What the panel needs of the window. */
+  public interface Host {
+    /** Hands over the model of the text on screen, or tells the user why there is none. */
+    void withModel(Consumer<Model> action);
+
+    /** Shows a frame in place of the model, or with null the model again. */
+    void showFrame(@Nullable Model frame);
+
+    /** Exports the motion as glTF, the final state as OBJ, or the report as CSV. */
+    void export(Collapse collapse, Format format);
+  }
+
+  private final Host host;
+  private final Label note = Widgets.label("", "note");
+  private final QuakeForm form = new QuakeForm(this::say);
+  private final Player player;
+  private final Errand errand = new Errand("earthquake", this::say);
+  private final ProgressBar progress = new ProgressBar(0);
+  private final ObjectProperty<@Nullable Collapse> record = new SimpleObjectProperty<>();
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final ScrollPane root = new ScrollPane();
+  private final Supplier<Optional<String>> obstacle;
+
+  /** A panel that asks {@code obstacle}, when it comes into view, why it could not work here. */
+  public QuakePanel(Host host, Supplier<Optional<String>> obstacle) {
+    this.host = host;
+    this.obstacle = obstacle;
+    player = new Player(frame -> host.showFrame(active.get() ? frame : null));
+    note.setId("quake-note");
+    note.setWrapText(true);
+    Widgets.showWhile(player.node, record.isNotNull());
+    VBox content = new VBox(form.node, commands(), player.node, note);
+    content.getStyleClass().add("content");
+    root.setContent(content);
+    root.setFitToWidth(true);
+    form.quake().addListener((unused, old, now) -> describe());
+    active.addListener((unused, was, now) -> cameOrWent());
+    Widgets.styled(root, "quake");
+    describe();
+  }
+
+  private HBox commands() {
+    Button run = new Button();
+    run.setId("quake-run");
+    run.getStyleClass().add(Styles.ACCENT);
+    run.textProperty().bind(Bindings.when(errand.busy()).then("Cancel").otherwise("Shake"));
+    run.setOnAction(
+        event -> {
+          if (errand.busy().get()) {
+            stop();
+          } else {
+            run();
+          }
+        });
+    progress.visibleProperty().bind(errand.busy());
+    progress.getStyleClass().add(Styles.SMALL);
+    MenuButton export = new MenuButton("Export");
+    export.setId("quake-export");
+    export.getItems().setAll(exportItems());
+    export.disableProperty().bind(record.isNull());
+    return Widgets.row(run, Widgets.wide(progress), export);
+  }
+
+  /** New menu items that export the record. */
+  public List<MenuItem> exportItems() {
+    return List.of(
+        exportItem("Collapse as Animated glTF…", Format.GLB),
+        exportItem("Final State as OBJ…", Format.OBJ),
+        exportItem("Displacements as CSV…", Format.CSV));
+  }
+
+  private MenuItem exportItem(String title, Format format) {
+    MenuItem item = new MenuItem(title);
+    item.disableProperty().bind(record.isNull());
+    item.setOnAction(
+        event ->
+            Optional.ofNullable(record.get()).ifPresent(collapse -> host.export(collapse, format)));
+    return item;
+  }
+
+  public Region node() {
+    return root;
+  }
+
+  /** Whether the panel is in view. Only then does its record take the model's place. */
+  public BooleanProperty active() {
+    return active;
+  }
+
+  public ReadOnlyBooleanProperty busy() {
+    return errand.busy();
+  }
+
+  /** Takes note of the model's labels. */
+  public void offer(Statistics statistics) {
+    form.offer(statistics);
+  }
+
+  /** Simulates with the settings as they are, and then plays. */
+  public void run() {
+    Quake quake = form.quake().get();
+    host.withModel(
+        model -> {
+          forget();
+          progress.setProgress(0);
+          errand.start(
+              cancellation -> {
+                Collapse collapse =
+                    Simulation.run(
+                        model,
+                        quake,
+                        cancellation,
+                        share -> Errand.post(cancellation, () -> progress.setProgress(share)));
+                return () -> play(collapse);
+              });
+        });
+  }
+
+  private void play(Collapse collapse) {
+    double[] moves =
+        IntStream.range(0, collapse.model().root().node().terminalCount())
+            .mapToDouble(
+                element -> collapse.displacement(element, collapse.frameCount() - 1).length())
+            .toArray();
+    double farthest = Arrays.stream(moves).max().orElse(0);
+    record.set(collapse);
+    player.load(collapse, farthest);
+    player.playing.set(active.get());
+    say(
+        Spelling.count(Arrays.stream(moves).filter(move -> move > 0.02).count(), "solid")
+            + " moved more than 2 cm, and none more than "
+            + Figures.brief(farthest)
+            + " m."
+            + overlaps(collapse.overlaps()));
+  }
+
+  private static String overlaps(List<Collapse.Overlap> pairs) {
+    return pairs.isEmpty()
+        ? ""
+        : "\nSolids that overlap move as one: "
+            + Spelling.count(pairs.size(), "pair")
+            + ", such as "
+            + pairs.get(0).one()
+            + " and "
+            + pairs.get(0).other()
+            + ".";
+  }
+
+  public void stop() {
+    if (errand.busy().get()) {
+      errand.stop();
+      say("Cancelled.");
+    }
+  }
+
+  /** Drops the record and any run, as the model that they were made from has changed. */
+  public void forget() {
+    if (record.get() != null || errand.busy().get()) {
+      errand.stop();
+      player.unload();
+      record.set(null);
+      host.showFrame(null);
+      describe();
+    }
+  }
+
+  private void cameOrWent() {
+    player.playing.set(false);
+    player.showFrame();
+    if (active.get()) {
+      obstacle
+          .get()
+          .ifPresent(
+              reason -> {
+                say(reason);
+                ((VBox) root.getContent())
+                    .getChildren()
+                    .forEach(part -> part.setDisable(!part.equals(note)));
+              });
+    }
+  }
+
+  private void describe() {
+    say(
+        String.format(
+            Locale.ROOT,
+            "The ground's acceleration peaks at %.2f g. Lengths count as metres.",
+            form.quake().get().peakAcceleration() / Quake.GRAVITY));
+  }
+
+  private void say(String text) {
+    note.setText(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1));
+  }
+
+  @Override
+  public void close() {
+    player.unload();
+    errand.close();
+  }
+}
