@@ -1,0 +1,51 @@
+package org.psml.app.gallery;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import org.psml.engine.project.Engine;
+
+/**
+ * Makes the manual's pictures of models. Run it from the project's root on the class path of app's
+ * tests, with a list of pictures and a folder: {@code GalleryMaker docs/images/pictures.txt
+ * docs/images}. A third argument, a regular expression, picks pictures by name.
+ */
+public final class GalleryMaker {
+  private static final float QUALITY = 0.86f;
+
+  private GalleryMaker() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    System.setProperty("prism.forceGPU", "true");
+    String wanted = args.length > 2 ? args[2] : ".*";
+    try (Engine engine = new Engine();
+        Camera camera = new Camera()) {
+      for (String line : Files.readAllLines(Path.of(args[0]))) {
+        Shot shot = line.isBlank() || line.startsWith("#") ? null : Shot.parse(line);
+        if (shot != null && shot.name().matches(wanted)) {
+          write(shot.take(engine, camera), Path.of(args[1], shot.name() + ".jpg"));
+        }
+      }
+    }
+  }
+
+  private static void write(BufferedImage picture, Path file) throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    settings.setCompressionQuality(QUALITY);
+    try (OutputStream bytes = Files.newOutputStream(file);
+        ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(picture, null, null), settings);
+    }
+    writer.dispose();
+  }
+}
