@@ -104,7 +104,8 @@ public final class DerivationTree {
     tree.getSelectionModel().clearSelection();
     if (item instanceof TreeEntry) {
       tree.getSelectionModel().select(item);
-      tree.scrollTo(Math.max(0, tree.getRow(item) - 12));
+      tree.scrollTo(
+          Math.max(0, tree.getRow(item) - (int) (tree.getHeight() / tree.getFixedCellSize() / 2)));
     }
     showing = false;
   }

@@ -24,16 +24,7 @@ record Look(
   /** The strength of the light that comes from everywhere. */
   static final double AMBIENT_LIGHT = 0.47;
 
-  static final Look GLOW =
-      new Look(
-          Colour.of(0, 0.25, 0.5),
-          Colour.of(0.05, 0.3, 0.75),
-          Colour.BLACK,
-          16,
-          0.55,
-          null,
-          null,
-          0);
+  static final Look GLOW = flat(Colour.of(0.1, 0.5, 1), 0.55);
   static final Look CUT_FACE = flat(Colour.of(0.86, 0.2, 0.3), 1);
 
   static Look flat(Colour colour, double opacity) {

@@ -29,7 +29,9 @@ final class Paints {
   }
 
   private PhongMaterial make(Look look, Images.Maps maps) {
-    PhongMaterial material = new PhongMaterial(color(look.colour(), look.opacity()));
+    // JavaFX blends as if the colour had been multiplied by its opacity already.
+    Color base = Color.BLACK.interpolate(color(look.colour(), 1), unit(look.opacity()));
+    PhongMaterial material = new PhongMaterial(base.deriveColor(0, 1, 1, unit(look.opacity())));
     material.setDiffuseMap(look.isPlain() ? palette : maps.texture());
     material.setBumpMap(maps.normals());
     material.setSpecularColor(color(look.specular(), 1));

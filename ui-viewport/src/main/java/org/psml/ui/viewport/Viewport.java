@@ -84,6 +84,7 @@ public final class Viewport implements AutoCloseable {
 
   public Viewport() {
     area.setId("view");
+
     area.setFocusTraversable(true);
     area.setAccessibleText("3D view of the model");
     area.getChildren().add(ruler.marks);
