@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%OUT%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:PSML_ROOT; $built = (Get-Item installer\target\built).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, *\pom.xml) + @(@(Get-Item *\src\main) + @(Get-ChildItem example-projects -Directory -Exclude target) | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:PSML_ROOT; $built = (Get-Item installer\target\built).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, *\pom.xml) + @(@(Get-Item *\src\main, docs) + @(Get-ChildItem example-projects -Directory -Exclude target) | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
