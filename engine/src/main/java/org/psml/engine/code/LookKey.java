@@ -15,6 +15,7 @@ public enum LookKey {
   BUMPMAP,
   BUMPWEIGHT,
   TEXTURE,
+  TINT,
   TRANSPARENCY;
 
   public String word() {

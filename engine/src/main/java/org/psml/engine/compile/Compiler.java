@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class Compiler {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<MethodCode> reached = new HashSet<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private final Map<Mention, Optional<Path>> paths = new HashMap<>();
+
+  private record Mention(String name, DeclaredClass user) {}
 
   private Compiler(ClassFile main, ClassSource source, Inputs inputs, Map<String, Literal> values) {
     this.source = source;
@@ -95,7 +99,12 @@ public final class Compiler {
 
   /** The class that a name stands for in another class; null if there is none. */
   @Nullable DeclaredClass classNamed(Name name, DeclaredClass user) {
-    Path path = finder.find(name.text(), user.file);
+    Path path =
+        paths
+            .computeIfAbsent(
+                new Mention(name.text(), user),
+                key -> Optional.ofNullable(finder.find(key.name(), user.file)))
+            .orElse(null);
     if (path == null) {
       return null;
     }

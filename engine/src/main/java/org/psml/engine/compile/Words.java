@@ -29,6 +29,9 @@ final class Words {
   private static final Pattern FILE =
       Pattern.compile("(?i).*\\.(properties|png|jpe?g|gif|bmp|obj)");
 
+  /** What the other spelling puts before a type's name. */
+  private static final String OWNER = "shape3d.";
+
   private Words() {}
 
   /** The word, if it is written out, bare or in quotes; null if code computes it. */
@@ -89,7 +92,8 @@ final class Words {
     Site site = context.site(expression.span());
     Function<String, T> lookUp =
         word -> {
-          T found = byWord.get(word.toLowerCase(Locale.ROOT).replaceFirst("^shape3d\\.", ""));
+          String lower = word.toLowerCase(Locale.ROOT);
+          T found = byWord.get(lower.startsWith(OWNER) ? lower.substring(OWNER.length()) : lower);
           if (found == null) {
             throw new Fault(
                 site,

@@ -35,6 +35,7 @@ final class Looks {
     Site site = look.site();
     return switch (key) {
       case COLOR, DIFFUSE -> colour(Appearance.Key.DIFFUSE, value, site, earlier);
+      case TINT -> colour(Appearance.Key.TINT, value, site, earlier);
       case AMBIENT -> colour(Appearance.Key.AMBIENT, value, site, earlier);
       case EMISSIVE -> colour(Appearance.Key.EMISSIVE, value, site, earlier);
       case SPECULAR -> colour(Appearance.Key.SPECULAR, value, site, earlier);

@@ -17,6 +17,8 @@ public record Appearance(Key key, Object value, @Nullable Appearance earlier) {
     MATERIAL,
     /** A {@link Colour}. */
     DIFFUSE,
+    /** A {@link Colour}, by which the diffuse one in force is multiplied. */
+    TINT,
     /** A {@link Colour}. */
     AMBIENT,
     /** A {@link Colour}. */

@@ -12,4 +12,8 @@ public record Colour(float red, float green, float blue) {
   public static Colour grey(double level) {
     return of(level, level, level);
   }
+
+  Colour times(Colour other) {
+    return new Colour(red * other.red, green * other.green, blue * other.blue);
+  }
 }

@@ -49,7 +49,9 @@ public record Material(
     if (settings.key() == Appearance.Key.MATERIAL) {
       base = base.with(Finishes.named((String) settings.value()));
     }
-    return base.withOnly(settings.key(), settings.value());
+    return settings.key() == Appearance.Key.TINT
+        ? base.withOnly(Appearance.Key.DIFFUSE, base.baseColour().times((Colour) settings.value()))
+        : base.withOnly(settings.key(), settings.value());
   }
 
   private Material withOnly(Appearance.Key key, Object value) {

@@ -16,7 +16,7 @@ import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.code.Inputs;
 import org.psml.engine.compile.Compilation;
-import org.psml.engine.compile.Compiler;
+import org.psml.engine.compile.Recompiler;
 import org.psml.engine.derive.Derived;
 import org.psml.engine.derive.Deriver;
 import org.psml.engine.derive.Options;
@@ -35,6 +35,7 @@ public final class Engine implements AutoCloseable {
 
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Engine::deepThread);
   private final Inputs inputs = new Inputs();
+  private final Recompiler compiler = new Recompiler(inputs);
   private final ParsedFiles parsed = new ParsedFiles();
   private final Deriver deriver;
 
@@ -123,7 +124,7 @@ public final class Engine implements AutoCloseable {
           site -> Optional.empty());
     }
     Options options = request.options();
-    Compilation compilation = Compiler.compile(main, snapshot, inputs, options.values());
+    Compilation compilation = compiler.compile(main, snapshot, options.values());
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
     Derived derived = new Derived(null, List.of(), List.of(), List.of(), Work.NONE);
     if (depth == Depth.CHECK) {

@@ -31,6 +31,20 @@ public class AppearanceTest {
   }
 
   @Test
+  void aTintMultipliesTheColourInForceUntilAnotherIsSet() {
+    Result result =
+        Sandbox.ofRules(
+            """
+            s::appearance(diffuse, {1, 0.5, 1}) appearance(tint, 0.5){terminal, twice, anew};
+            twice::appearance(tint, {1, 1, 0.5}){terminal};
+            anew::appearance(diffuse, 1){terminal};
+            """);
+    assertThat(result.elements())
+        .extracting(element -> element.material().baseColour())
+        .containsExactly(Colour.of(0.5, 0.25, 0.5), Colour.of(0.5, 0.25, 0.25), Colour.WHITE);
+  }
+
+  @Test
   void everyKeyReachesTheMaterialAndIsInherited() throws IOException {
     Path texture = image(folder.resolve("tex/a.png"));
     Path bumps = image(folder.resolve("b.png"));

@@ -57,6 +57,23 @@ class IncrementalTest {
   }
 
   @Test
+  void aClassThatChangesBreaksOrIsHiddenIsSeenThoughTheMainFileStays() {
+    String part =
+        "public class %s extends ShapeGrammar { public %1$s() { rules { %s::{terminal}; } } }";
+    sandbox.put("Part.psm", part.formatted("Part", "first"));
+    sandbox.put(
+        "M.psm", "import std.*; " + Sandbox.model(Sandbox.main("rules { s::{Part(), Frame()}; }")));
+    assertThat(sandbox.runAndCompare().places()).hasSize(5);
+
+    assertThat(sandbox.edit("Part.psm", "first", "second").runAndCompare().places())
+        .contains("second 0 0 0");
+    assertThat(sandbox.edit("Part.psm", "::", ":").runAndCompare().outcome().model()).isNull();
+    assertThat(sandbox.edit("Part.psm", ":", "::").runAndCompare().places()).hasSize(5);
+    assertThat(sandbox.put("Frame.psm", part.formatted("Frame", "own")).runAndCompare().places())
+        .containsExactly("second 0 0 0", "own 0 0 0");
+  }
+
+  @Test
   void aCommentOrSpacingDerivesNothing() {
     Node before = start(HOUSE).model().root().node();
     Result after = edit("face::", "// the face\n  face  ::");
