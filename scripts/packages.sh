@@ -1,4 +1,4 @@
-# Installs the system packages that a machine lacks. Sourced by ./psml and ./check.
+# Installs the system packages that a machine lacks. Sourced by the other scripts.
 
 # has_library NAME: whether the dynamic linker knows a library.
 has_library() {
@@ -35,4 +35,19 @@ install_packages() {
   fi
   echo "Please install these packages (named as in Debian), then try again: $*" >&2
   return 1
+}
+
+# missing_commands COMMAND=PACKAGE...: the packages of the commands that are not there.
+missing_commands() {
+  local pair
+  for pair in "$@"; do
+    command -v "${pair%=*}" >/dev/null || echo "${pair#*=}"
+  done
+}
+
+# missing_screen_packages: the Debian packages that a window without a desktop still needs.
+missing_screen_packages() {
+  [ "$(uname)" = Linux ] || return 0
+  missing_commands xvfb-run=xvfb xauth=xauth
+  [ -d /usr/share/fonts ] || echo fonts-dejavu-core
 }

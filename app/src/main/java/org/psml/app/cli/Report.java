@@ -40,7 +40,7 @@ record Report(PrintWriter out, PrintWriter err) {
     if (wrongCall || fault instanceof IOException || fault instanceof Unsimulable) {
       note("error: " + fault.getMessage());
     } else if (cause instanceof OutOfMemoryError) {
-      note("error: out of memory\n  hint: give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g");
+      note("error: out of memory\n  hint: " + Diagnostic.MORE_MEMORY);
     } else if (!(fault instanceof CancellationException)) {
       note(
           "error: a fault in PSML Studio itself, not in your model: "

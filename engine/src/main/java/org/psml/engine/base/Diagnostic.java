@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Diagnostic(
     Severity severity, Span span, String message, @Nullable String hint, List<Step> chain) {
 
+  /** The hint for work that has run out of memory. */
+  public static final String MORE_MEMORY =
+      "make the model smaller, or give Java more memory, as with JAVA_TOOL_OPTIONS=-Xmx8g";
+
   /** An error stops the run; a warning does not. */
   public enum Severity {
     ERROR,

@@ -17,14 +17,19 @@ public final class Rationed implements CharSequence {
 
   @Override
   public char charAt(int index) {
+    look();
+    return text.charAt(index);
+  }
+
+  private void look() {
     if (--looksLeft < 0) {
       throw exhausted.get();
     }
-    return text.charAt(index);
   }
 
   @Override
   public int length() {
+    look();
     return text.length();
   }
 

@@ -22,6 +22,8 @@ import org.psml.engine.syntax.Name;
 /** Compiles unary and binary operators. */
 final class Operators {
   /** Copying this many chars is charged as one loop step. */
+  private static final int STEPS_PER_JOIN = 3;
+
   private static final int CHARS_PER_STEP = 64;
 
   private Operators() {}
@@ -139,7 +141,7 @@ final class Operators {
     if (head.length() + tail.length() > Text.MOST_CHARS) {
       throw machine.pastLimit(site, "makes a string of more than 20,000,000 characters");
     }
-    machine.spend((head.costToExtend() + tail.length()) / CHARS_PER_STEP, site);
+    machine.spend(STEPS_PER_JOIN + (head.costToExtend() + tail.length()) / CHARS_PER_STEP, site);
     return head.plus(tail);
   }
 

@@ -16,6 +16,7 @@ final class Budget {
   private static final long MOST_NODES = 50_000_000;
   private static final long MOST_STEPS = 150_000_000;
   private static final long MOST_CALLS = 250_000_000;
+  private static final int NODES_PER_HEAP_CHECK = 20_000;
 
   /**
    * What a subtree used.
@@ -31,6 +32,7 @@ final class Budget {
   private final long mostSteps;
   private final long mostCalls;
   private final Run run;
+  private long nextHeapCheck = NODES_PER_HEAP_CHECK;
   private long steps;
   private long calls;
   private long nodes;
@@ -93,9 +95,28 @@ final class Budget {
 
   void addNodes(long count, Site site) {
     nodes += count;
+    if (nodes >= nextHeapCheck) {
+      nextHeapCheck = nodes + NODES_PER_HEAP_CHECK;
+      checkHeap();
+    }
     if (nodes > mostNodes) {
       throw past(site, "takes the run past " + Spelling.count(mostNodes, "shape"), RAISE);
     }
+  }
+
+  /** Java itself gives up only after a long while of collecting a heap that is all but full. */
+  private static void checkHeap() {
+    if (isHeapFullerThan(0.93)) {
+      System.gc();
+      if (isHeapFullerThan(0.88)) {
+        throw new OutOfMemoryError();
+      }
+    }
+  }
+
+  private static boolean isHeapFullerThan(double share) {
+    Runtime java = Runtime.getRuntime();
+    return (double) (java.totalMemory() - java.freeMemory()) > share * (double) java.maxMemory();
   }
 
   void addTerminal(Site site) {

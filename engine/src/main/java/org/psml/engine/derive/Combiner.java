@@ -18,6 +18,9 @@ import org.psml.engine.geometry.GeometryException;
 
 /** Gives Booleans their meaning in the model: which operands change, and which are used up. */
 final class Combiner {
+  private static final int STEPS_PER_BOOLEAN = 100;
+  private static final int STEPS_PER_TEST = 10;
+
   private final Run run;
   private @Nullable Kernel kernel;
 
@@ -40,7 +43,9 @@ final class Combiner {
       List<ShapeValue> shapes, String operator, List<ShapeValue> others, Site site) {
     Operation operation = operation(operator, site);
     run.budget.spend(
-        shapes.size() + (long) others.size() * (operation == Operation.UNION ? shapes.size() : 1),
+        STEPS_PER_BOOLEAN
+            + shapes.size()
+            + (long) others.size() * (operation == Operation.UNION ? shapes.size() : 1),
         site);
     Function<ShapeValue, Operand> operand = inCommonFrame(shapes, others);
     Matter.settleAll(others.stream().map(other -> other.matter).toList());
@@ -78,6 +83,7 @@ final class Combiner {
   }
 
   boolean intersects(ShapeValue one, ShapeValue other, Site site) {
+    run.budget.spend(STEPS_PER_TEST, site);
     Function<ShapeValue, Operand> operand = inCommonFrame(List.of(one), List.of(other));
     try {
       return kernel().intersects(operand.apply(one), operand.apply(other));

@@ -50,7 +50,7 @@ final class Derivation implements Machine {
     try {
       runMain(requireNonNull(run.program.main()));
     } catch (Fault fault) {
-      error = errorAt(fault.site(), String.valueOf(fault.getMessage()), fault.hint());
+      error = errorAt(fault);
     } catch (Mistake mistake) {
       Diagnostic found = mistake.diagnostic();
       error =
@@ -61,8 +61,7 @@ final class Derivation implements Machine {
               found.hint(),
               run.place.trail().chain(run.program));
     } catch (StackOverflowError overflow) {
-      error =
-          errorAt(run.place.origin.site(), "'" + run.place.name() + "' is nested too deeply", null);
+      error = errorAt(run.budget.past(run.place.origin.site(), "is nested too deeply", null));
     } catch (OutOfMemoryError exhausted) {
       run.place.abandon();
       run.statics.clear();
@@ -70,9 +69,8 @@ final class Derivation implements Machine {
       growth.unwind();
       error =
           errorAt(
-              run.place.origin.site(),
-              "'" + run.place.name() + "' runs out of memory",
-              "make the model smaller, or give Java more memory");
+              run.budget.past(
+                  run.place.origin.site(), "runs out of memory", Diagnostic.MORE_MEMORY));
     }
     growth.unwind();
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -101,12 +99,12 @@ final class Derivation implements Machine {
         run.meter.work(run.program));
   }
 
-  private Diagnostic errorAt(Site site, String message, @Nullable String hint) {
+  private Diagnostic errorAt(Fault fault) {
     return new Diagnostic(
         Diagnostic.Severity.ERROR,
-        run.program.locate(site).orElseThrow(),
-        message,
-        hint,
+        run.program.locate(fault.site()).orElseThrow(),
+        String.valueOf(fault.getMessage()),
+        fault.hint(),
         run.place.trail().chain(run.program));
   }
 

@@ -17,6 +17,9 @@ import org.psml.engine.model.ShapePath;
 
 /** Answers queries, and removes what they find. */
 final class Queries implements Machine.Shapes {
+  private static final int STEPS_PER_QUERY = 25;
+  private static final int MOST_PATHS_KEPT = 1000;
+
   private final Run run;
   private final Combiner combiner;
   private final Map<String, ShapePath> paths = new HashMap<>();
@@ -31,6 +34,9 @@ final class Queries implements Machine.Shapes {
 
   private Results search(String text, Search.Goal goal, Site site) {
     try {
+      if (paths.size() > MOST_PATHS_KEPT) {
+        paths.clear();
+      }
       ShapePath path = paths.computeIfAbsent(text, ShapePath::new);
       Place start = run.place.method;
       while (path.fromRoot() && start.above != null) {
@@ -38,7 +44,7 @@ final class Queries implements Machine.Shapes {
       }
       run.recorder.touched(start.serial);
       Search search = new Search(path, goal, start);
-      run.budget.spend(search.finds().size() / 4, site);
+      run.budget.spend(STEPS_PER_QUERY + 2L * search.finds().size(), site);
       return new Results(start, search.finds());
     } catch (ShapePath.Invalid invalid) {
       throw new Fault(site, String.valueOf(invalid.getMessage()));

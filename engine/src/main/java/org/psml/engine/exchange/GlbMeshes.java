@@ -17,12 +17,30 @@ import org.psml.engine.model.Surface;
 
 /** A glTF file's meshes. Equal solids share their data, and with equal materials their mesh. */
 final class GlbMeshes {
-  private record Key(Solid solid, Material material) {}
+  /** Equal bricks show different parts of a texture, but only so many each way, to share meshes. */
+  private static final int SHIFTS = 8;
+
+  private record Key(Solid solid, Material material, Shift shift) {}
+
+  /** What is added to the texture coordinates. */
+  private record Shift(float u, float v) {
+    static Shift of(Element element) {
+      return element.material().texture() == null && element.material().bumpMap() == null
+          ? new Shift(0, 0)
+          : new Shift(rounded(element.shiftU()), rounded(element.shiftV()));
+    }
+
+    private static float rounded(double shift) {
+      return (float) (Math.round(shift * SHIFTS) % SHIFTS) / SHIFTS;
+    }
+  }
 
   /** The accessors of a solid's vertices, and the vertex at each corner of its triangles. */
   private static final class Vertices {
     final Map<String, Integer> attributes = new LinkedHashMap<>();
     final Map<Integer, Integer> indexAccessors = new HashMap<>();
+    final Map<Shift, Integer> uvAccessors = new HashMap<>();
+    float[] uvs = {};
     int[] atCorner = {};
   }
 
@@ -40,7 +58,7 @@ final class GlbMeshes {
   }
 
   int indexOf(Element element) throws IOException {
-    Key key = new Key(element.solid(), element.material());
+    Key key = new Key(element.solid(), element.material(), Shift.of(element));
     Integer index = indices.get(key);
     if (index == null) {
       index = meshes.size();
@@ -72,7 +90,7 @@ final class GlbMeshes {
         shared.indexAccessors.put(primitives.size(), triangles);
       }
       MeshPrimitive primitive = new MeshPrimitive();
-      primitive.setAttributes(shared.attributes);
+      primitive.setAttributes(attributes(shared, Shift.of(element)));
       primitive.setIndices(triangles);
       primitive.setMaterial(materials.indexOf(surface.material()));
       primitives.add(primitive);
@@ -109,8 +127,24 @@ final class GlbMeshes {
         });
     made.attributes.put("POSITION", data.attribute(points, 3));
     made.attributes.put("NORMAL", data.attribute(normals, 3));
-    made.attributes.put("TEXCOORD_0", data.attribute(uvs, 2));
+    made.uvs = uvs;
     return made;
+  }
+
+  private Map<String, Integer> attributes(Vertices shared, Shift shift) throws IOException {
+    Integer accessor = shared.uvAccessors.get(shift);
+    if (accessor == null) {
+      float[] uvs = shared.uvs.clone();
+      for (int i = 0; i < uvs.length; i += 2) {
+        uvs[i] += shift.u();
+        uvs[i + 1] -= shift.v();
+      }
+      accessor = data.attribute(uvs, 2);
+      shared.uvAccessors.put(shift, accessor);
+    }
+    Map<String, Integer> attributes = new LinkedHashMap<>(shared.attributes);
+    attributes.put("TEXCOORD_0", accessor);
+    return attributes;
   }
 
   void finish(GlTF gltf) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.psml.engine.base.Rationed;
+import org.psml.engine.base.Spelling;
 
 /**
  * A query: regular expressions joined by slashes. A node matches if the last one is found in its
@@ -19,6 +20,11 @@ import org.psml.engine.base.Rationed;
  */
 public final class ShapePath {
   private static final int MOST_LOOKS = 10_000_000;
+  private static final int MOST_CHARS = 10_000;
+
+  /** An escape, a class or a flag; or else, as group 1, the end of an alternative. */
+  private static final Pattern TOKEN =
+      Pattern.compile("\\\\.|\\[[^\\]]*+]|\\(\\?[a-zA-Z-]*+\\)|([|)])");
 
   /** A path that is no path, or that takes too long to match. The message is for the user. */
   public static final class Invalid extends RuntimeException {
@@ -31,7 +37,8 @@ public final class ShapePath {
 
   private record Step(Pattern pattern, Map<String, Boolean> answers) {
     boolean matches(String name) {
-      return answers.computeIfAbsent(name, unused -> pattern.matcher(rationed(name)).find());
+      return answers.computeIfAbsent(
+          name, unused -> pattern.matcher(rationed(name)).useTransparentBounds(true).find());
     }
   }
 
@@ -40,6 +47,9 @@ public final class ShapePath {
 
   /** Reads a path, or throws {@link Invalid}. */
   public ShapePath(String text) {
+    if (text.length() > MOST_CHARS) {
+      throw new Invalid("the path is longer than " + Spelling.count(MOST_CHARS, "character"));
+    }
     fromRoot = text.startsWith("/");
     for (String step : Normalizer.normalize(text, Normalizer.Form.NFC).split("/", -1)) {
       if (!step.isEmpty()) {
@@ -53,10 +63,18 @@ public final class ShapePath {
 
   private static Step step(String text) {
     try {
-      return new Step(Pattern.compile(text), new HashMap<>());
+      return new Step(Pattern.compile(metered(Pattern.compile(text).pattern())), new HashMap<>());
     } catch (PatternSyntaxException fault) {
       throw new Invalid("'" + text + "' is not a regular expression: " + fault.getDescription());
     }
+  }
+
+  /**
+   * Alternatives that match nothing can backtrack without a look at the name. So each gets an empty
+   * lookahead, which always holds, and which asks the name for its length.
+   */
+  private static String metered(String pattern) {
+    return TOKEN.matcher(pattern).replaceAll(token -> token.group(1) == null ? "$0" : "(?=)$0");
   }
 
   /** Whether the path starts with a slash. */

@@ -139,7 +139,7 @@ public final class LiveLoop implements AutoCloseable {
     Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
     Diagnostic problem =
         cause instanceof OutOfMemoryError
-            ? Diagnostic.error(start, "the model does not fit in memory", "make fewer elements")
+            ? Diagnostic.error(start, "the model does not fit in memory", Diagnostic.MORE_MEMORY)
             : Diagnostic.error(
                 start, "a fault in PSML Studio itself, not in your model: " + cause, null);
     return new Outcome(

@@ -18,6 +18,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Spelling;
 import org.psml.engine.base.Storage;
 import org.psml.engine.compile.ClassSource;
 import org.psml.engine.derive.Assets;
@@ -27,6 +28,9 @@ import org.psml.engine.syntax.ClassFile;
 
 /** One run's view of the files: buffers before the disk, and each file read at most once. */
 final class Snapshot implements ClassSource, Assets {
+  /** Parsing takes a few hundred bytes for each character. */
+  private static final int MOST_CHARS = 2_000_000;
+
   private final Request request;
   private final ParsedFiles parsed;
   private final Consumer<Path> beforeLook;
@@ -76,6 +80,9 @@ final class Snapshot implements ClassSource, Assets {
       require(file);
       String buffer = request.buffers().get(file);
       source = new Source(file, buffer != null ? buffer : TextFile.read(file).text());
+      if (source.text().length() > MOST_CHARS) {
+        throw new IOException("it has more than " + Spelling.count(MOST_CHARS, "character"));
+      }
       sources.put(file, source);
     }
     return source;
