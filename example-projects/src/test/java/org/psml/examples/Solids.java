@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.Body;
 import org.psml.engine.csg.Booleans;
@@ -18,6 +19,7 @@ import org.psml.engine.csg.Operand;
 import org.psml.engine.csg.Operation;
 import org.psml.engine.derive.Options;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.CoordinateSystem;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Primitive;
@@ -100,7 +102,7 @@ final class Solids {
       for (int i = 0; i < others.size(); i++) {
         Element other = others.get(i);
         double volume = box.overlaps(boxes.get(i)) && !one.equals(other) ? shared(one, other) : 0;
-        if (volume > 1e-9) {
+        if (volume > slack(one, other)) {
           found.merge(one.label() + " in " + other.label(), volume, Double::sum);
         }
       }
@@ -108,8 +110,15 @@ final class Solids {
     return found;
   }
 
-  static double volume(List<Element> elements) {
-    return elements.stream().mapToDouble(element -> element.solid().volume()).sum();
+  /** Curves are made of flat sides, so two that should just touch can share a sliver. */
+  private static double slack(Element one, Element other) {
+    boolean flat =
+        Stream.of(one, other)
+            .allMatch(
+                element ->
+                    element.solid() instanceof Primitive shape
+                        && shape.system() == CoordinateSystem.CARTESIAN);
+    return flat ? 1e-9 : 0.02 * Math.max(one.solid().volume(), other.solid().volume());
   }
 
   /** Whether a Boolean has changed an element; one that it leaves alone stays a primitive. */
