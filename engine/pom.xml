@@ -53,6 +53,7 @@
     <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>obj</artifactId>
+      <scope>test</scope>
     </dependency>
     <!-- A second opinion on Booleans. It needs JavaFX's Color, but no display. -->
     <dependency>
