@@ -9,7 +9,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import org.psml.ui.editor.Editor;
 
@@ -38,11 +37,9 @@ final class Looks {
 
   void apply(Parent root, Editor editor) {
     Runnable paint =
-        () -> {
-          Application.setUserAgentStylesheet(
-              (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-          editor.node().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark.get());
-        };
+        () ->
+            Application.setUserAgentStylesheet(
+                (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     Runnable size =
         () -> {
           root.setStyle("-fx-font-size: " + FONT_PIXELS * scale.get() / 100 + "px;");

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.psml.engine.base.Span;
 
 /** Replaces a stretch of a text. */
-final class Splice {
+public final class Splice {
   private static final Pattern GAP_TO_REMARK = Pattern.compile("[;,]( {2,})//");
 
   private Splice() {}
@@ -16,7 +16,7 @@ final class Splice {
   }
 
   /** Replaces a value, and keeps a comment that was lined up after it in its column. */
-  static String value(Span old, String replacement) {
+  public static String value(Span old, String replacement) {
     String text = old.source().text();
     Matcher gap = GAP_TO_REMARK.matcher(text).region(old.end(), text.length());
     if (!gap.lookingAt()) {

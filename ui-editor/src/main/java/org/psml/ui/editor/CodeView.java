@@ -1,111 +1,124 @@
 package org.psml.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.psml.engine.assist.Change;
+import org.psml.engine.assist.Code;
+import org.psml.engine.assist.Diff;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
-import org.psml.engine.tune.Lexeme;
 import org.reactfx.Subscription;
 
 /** A code area that mirrors a document, colours it, and leaves undo to it. */
 final class CodeView extends CodeArea {
-  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(900);
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
+  private static final int LINES_BEYOND_VIEW = 60;
+  private static final int MOST_PATCHES = 100;
+
+  /** The sets of marks, each of which has one owner. They last until the text changes. */
+  enum Layer {
+    USES,
+    MATCHES,
+    POINTED
+  }
 
   final Document document;
-
+  final Underlines underlines;
   private final Documents documents;
+  private final Consumer<String> messages;
   private final ChangeListener<String> follower = (unused, old, now) -> follow();
   private final Subscription typing;
-  private Code code;
-  private List<Diagnostic> problems = List.of();
-  private List<Colouring.Mark> matches = List.of();
-  private boolean following;
+  private final Map<Layer, List<Mark>> layers = new EnumMap<>(Layer.class);
+  private final List<Runnable> caretListeners = new ArrayList<>();
+  private boolean quiet;
+  private boolean editing;
   private boolean caretMoved;
-  private Consumer<Span> onCaretMoved = span -> {};
   private boolean repaintDue;
   private boolean disposed;
   private Object burst = new Object();
   private long lastTyped;
   private int lastTypedEnd;
 
-  CodeView(Document document, Documents documents) {
+  CodeView(Document document, Documents documents, Consumer<String> messages) {
     super(document.text());
     this.document = document;
     this.documents = documents;
-    this.code = new Code(document.source());
+    this.messages = messages;
+    this.underlines = new Underlines(document);
     getUndoManager().close();
     setUndoManager(UndoUtils.noOpUndoManager());
     setEditable(!document.isReadOnly());
+
     setParagraphGraphicFactory(
         LineNumberFactory.get(this, digits -> "%" + Math.max(3, digits) + "s", null, null));
+    getStyleClass().add("code");
     setAccessibleText("Code of " + document.name());
     typing = plainTextChanges().subscribe(this::typed);
     document.textProperty().addListener(follower);
     caretPositionProperty()
         .addListener(
             (unused, old, now) -> {
-              caretMoved |= !following;
+              caretMoved |= !quiet;
               repaintSoon();
             });
+    estimatedScrollYProperty().addListener((unused, old, now) -> repaintSoon());
+    heightProperty().addListener((unused, old, now) -> repaintSoon());
     repaint();
   }
 
   Code code() {
-    if (!code.source.text().equals(document.text())) {
-      code = new Code(document.source());
-    }
-    return code;
+    return document.code();
   }
 
-  /** Whether the text is being changed from outside, not by the user's hand in this area. */
-  boolean isFollowing() {
-    return following;
+  Span caretSpan() {
+    return document.source().span(getCaretPosition(), getCaretPosition());
   }
 
-  void setOnCaretMoved(Consumer<Span> listener) {
-    onCaretMoved = listener;
+  /** Hears, once things have settled, that the user has moved the caret or typed. */
+  void addCaretListener(Runnable listener) {
+    caretListeners.add(listener);
   }
 
   /** Moves the caret or changes the text in a way that is not the user's doing. */
   void quietly(Runnable action) {
-    following = true;
+    boolean was = quiet;
+    quiet = true;
     try {
       action.run();
     } finally {
-      following = false;
+      quiet = was;
     }
   }
 
   /** Underlines those of some problems that are in this file. */
   void setProblems(List<Diagnostic> all) {
-    List<Diagnostic> own =
-        all.stream().filter(one -> one.span().source().path().equals(document.path())).toList();
-    if (!own.equals(problems)) {
-      problems = own;
+    underlines.set(all);
+    repaintSoon();
+  }
+
+  void setMarks(Layer layer, List<Mark> marks) {
+    if (!marks.equals(layers.getOrDefault(layer, List.of()))) {
+      layers.put(layer, marks);
       repaintSoon();
     }
   }
 
-  List<Diagnostic> problemsAt(int offset) {
-    return problems.stream()
-        .filter(one -> underline(one).start() <= offset && offset < underline(one).end())
-        .toList();
-  }
-
-  void setMatches(List<Colouring.Mark> found) {
-    matches = found;
-    repaintSoon();
-  }
-
-  /** Selects a stretch and scrolls it into view. */
+  /** Selects a stretch, with the caret at its start, and scrolls it into view. */
   void reveal(int start, int end) {
     selectRange(end, start);
     int line = getCurrentParagraph();
@@ -115,12 +128,38 @@ final class CodeView extends CodeArea {
     requestFollowCaret();
   }
 
+  /** The character that the pointer is on, or -1. */
+  int characterUnder(MouseEvent event) {
+    Point2D point = sceneToLocal(event.getSceneX(), event.getSceneY());
+    int index = hit(point.getX(), point.getY()).getCharacterIndex().orElse(-1);
+    return index >= 0
+            && onScreen(index).filter(box -> event.getScreenX() >= box.getMinX() - 1).isPresent()
+        ? index
+        : -1;
+  }
+
+  /** Where the character at an offset is, or the caret would be at the end of a line. */
+  Optional<Bounds> onScreen(int offset) {
+    boolean atEnd = offset >= getLength() || document.text().charAt(offset) == '\n';
+    return getCharacterBoundsOnScreen(offset, atEnd ? offset : offset + 1);
+  }
+
+  /** Whether the text may be changed; if not, the user is told. */
+  boolean mayEdit() {
+    if (!isEditable()) {
+      messages.accept(document.name() + " is a standard grammar, which cannot be changed");
+    }
+    return isEditable();
+  }
+
   /** Replaces the text as one step, and selects a stretch of the new one. */
   void rewrite(Rewrite rewrite) {
-    if (isEditable()) {
+    if (mayEdit()) {
       documents.typed(document, rewrite.text(), null);
       selectRange(rewrite.anchor(), rewrite.caret());
+      caretMoved = true;
       requestFollowCaret();
+      repaintSoon();
     }
   }
 
@@ -138,39 +177,74 @@ final class CodeView extends CodeArea {
     step(false);
   }
 
+  /** The caret goes to the nearest place that has changed. */
   private void step(boolean back) {
-    Change change = documents.step(document, back);
-    if (change != null) {
-      reveal(change.insertedEnd(), change.insertedEnd());
+    Optional<Document> later = documents.obstacle(document, back);
+    if (later.isPresent()) {
+      messages.accept(
+          "This step also changed " + later.get().name() + ": first undo what came after it there");
+      return;
     }
+    String before = document.text();
+    int caret = getCaretPosition();
+    documents.step(document, back);
+    Diff diff = Diff.of(before, document.text());
+    diff.changes().stream()
+        .min(Comparator.comparingInt(change -> Math.abs(change.start() - caret)))
+        .map(change -> diff.map(change.removedEnd()))
+        .ifPresent(end -> reveal(end, end));
+    caretMoved = true;
+    repaintSoon();
   }
 
   /** Keys struck in a row at one place are one step to undo. */
   private void typed(PlainTextChange change) {
-    if (!following) {
+    if (!quiet) {
       long now = System.nanoTime();
       boolean oneKey = change.getInserted().length() <= 1 && change.getRemoved().length() <= 1;
-      if (!oneKey || now - lastTyped > PAUSE_NANOS || change.getRemovalEnd() != lastTypedEnd) {
+      boolean inRow =
+          change.getRemovalEnd() == lastTypedEnd || change.getPosition() == lastTypedEnd;
+      if (!oneKey || now - lastTyped > PAUSE_NANOS || !inRow) {
         burst = new Object();
       }
       caretMoved = true;
       lastTyped = now;
-      lastTypedEnd = change.getInsertionEnd();
-      documents.typed(document, getContent().getText(), burst);
+      lastTypedEnd = change.getInserted().length() > 1 ? -1 : change.getInsertionEnd();
+      editing = true;
+      try {
+        documents.typed(document, getContent().getText(), burst);
+      } finally {
+        editing = false;
+      }
     }
-    repaintSoon();
   }
 
+  /** Patches only what differs, so that the caret and the scroll position stay with their text. */
   private void follow() {
-    Change change = Change.between(getContent().getText(), document.text());
-    if (!change.isEmpty()) {
-      int anchor = change.map(getAnchor());
-      int caret = change.map(getCaretPosition());
-      quietly(
-          () -> {
-            replaceText(change.start(), change.removedEnd(), change.inserted());
-            selectRange(anchor, caret);
-          });
+    layers.clear();
+    repaintSoon();
+    if (editing) {
+      return;
+    }
+    String shown = getContent().getText();
+    Diff diff = Diff.of(shown, document.text());
+    List<Change> patches =
+        diff.changes().size() > MOST_PATCHES
+            ? List.of(Change.between(shown, document.text()))
+            : diff.changes();
+    int anchor = diff.map(getAnchor());
+    int caret = diff.map(getCaretPosition());
+    double scrolled = getEstimatedScrollY();
+    quietly(
+        () -> {
+          for (int i = patches.size() - 1; i >= 0; i--) {
+            replaceText(
+                patches.get(i).start(), patches.get(i).removedEnd(), patches.get(i).inserted());
+          }
+          selectRange(anchor, caret);
+        });
+    if (patches.size() < diff.changes().size()) {
+      scrollYToPixel(scrolled);
     }
   }
 
@@ -186,30 +260,23 @@ final class CodeView extends CodeArea {
     if (disposed) {
       return;
     }
+    List<Mark> marks = new ArrayList<>(underlines.marks());
+    layers.values().forEach(marks::addAll);
+    marks.addAll(Mark.on(code().bracketsAt(getCaretPosition()), "mark-bracket"));
+    int lines = getParagraphs().size();
+    double lineHeight = Math.max(1, totalHeightEstimateProperty().getOrElse(0.0) / lines);
+    int top = (int) Math.min(lines - 1, estimatedScrollYProperty().getOrElse(0.0) / lineHeight);
+    int bottom = top + (int) Math.min(400, getHeight() / lineHeight);
+    Colouring.paint(
+        this,
+        Math.max(0, top - LINES_BEYOND_VIEW),
+        Math.min(lines - 1, bottom + LINES_BEYOND_VIEW),
+        code(),
+        marks);
     if (caretMoved) {
       caretMoved = false;
-      onCaretMoved.accept(document.source().span(getCaretPosition(), getCaretPosition()));
+      caretListeners.forEach(Runnable::run);
     }
-    List<Colouring.Mark> marks = new ArrayList<>(matches);
-    problems.forEach(problem -> marks.add(underline(problem)));
-    int bracket = code().touching(getCaretPosition(), token -> token.nesting() != 0);
-    if (code.partner(bracket) >= 0) {
-      for (Lexeme token : List.of(code.at(bracket), code.at(code.partner(bracket)))) {
-        marks.add(new Colouring.Mark(token.start(), token.end(), "mark-bracket"));
-      }
-    }
-    new Colouring(code, marks).applyTo(this);
-  }
-
-  /** A problem between two characters gets the last visible one before it. */
-  private Colouring.Mark underline(Diagnostic problem) {
-    Span span = Change.relocate(problem.span(), document.source());
-    String style = problem.isError() ? "mark-error" : "mark-warning";
-    if (!span.text().isBlank()) {
-      return new Colouring.Mark(span.start(), span.end(), style);
-    }
-    int end = Math.max(1, document.text().substring(0, span.start()).stripTrailing().length());
-    return new Colouring.Mark(end - 1, end, style);
   }
 
   @Override

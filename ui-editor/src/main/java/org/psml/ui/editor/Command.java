@@ -5,6 +5,16 @@ import javafx.scene.input.KeyCombination;
 
 /** Something that a menu offers. A shortcut is written as {@link KeyCombination} reads it. */
 record Command(String title, String shortcut, Runnable action) {
+  private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
+  /** The name of the key that shortcuts are made with. */
+  static final String SHORTCUT = keys("Ctrl", "Cmd");
+
+  /** Keys that are not the same on every system. */
+  static String keys(String usual, String onMac) {
+    return MAC ? onMac : usual;
+  }
+
   MenuItem item() {
     MenuItem item = new MenuItem(title);
     item.setMnemonicParsing(false);

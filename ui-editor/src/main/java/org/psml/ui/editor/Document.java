@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.Code;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Storage;
 import org.psml.engine.project.TextFile;
@@ -21,6 +22,7 @@ public final class Document {
   private final ReadOnlyBooleanWrapper conflicted = new ReadOnlyBooleanWrapper();
   private TextFile stored;
   private boolean onDisk;
+  private @Nullable Code code;
 
   Document(Path path, TextFile stored, boolean onDisk) {
     this.path = path;
@@ -44,6 +46,12 @@ public final class Document {
 
   public Source source() {
     return new Source(path, text());
+  }
+
+  /** The text with its tokens. */
+  Code code() {
+    code = code == null ? new Code(source()) : code.withText(text());
+    return code;
   }
 
   /** The text as it was last read or written. */

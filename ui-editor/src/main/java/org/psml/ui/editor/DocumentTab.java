@@ -1,63 +1,86 @@
 package org.psml.ui.editor;
 
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.psml.engine.base.Storage;
 
-/** The tab of a document, with the question that it asks when the file has changed on disk. */
+/** The tab of a document: its code with all that helps to write it, and any conflict on disk. */
 final class DocumentTab extends Tab {
+  private static final Duration REST = Duration.millis(250);
+
   final CodeView view;
+  final Completion completion;
+  final HoverHelp hover;
+  private final Services services;
+  private final PauseTransition rest = new PauseTransition(REST);
 
-  private final Documents documents;
-  private final Consumer<String> messages;
-
-  DocumentTab(Document document, Documents documents, Consumer<String> messages) {
-    this.view = new CodeView(document, documents);
-    this.documents = documents;
-    this.messages = messages;
+  DocumentTab(Document document, Services services) {
+    this.services = services;
+    view = new CodeView(document, services.documents(), services.messages());
+    completion = new Completion(view, services.assistant());
+    hover = new HoverHelp(view, services.assistant(), completion::isOpen);
+    Pointing.install(view, services);
+    Indenting.install(view);
+    view.addCaretListener(rest::playFromStart);
+    rest.setOnFinished(event -> markUses());
     String title = document.name() + (document.isReadOnly() ? " (read-only)" : "");
     textProperty().bind(Bindings.when(document.dirty()).then(title + " •").otherwise(title));
     setTooltip(new Tooltip(document.path().toString()));
+    setOnSelectionChanged(event -> closeCards());
     BorderPane content = new BorderPane(new VirtualizedScrollPane<>(view));
-    content.setTop(question(document));
+    content.setTop(conflict(document));
     setContent(content);
   }
 
-  private Node question(Document document) {
-    Label text =
-        new Label(
-            "Another program has changed this file. The version that you do not choose is kept beside it.");
-    text.setWrapText(true);
-    VBox banner =
-        new VBox(text, new HBox(6, answer("Keep mine", true), answer("Load theirs", false)));
-    banner.getStyleClass().add("banner");
-    banner.visibleProperty().bind(document.conflicted());
-    banner.managedProperty().bind(document.conflicted());
+  void dispose() {
+    rest.stop();
+    closeCards();
+    view.dispose();
+  }
+
+  private void closeCards() {
+    completion.close();
+    hover.close();
+  }
+
+  private void markUses() {
+    List<Mark> uses =
+        Mark.on(services.assistant().uses(view.code(), view.getCaretPosition()), "mark-use");
+    view.setMarks(
+        CodeView.Layer.USES,
+        uses.size() > 1 && view.getSelection().getLength() == 0 ? uses : List.of());
+  }
+
+  private Node conflict(Document document) {
+    Label question = Widgets.note();
+    question.setText(
+        "Another program has changed this file. The version that you do not choose is kept beside it.");
+    Node banner =
+        Widgets.banner(
+            question,
+            Widgets.button("Keep Mine", "Keep the text that is shown here", () -> resolve(true)),
+            Widgets.button("Load Theirs", "Load the text that is on disk", () -> resolve(false)));
+    Widgets.showWhile(banner, document.conflicted());
     return banner;
   }
 
-  private Button answer(String title, boolean keepMine) {
-    Button button = new Button(title);
-    button.setOnAction(
-        event -> {
-          try {
-            messages.accept(
-                "The other version is in "
-                    + documents.resolve(view.document, keepMine).getFileName());
-          } catch (IOException fault) {
-            messages.accept("Both versions cannot be kept: " + Storage.reason(fault));
-          }
-        });
-    return button;
+  private void resolve(boolean keepMine) {
+    try {
+      Path other = services.documents().resolve(view.document, keepMine);
+      services.messages().accept("The other version is in " + other.getFileName());
+      view.requestFocus();
+    } catch (IOException fault) {
+      services.messages().accept("Both versions cannot be kept: " + Storage.reason(fault));
+    }
   }
 }

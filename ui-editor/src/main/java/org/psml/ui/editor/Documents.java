@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -135,37 +134,37 @@ public final class Documents implements Buffers {
     }
   }
 
-  /** Undoes or redoes a step of one document, and returns the change; null if there is none. */
-  @Nullable Change step(Document document, boolean back) {
-    Change change = take(document, back);
-    announce(false);
-    return change;
+  /** Undoes or redoes the next step of one document, in all the files in which it was made. */
+  void step(Document document, boolean back) {
+    take(document.history.nextStamp(back), back);
   }
 
-  /** Undoes the newest step, or redoes the oldest undone one, in whichever files it was made. */
+  /** A document in which later steps lie on top of its share of another's next step. */
+  Optional<Document> obstacle(Document document, boolean back) {
+    long stamp = document.history.nextStamp(back);
+    return open.stream().filter(other -> back && other.history.buries(stamp)).findFirst();
+  }
+
+  /** Undoes the newest step, or redoes the one undone last, in whichever files it was made. */
   void stepAnywhere(boolean back) {
-    LongStream stamps =
-        open.stream().mapToLong(one -> one.history.nextStamp(back)).filter(stamp -> stamp > 0);
-    long stamp = (back ? stamps.max() : stamps.min()).orElse(-1);
-    open.stream()
-        .filter(one -> one.history.nextStamp(back) == stamp)
-        .forEach(one -> take(one, back));
-    announce(false);
+    take(open.stream().mapToLong(one -> one.history.nextStamp(back)).max().orElse(0), back);
   }
 
-  private static @Nullable Change take(Document document, boolean back) {
-    Change change = document.history.step(back);
-    if (change != null) {
-      document.setText(change.applyTo(document.text()));
+  private void take(long stamp, boolean back) {
+    clock++;
+    for (Document one : List.copyOf(open)) {
+      if (stamp > 0 && one.history.nextStamp(back) == stamp) {
+        one.setText(one.history.step(back, clock).applyTo(one.text()));
+      }
     }
-    return change;
+    announce(false);
   }
 
   /** Reads all files again. One that has changed is reloaded, unless it has unsaved text. */
   public void syncWithDisk() {
     unopened.clear();
-    clock++;
     for (Document document : open) {
+      clock++;
       try {
         sync(document, document.readDisk());
       } catch (IOException unreadable) {
@@ -188,11 +187,14 @@ public final class Documents implements Buffers {
     }
   }
 
-  /** Puts back text that was never saved; {@code stale} if the file has changed since. */
-  public Document restore(Path file, String text, boolean stale) throws IOException {
-    Document document = Storage.exists(file) ? open(file) : create(file, text);
-    typed(document, text, null);
-    if (stale && Storage.exists(file) && document.dirty().get()) {
+  /** Puts back text that was never saved. If the file has changed since, that is a conflict. */
+  Document restore(Unsaved unsaved) throws IOException {
+    boolean exists = Storage.exists(unsaved.file());
+    Document document = exists ? open(unsaved.file()) : create(unsaved.file(), unsaved.text());
+    typed(document, unsaved.text(), null);
+    if (exists
+        && document.dirty().get()
+        && !Unsaved.digest(document.savedText()).equals(unsaved.base())) {
       document.markConflicted();
     }
     return document;

@@ -3,10 +3,14 @@ package org.psml.ui.editor;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -14,11 +18,16 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.Assistant;
+import org.psml.engine.assist.Diff;
+import org.psml.engine.assist.Help;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
@@ -26,31 +35,45 @@ import org.psml.engine.project.Outcome;
 
 /** A tab of code for each open document. */
 public final class Editor implements AutoCloseable {
+  private static final int MOST_JUMPS = 100;
+
   private final Documents documents;
-  private final Consumer<String> messages;
+  private final Services services;
   private final TabPane tabs = new TabPane();
+  private final PromptBar prompt = new PromptBar(this::focus);
+  private final VBox bars = new VBox();
   private final BorderPane root = new BorderPane(tabs);
+  private final FindBar find;
+  private final EditMenu menu;
   private final ReadOnlyObjectWrapper<@Nullable Document> current = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
   private final ListChangeListener<Document> mirror = change -> mirrorDocuments();
   private final StringProperty codeStyle = new SimpleStringProperty("");
+  private final HelpMenu manual = new HelpMenu(codeStyle);
+  private final Deque<Span> jumpedFrom = new ArrayDeque<>();
   private Consumer<Document> onCloseRequest = document -> {};
   private List<Diagnostic> problems = List.of();
+  private @Nullable Journal journal;
 
   /** An editor that tells the user of small things through {@code messages}. */
   public Editor(Documents documents, Consumer<String> messages) {
     this.documents = documents;
-    this.messages = messages;
+    services =
+        new Services(
+            documents, new Assistant(documents::texts), new Footer(), messages, this::jump);
+    find = new FindBar(messages);
+    menu = new EditMenu(this, new CodeActions(services, prompt), find);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
     tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
     tabs.getStyleClass().add("dense");
     tabs.setAccessibleText("Open files");
     tabs.getSelectionModel()
         .selectedItemProperty()
-        .addListener(
-            (unused, old, tab) ->
-                current.set(tab instanceof DocumentTab own ? own.view.document : null));
-    root.getStyleClass().add("editor");
+        .addListener((unused, old, now) -> cameToFront());
+    tabs.setOnMouseClicked(event -> focus());
+    bars.getChildren().addAll(find.node, prompt.node, services.footer().node);
+    root.setBottom(bars);
+    root.getStyleClass().addAll("psml", "editor");
     root.getStylesheets().add(stylesheet());
     documents.all().addListener(mirror);
     mirrorDocuments();
@@ -79,21 +102,43 @@ public final class Editor implements AutoCloseable {
 
   /** The items of the Edit menu. */
   public List<MenuItem> editItems() {
-    return List.of(
-        new Command("Undo", "Shortcut+Z", this::undo).item(),
-        new Command("Redo", "Shortcut+Shift+Z", this::redo).item(),
-        new SeparatorMenuItem(),
-        new Command("Cut", "Shortcut+X", this::cut).item(),
-        new Command("Copy", "Shortcut+C", this::copy).item(),
-        new Command("Paste", "Shortcut+V", this::paste).item(),
-        new Command("Select All", "Shortcut+A", this::selectAll).item(),
-        new SeparatorMenuItem(),
-        new Command("Toggle Comment", "Shortcut+Slash", this::toggleComment).item());
+    return menu.items();
   }
 
   /** The items of the Help menu that open the manual. */
   public List<MenuItem> helpItems() {
-    return List.of();
+    return manual.items(this::topic);
+  }
+
+  /** Where the manual speaks of what is being looked at. */
+  private Optional<String> topic() {
+    return front()
+        .flatMap(
+            tab ->
+                tab.completion
+                    .help()
+                    .or(tab.hover::help)
+                    .or(
+                        () ->
+                            services
+                                .assistant()
+                                .hover(tab.view.code(), tab.view.getCaretPosition())
+                                .map(Assistant.Hover::help)))
+        .map(Help::topic)
+        .filter(topic -> !topic.isEmpty());
+  }
+
+  /**
+   * Keeps unsaved text in a folder until this editor is closed, and offers back any that an editor
+   * which was never closed has left there.
+   */
+  public void keepUnsavedTextIn(Path folder) {
+    journal =
+        new Journal(
+            folder,
+            documents,
+            trouble -> Platform.runLater(() -> services.messages().accept(trouble)));
+    root.setTop(RecoveryOffer.of(journal, services.messages(), this::bringToFront));
   }
 
   /** Called when the user wants a tab closed. It stays until its document is closed. */
@@ -101,8 +146,9 @@ public final class Editor implements AutoCloseable {
     onCloseRequest = listener;
   }
 
-  /** Underlines an outcome's problems. */
+  /** Underlines an outcome's problems, and takes the values for the help from it. */
   public void show(Outcome outcome) {
+    services.assistant().show(outcome);
     problems = outcome.diagnostics();
     ownTabs().forEach(tab -> tab.view.setProblems(problems));
   }
@@ -121,10 +167,13 @@ public final class Editor implements AutoCloseable {
       bringToFront(document);
       root.applyCss();
       root.layout();
-      Span now = Change.relocate(span, document.source());
-      withView(view -> view.quietly(() -> view.reveal(now.start(), now.end())));
+      Span now = Diff.relocate(span, document.source());
+      front().ifPresent(tab -> tab.view.quietly(() -> tab.view.reveal(now.start(), now.end())));
+      followCaret();
     } catch (IOException fault) {
-      messages.accept("Cannot open " + span.source().name() + ": " + Storage.reason(fault));
+      services
+          .messages()
+          .accept("Cannot open " + span.source().name() + ": " + Storage.reason(fault));
     }
   }
 
@@ -134,65 +183,81 @@ public final class Editor implements AutoCloseable {
   }
 
   public void focus() {
-    withView(Node::requestFocus);
+    front().ifPresent(tab -> tab.view.requestFocus());
   }
 
   /** Undoes a step of the file being typed in; from anywhere else, the newest step in any file. */
   public void undo() {
-    step(true);
+    focusedView().ifPresentOrElse(CodeView::undo, () -> documents.stepAnywhere(true));
   }
 
   public void redo() {
-    step(false);
+    focusedView().ifPresentOrElse(CodeView::redo, () -> documents.stepAnywhere(false));
   }
 
-  private void step(boolean back) {
-    CodeView view = view();
-    if (view == null || !view.isFocused()) {
-      documents.stepAnywhere(back);
-    } else if (back) {
-      view.undo();
-    } else {
-      view.redo();
+  Optional<DocumentTab> front() {
+    return Optional.ofNullable((DocumentTab) tabs.getSelectionModel().getSelectedItem());
+  }
+
+  void turnTab(int steps) {
+    if (!tabs.getTabs().isEmpty()) {
+      tabs.getSelectionModel()
+          .select(
+              Math.floorMod(
+                  tabs.getSelectionModel().getSelectedIndex() + steps, tabs.getTabs().size()));
+      focus();
     }
   }
 
-  public void cut() {
-    withView(
-        view -> {
-          if (view.isEditable()) {
-            view.cut();
-          }
-        });
+  void goBack() {
+    Optional.ofNullable(jumpedFrom.poll()).ifPresent(this::goTo);
   }
 
-  public void copy() {
-    withView(CodeView::copy);
+  /** Goes to the problem after the one at the caret, or else the first, and tells of it. */
+  void goToNextProblem() {
+    if (problems.isEmpty()) {
+      services.messages().accept("There are no problems");
+      return;
+    }
+    int here =
+        front().stream()
+            .flatMap(tab -> tab.view.underlines.at(tab.view.getCaretPosition()).stream())
+            .mapToInt(problems::indexOf)
+            .max()
+            .orElse(-1);
+    jump(problems.get((here + 1) % problems.size()).span());
+    root.layout();
+    front().ifPresent(tab -> tab.hover.show(tab.view.getCaretPosition(), true));
   }
 
-  public void paste() {
-    withView(
-        view -> {
-          if (view.isEditable()) {
-            view.paste();
-          }
-        });
+  private void jump(Span target) {
+    front().ifPresent(tab -> jumpedFrom.push(tab.view.caretSpan()));
+    if (jumpedFrom.size() > MOST_JUMPS) {
+      jumpedFrom.removeLast();
+    }
+    goTo(target);
   }
 
-  public void selectAll() {
-    withView(CodeView::selectAll);
+  private void goTo(Span target) {
+    reveal(target);
+    focus();
+    front().ifPresent(tab -> caret.set(tab.view.caretSpan()));
   }
 
-  public void toggleComment() {
-    withView(view -> view.rewrite(view.state().commentToggled()));
+  private Optional<CodeView> focusedView() {
+    Node owner = root.getScene() == null ? null : root.getScene().getFocusOwner();
+    return front().map(tab -> tab.view).filter(view -> view.equals(owner));
   }
 
-  private @Nullable CodeView view() {
-    return tabs.getSelectionModel().getSelectedItem() instanceof DocumentTab tab ? tab.view : null;
+  private void cameToFront() {
+    prompt.close();
+    find.follow(front().map(tab -> tab.view).orElse(null));
+    followCaret();
+    current.set(front().map(tab -> tab.view.document).orElse(null));
   }
 
-  private void withView(Consumer<CodeView> action) {
-    Optional.ofNullable(view()).ifPresent(action);
+  private void followCaret() {
+    services.footer().follow(front().map(tab -> tab.view).orElse(null), services.assistant());
   }
 
   private Stream<DocumentTab> ownTabs() {
@@ -202,11 +267,15 @@ public final class Editor implements AutoCloseable {
   private void mirrorDocuments() {
     for (DocumentTab gone :
         ownTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
+      boolean hadFocus = focusedView().equals(Optional.of(gone.view));
       tabs.getTabs().remove(gone);
-      gone.view.dispose();
+      gone.dispose();
       Span at = caret.get();
       if (at != null && at.source().path().equals(gone.view.document.path())) {
         caret.set(null);
+      }
+      if (hadFocus) {
+        focus();
       }
     }
     for (Document document : List.copyOf(documents.all())) {
@@ -217,22 +286,43 @@ public final class Editor implements AutoCloseable {
   }
 
   private DocumentTab tabFor(Document document) {
-    DocumentTab tab = new DocumentTab(document, documents, messages);
+    DocumentTab tab = new DocumentTab(document, services);
     tab.setOnCloseRequest(
         event -> {
           event.consume();
           onCloseRequest.accept(document);
         });
-    tab.view.setProblems(problems);
-    tab.view.styleProperty().bind(codeStyle);
-    tab.view.setOnCaretMoved(caret::set);
-    Indenting.install(tab.view);
+    CodeView view = tab.view;
+    view.setProblems(problems);
+    view.styleProperty().bind(codeStyle);
+    view.setContextMenu(menu.context());
+    view.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            prompt.close();
+            find.close();
+          }
+        });
+    view.addCaretListener(
+        () -> {
+          if (tab.isSelected()) {
+            followCaret();
+            caret.set(view.caretSpan());
+          }
+        });
     return tab;
   }
 
+  /** Lets go of everything, unsaved text included. */
   @Override
   public void close() {
     documents.all().removeListener(mirror);
-    ownTabs().forEach(tab -> tab.view.dispose());
+    find.follow(null);
+    ownTabs().forEach(DocumentTab::dispose);
+    manual.close();
+    if (journal != null) {
+      journal.close();
+    }
   }
 }

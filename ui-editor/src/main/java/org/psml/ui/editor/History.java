@@ -3,10 +3,14 @@ package org.psml.ui.editor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.Change;
 
 /** The steps of one document that can be undone and redone. */
 final class History {
-  /** A step; {@code stamp} orders it among those of all documents. */
+  /**
+   * A step. Its stamp tells when it was last made, undone or redone; the steps of several documents
+   * that have one stamp belong together.
+   */
   private record Step(Change change, long stamp) {}
 
   private final Deque<Step> done = new ArrayDeque<>();
@@ -30,20 +34,22 @@ final class History {
     openGesture = null;
   }
 
-  /** Takes a step back, or forward again, and returns the change to make; null if there is none. */
-  @Nullable Change step(boolean back) {
+  /** Takes a step back, or forward again, and returns the change to make. There must be one. */
+  Change step(boolean back, long stamp) {
     seal();
-    Step step = (back ? done : undone).poll();
-    if (step == null) {
-      return null;
-    }
-    (back ? undone : done).push(step);
-    return back ? step.change().inverse() : step.change();
+    Change change = (back ? done : undone).pop().change();
+    (back ? undone : done).push(new Step(change, stamp));
+    return back ? change.inverse() : change;
   }
 
   /** The stamp of the step that {@link #step} would take; 0 if there is none. */
   long nextStamp(boolean back) {
     Step step = (back ? done : undone).peek();
     return step == null ? 0 : step.stamp();
+  }
+
+  /** Whether the step of a stamp has been made here, and others after it. */
+  boolean buries(long stamp) {
+    return done.stream().skip(1).anyMatch(step -> step.stamp() == stamp);
   }
 }

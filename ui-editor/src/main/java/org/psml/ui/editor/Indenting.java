@@ -1,37 +1,87 @@
 package org.psml.ui.editor;
 
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import org.psml.engine.tune.Lexeme;
+import javafx.scene.input.MouseEvent;
+import org.fxmisc.richtext.NavigationActions;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
+import org.psml.engine.base.Span;
+import org.psml.engine.syntax.Highlighter;
 
-/** The keys that look after indentation. */
+/** The keys that look after indentation. Right after Escape, Tab leaves the code instead. */
 final class Indenting {
-  private Indenting() {}
+  private final CodeView view;
+  private boolean escaped;
+
+  private Indenting(CodeView view) {
+    this.view = view;
+  }
 
   static void install(CodeView view) {
-    view.addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(view, event));
-    view.addEventFilter(KeyEvent.KEY_TYPED, event -> typed(view, event));
+    Indenting keys = new Indenting(view);
+    view.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+    view.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+    view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> keys.escaped = false);
+    Nodes.addInputMap(
+        view, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
   }
 
-  private static void pressed(CodeView view, KeyEvent event) {
-    if (event.isConsumed() || event.isControlDown() || event.isMetaDown() || event.isAltDown()) {
+  private void pressed(KeyEvent event) {
+    if (event.isConsumed() || event.getCode().isModifierKey()) {
       return;
     }
-    if (event.getCode() == KeyCode.ENTER) {
-      view.rewrite(view.state().newLine());
-      event.consume();
-    } else if (event.getCode() == KeyCode.TAB) {
-      view.rewrite(event.isShiftDown() ? view.state().outdented() : view.state().indented());
-      event.consume();
+    boolean leaves = escaped || !view.isEditable();
+    escaped = event.getCode() == KeyCode.ESCAPE;
+    if (event.isControlDown() || event.isMetaDown() || event.isAltDown()) {
+      return;
     }
+    Rewrite state = view.state();
+    if (event.getCode() == KeyCode.ENTER) {
+      view.rewrite(state.newLine(endsInOpenBracket(state)));
+    } else if (event.getCode() == KeyCode.TAB && !leaves) {
+      view.rewrite(event.isShiftDown() ? state.outdented() : state.indented());
+    } else if (event.getCode() == KeyCode.HOME) {
+      view.moveTo(
+          state.home(),
+          event.isShiftDown()
+              ? NavigationActions.SelectionPolicy.ADJUST
+              : NavigationActions.SelectionPolicy.CLEAR);
+      view.requestFollowCaret();
+    } else if (event.getCode() == KeyCode.BACK_SPACE && state.isAfterIndent()) {
+      view.rewrite(state.backOneStop());
+    } else {
+      return;
+    }
+    event.consume();
   }
 
-  private static void typed(CodeView view, KeyEvent event) {
-    if (event.getCharacter().equals("}") && view.state().atIndent()) {
-      Code code = view.code();
-      Lexeme open = code.at(code.openAfter(code.before(view.state().start())));
-      if (open.is("{")) {
-        view.rewrite(view.state().closingBrace(open.start()));
+  /** Whether the last code before the caret, on its line, opens a bracket. */
+  private boolean endsInOpenBracket(Rewrite state) {
+    return view.code().within(state.lineStart(state.start()), state.start()).stream()
+        .filter(token -> token.kind() != Highlighter.Kind.COMMENT)
+        .reduce((first, second) -> second)
+        .filter(token -> token.nesting() > 0)
+        .isPresent();
+  }
+
+  private void typed(KeyEvent event) {
+    String key = event.getCharacter();
+    if (!view.isEditable()
+        && !key.isBlank()
+        && !Character.isISOControl(key.charAt(0))
+        && !event.isShortcutDown()) {
+      view.mayEdit();
+    } else if (key.equals("}")
+        && view.state().atIndent()
+        && !view.code().inProse(view.state().start())) {
+      Optional<Span> open =
+          view.code().openAt(view.state().start()).filter(bracket -> bracket.text().equals("{"));
+      if (open.isPresent()) {
+        view.rewrite(view.state().closingBrace(open.get().start()));
         event.consume();
       }
     }

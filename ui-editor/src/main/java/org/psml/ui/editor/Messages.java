@@ -92,21 +92,13 @@ public final class Messages {
     }
 
     private Node describe(Diagnostic problem) {
-      TextFlow flow =
-          new TextFlow(
-              styled(
-                  problem.isError() ? "error  " : "warning  ",
-                  problem.isError() ? "is-error" : "is-warning"),
-              styled(problem.message() + "  ", "is-message"),
-              styled(problem.span().toString(), "is-link"));
-      if (problem.hint() != null) {
-        flow.getChildren().add(styled("\n" + problem.hint(), "is-hint"));
-      }
+      TextFlow flow = words(problem, true);
       String joint = "\nin ";
       for (Diagnostic.Step step : problem.chain()) {
-        Text link = styled(step.name() + (step.times() > 1 ? " ×" + step.times() : ""), "is-link");
+        Text link =
+            Prose.styled(step.name() + (step.times() > 1 ? " ×" + step.times() : ""), "is-link");
         link.setOnMouseClicked(event -> choose(event, step.span()));
-        flow.getChildren().addAll(styled(joint, "is-hint"), link);
+        flow.getChildren().addAll(Prose.styled(joint, "is-hint"), link);
         joint = " › ";
       }
       flow.setOnMouseClicked(event -> choose(event, problem.span()));
@@ -120,9 +112,18 @@ public final class Messages {
     }
   }
 
-  private static Text styled(String words, String style) {
-    Text text = new Text(words);
-    text.getStyleClass().add(style);
-    return text;
+  /** A problem with its hint, and if wanted with its place. */
+  static TextFlow words(Diagnostic problem, boolean withPlace) {
+    TextFlow flow =
+        new TextFlow(
+            Prose.styled(
+                problem.isError() ? "error  " : "warning  ",
+                problem.isError() ? "is-error" : "is-warning"),
+            Prose.styled(problem.message() + "  ", "is-message"),
+            Prose.styled(withPlace ? problem.span().toString() : "", "is-link"));
+    if (problem.hint() != null) {
+      flow.getChildren().add(Prose.styled("\n" + problem.hint(), "is-hint"));
+    }
+    return flow;
   }
 }

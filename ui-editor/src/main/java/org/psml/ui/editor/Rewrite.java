@@ -3,10 +3,11 @@ package org.psml.ui.editor;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.psml.engine.assist.Formatter;
 
 /** A text with a selection, and the edits that work on whole lines of it. */
 record Rewrite(String text, int anchor, int caret) {
-  static final String INDENT = "    ";
+  private static final String INDENT = " ".repeat(Formatter.INDENT);
 
   int start() {
     return Math.min(anchor, caret);
@@ -23,10 +24,10 @@ record Rewrite(String text, int anchor, int caret) {
   }
 
   /** Enter: keeps the indent, deepens it after an opening bracket, and opens up a pair. */
-  Rewrite newLine() {
+  Rewrite newLine(boolean opens) {
     String before = text.substring(lineStart(start()), start());
     String indent = "\n" + indentOf(before);
-    boolean opens = before.stripTrailing().matches(".*[{(\\[]");
+
     String inserted = opens ? indent + INDENT : indent;
     int to = end();
     while (text.startsWith(" ", to)) {
@@ -54,7 +55,67 @@ record Rewrite(String text, int anchor, int caret) {
       String spaces = INDENT.substring((caret - lineStart(caret)) % INDENT.length());
       return replacing(caret, caret, spaces, spaces.length());
     }
+    return linesIndented();
+  }
+
+  Rewrite linesIndented() {
     return eachLine(line -> line.isBlank() ? line : INDENT + line);
+  }
+
+  /** Whether the caret has nothing selected, and only some spaces before it on its line. */
+  boolean isAfterIndent() {
+    return anchor == caret && text.substring(lineStart(caret), caret).matches(" +");
+  }
+
+  /** Backspace within the indent. */
+  Rewrite backOneStop() {
+    return replacing(caret - 1 - (caret - 1 - lineStart(caret)) % INDENT.length(), caret, "", 0);
+  }
+
+  /** Where Home goes: to the line's first word, or from there to its very start. */
+  int home() {
+    int start = lineStart(caret);
+    int word = start + indentOf(new Rewrite(text, caret, caret).lines().get(0)).length();
+    return caret == word ? start : word;
+  }
+
+  /** With a copy of the selected lines below them, and the selection in the copy. */
+  Rewrite duplicated() {
+    String copy = String.join("\n", lines()) + "\n";
+    String whole = replacing(lineStart(start()), lineStart(start()), copy, 0).text();
+    return new Rewrite(whole, anchor + copy.length(), caret + copy.length());
+  }
+
+  /** With the selected lines swapped with their neighbour. */
+  Rewrite moved(boolean down) {
+    String own = String.join("\n", lines());
+    int from = lineStart(start());
+    int to = from + own.length();
+    if (down ? to == text.length() : from == 0) {
+      return this;
+    }
+    int within = down ? to + 1 : from - 1;
+    String other = new Rewrite(text, within, within).lines().get(0);
+    int shift = (down ? 1 : -1) * (other.length() + 1);
+    String whole =
+        (down
+                ? replacing(from, to + shift, other + "\n" + own, 0)
+                : replacing(from + shift, to, own + "\n" + other, 0))
+            .text();
+    return new Rewrite(
+        whole, Math.min(whole.length(), anchor + shift), Math.min(whole.length(), caret + shift));
+  }
+
+  /** Another text that differs only in white space, with the caret at the same character. */
+  Rewrite respaced(String other) {
+    long ink = text.chars().limit(caret).filter(c -> !Character.isWhitespace(c)).count();
+    boolean beforeInk = caret < text.length() && !Character.isWhitespace(text.charAt(caret));
+    int at = 0;
+    while (at < other.length()
+        && (ink > 0 || (beforeInk && Character.isWhitespace(other.charAt(at))))) {
+      ink -= Character.isWhitespace(other.charAt(at++)) ? 0 : 1;
+    }
+    return new Rewrite(other, at, at);
   }
 
   Rewrite outdented() {
@@ -90,7 +151,7 @@ record Rewrite(String text, int anchor, int caret) {
         text.substring(lineStart(start()), lineEnd < 0 ? text.length() : lineEnd).split("\n", -1));
   }
 
-  private int lineStart(int offset) {
+  int lineStart(int offset) {
     return text.lastIndexOf('\n', offset - 1) + 1;
   }
 

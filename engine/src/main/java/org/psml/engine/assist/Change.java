@@ -1,13 +1,10 @@
-package org.psml.ui.editor;
-
-import org.psml.engine.base.Source;
-import org.psml.engine.base.Span;
+package org.psml.engine.assist;
 
 /** One stretch of a text replaced by another. */
-record Change(int start, String removed, String inserted) {
+public record Change(int start, String removed, String inserted) {
 
   /** The shortest change from one text to another that splits no character. */
-  static Change between(String before, String after) {
+  public static Change between(String before, String after) {
     int most = Math.min(before.length(), after.length());
     int head = 0;
     while (head < most && before.charAt(head) == after.charAt(head)) {
@@ -26,39 +23,23 @@ record Change(int start, String removed, String inserted) {
         after.substring(head, after.length() - tail));
   }
 
-  /** Where a span of an earlier version of a file is in its text now. */
-  static Span relocate(Span span, Source now) {
-    Change change = between(span.source().text(), now.text());
-    Span moved = now.span(change.map(span.start()), change.map(span.end()));
-    if (moved.text().equals(span.text())) {
-      return moved;
-    }
-    // Edits on both sides of it: take the copy of its text that is nearest to where it was.
-    int after = now.text().indexOf(span.text(), span.start());
-    int before = now.text().lastIndexOf(span.text(), span.start());
-    int found =
-        before < 0 || (after >= 0 && after - span.start() < span.start() - before) ? after : before;
-    boolean enclosed = change.start < span.start() && span.end() < change.removedEnd();
-    return enclosed && found >= 0 ? now.span(found, found + span.text().length()) : moved;
-  }
-
-  int removedEnd() {
+  public int removedEnd() {
     return start + removed.length();
   }
 
-  int insertedEnd() {
+  public int insertedEnd() {
     return start + inserted.length();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return removed.isEmpty() && inserted.isEmpty();
   }
 
-  String applyTo(String text) {
+  public String applyTo(String text) {
     return text.substring(0, start) + inserted + text.substring(removedEnd());
   }
 
-  Change inverse() {
+  public Change inverse() {
     return new Change(start, inserted, removed);
   }
 

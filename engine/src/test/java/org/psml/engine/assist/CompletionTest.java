@@ -1,0 +1,194 @@
+package org.psml.engine.assist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompletionTest {
+  private static final String STYLE =
+      "attributes red { wall.height = 3; wall.colour = {1, 0, 0}; }\nattributes tall extends red { wall.height = 9; }";
+
+  private @TempDir Path folder;
+  private Desk desk;
+
+  @BeforeEach
+  void start() {
+    desk = new Desk(folder).put("style.properties", STYLE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '\'',
+      textBlock =
+          """
+      a :: sp¦                                    # split(
+      a :: T(0, 1, 0) vo¦                         # void()
+      a :: sp¦(x, {1}) {a};                       # split
+      a : scope.sx > 1 ? true : false : rep¦      # repeat(
+      a : split_i¦                                # split_index
+      a : true ? false : split_t¦                 # split_total
+      a :: split(¦                                # x y z r theta phi
+      a :: repeat("th¦                            # theta
+      a :: I(conicf¦                              # conicfrustum conicfan
+      a :: I("rampf¦", {1})                       # rampfrustum
+      a :: appearance(bump¦                       # bumpmap bumpweight bump
+      a :: appearance(material, ma¦               # marble
+      a :: S(scope.t¦                             # tx ty tz theta
+      a :: S(scope.vol¦                           # volume()
+      a :: R(Math.toRa¦                           # toRadians(
+      a : scope instanceof Rot¦                   # RotaryShape
+      a :: {loadM¦                                # loadModel(
+      a :: {GothicW¦                              # GothicWindow(
+      a :: {Shades.sto¦                           # stone(
+      a :: useAttributes(¦                        # style.properties
+      a :: useAttributes(style.pr¦                # style.properties
+      a :: useAttributes(style.properties, ¦      # red tall
+      a :: useAttributes("style.properties", "t¦  # tall
+      a :: S(@¦                                   # wall.height wall.colour
+      a :: S(@wall.¦                              # wall.height wall.colour
+      a :: S(2 * @hei¦                            # wall.height
+      """)
+  void aRuleThatIsHalfWrittenGetsWhatFitsItsPlace(String rule, String expected) {
+    assertThat(desk.rules(rule + "\nnext :: {terminal};").proposed())
+        .containsExactlyInAnyOrder(expected.split(" "));
+  }
+
+  @Test
+  void successorsAreTheSymbolsOfTheirOwnBlockEvenAfterAnOpenBracket() {
+    desk.members(
+        """
+        void one() { rules { whale :: {terminal}; } }
+        void two() {
+          rules {
+            a :: split(x, {1, ~1}) {wall, w¦
+            wall :: {terminal};
+            window :: {terminal};
+          }
+        }
+        void wing(int floors) {}""");
+    assertThat(desk.proposed())
+        .startsWith("wall", "window", "wing(")
+        .contains("Window(")
+        .doesNotContain("whale");
+  }
+
+  @Test
+  void aNewRuleIsOfferedTheSuccessorsThatLackOneFirst() {
+    assertThat(desk.rules("a :: {b, roof, terminal};\nb :: {};\n¦").proposed())
+        .containsExactly("roof", "a", "b");
+  }
+
+  @Test
+  void variablesAreOfferedOnlyWhereTheyCanBeSeenAndTheNearestFirst() {
+    desk.members(
+        """
+        double qField;
+        void other(int qOther) {}
+        void f(int qParameter) {
+          { int qGone; }
+          for (int qLoop = 0; qLoop < 2; qLoop++) if (true) print(1); else print(2);
+          double qA = Math.max(1, 2), qB[] = {1, 2};
+          for (Shape qEach : terminals("a")) print(q¦
+          int qLater;
+        }""");
+    assertThat(desk.proposed()).containsExactly("qEach", "qB", "qA", "qParameter", "qField");
+  }
+
+  @Test
+  void membersFollowTheTypeOfWhatStandsBeforeTheDot() {
+    assertThat(desk.main("terminals(\"a\").¦").proposed())
+        .containsExactly("length", "geometricBoolean(");
+    assertThat(desk.main("Shape[] all; all[0].i¦").proposed())
+        .containsExactlyInAnyOrder("intersects(", "isVoid");
+    assertThat(desk.main("String s; s.¦").proposed()).containsExactly("length()", "equals(");
+    assertThat(desk.main("double d; d.¦").proposed()).isEmpty();
+    desk.put("Other.psm", "public class Other { static int SHARED; int own; void go() {} }");
+    assertThat(desk.main("Other.¦").proposed()).containsExactly("go()", "SHARED");
+  }
+
+  @Test
+  void importsOfferPackagesAndTheirClassesFromTheProjectsRoot() {
+    desk.put("parts/Knob.psm", "package parts; public class Knob {}");
+    assertThat(desk.put("M.psm", "import ¦").proposed()).contains("std", "parts");
+    assertThat(desk.put("M.psm", "import std.¦").proposed()).contains("*", "Bricks", "Stairs");
+    assertThat(desk.put("rooms/Hall.psm", "package rooms; import parts.K¦").proposed())
+        .containsExactly("Knob");
+  }
+
+  @Test
+  void filesAreOfferedByKindAndQuotedOnlyIfTheyMustBe() throws IOException {
+    Files.createDirectory(folder.resolve("textures"));
+    for (String name : List.of("textures/clay.png", "old oak.JPG", "tile-2.png", "vase.obj")) {
+      Files.createFile(folder.resolve(name));
+    }
+    assertThat(desk.rules("a :: appearance(texture, ¦").proposed())
+        .containsExactlyInAnyOrder("textures/clay.png", "\"old oak.JPG\"", "\"tile-2.png\"");
+    assertThat(desk.rules("a :: appearance(texture, textures/c¦").proposed())
+        .containsExactly("textures/clay.png");
+    assertThat(desk.rules("a :: {loadModel(\"¦\")};").proposed()).containsExactly("vase.obj");
+  }
+
+  @Test
+  void aQueryIsOfferedTheNamesOfNodes() {
+    assertThat(
+            desk.main("rules { wall :: {brick}; brick :: {terminal}; } terminals(\"wall/br¦\");")
+                .proposed())
+        .containsExactly("brick");
+  }
+
+  @Test
+  void anAttributeFileIsOfferedItsGroupsAndWhatTheCodeReads() {
+    desk.rules("a :: S(@wall.depth, @wall.height, 1) {terminal};");
+    assertThat(desk.put("style.properties", STYLE + "\nattributes low extends ¦").proposed())
+        .containsExactly("red", "tall");
+    assertThat(
+            desk.put("style.properties", STYLE + "\nattributes low { wall.height = 1; wa¦")
+                .proposed())
+        .containsExactly("wall.colour", "wall.depth");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"// sp¦", "/* sp¦ */", "print(\"sp¦\");", "double sp¦", "print(1.¦", "print(12¦"})
+  void nothingIsOfferedInProseNumbersOrNewNames(String statement) {
+    assertThat(desk.main(statement).proposed()).isEmpty();
+  }
+
+  @Test
+  void aProposalReplacesTheWholeWordEvenAfterAnEmoji() {
+    desk.main("print(\"🧱\"); print(my¦Shpe);");
+    Proposals proposals = desk.assistant.complete(desk.code, desk.caret);
+    assertThat(desk.code.source().span(proposals.start(), proposals.end()).text())
+        .isEqualTo("myShpe");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      a :: repeat(x, {1, ¦                     # repeat(axis, [{sizes}], offset)
+      a :: I(cone, {Math.max(1, 2), ¦          # I(cone, {radius, [height]})
+      a :: I(cone, {Math.max(1, ¦2), 3}) {a};  # Math.max(a, [b])
+      a :: T((1 + ¦                            # T([x], y, z)
+      a :: {Stairs(true, ¦                     # Stairs(boolean left, [boolean right])
+      """)
+  void theSignaturePicksOutTheArgumentAtTheCaret(String rule, String expected) {
+    desk.rules(rule);
+    assertThat(
+            desk.assistant
+                .signature(desk.code, desk.caret)
+                .map(one -> one.before() + "[" + one.argument() + "]" + one.after()))
+        .contains(expected);
+  }
+}

@@ -1,0 +1,142 @@
+package org.psml.engine.assist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.psml.engine.base.Source;
+import org.psml.engine.syntax.Highlighter;
+
+class LookUpTest {
+  private static final String STYLE =
+      """
+      attributes red {
+          wall.height = 3;  // [1:9] Up to the *eaves*
+          wall.sizes = {1, 2};
+      }
+      attributes tall extends red {
+          wall.height = 9;
+      }""";
+
+  private @TempDir Path folder;
+  private Desk desk;
+
+  @BeforeEach
+  void start() {
+    desk = new Desk(folder).put("style.properties", STYLE);
+  }
+
+  @Test
+  void anAttributeShowsTheValueInForceAndLeadsToItsEntry() {
+    desk.rules("a :: useAttributes(style.properties, tall) S(1, @wall.he¦ight, 1) {terminal};")
+        .run();
+    assertThat(desk.help().values()).containsExactly("9  in tall, style.properties");
+    assertThat(desk.help().text()).isEqualTo("Up to the \\*eaves\\*");
+    assertThat(desk.definition()).isEqualTo("style.properties: [wall.height] = 9;");
+    desk.rules("a :: useAttributes(style.properties, red) S(1, @wall.sizes.len¦gth, 1) {terminal};")
+        .run();
+    assertThat(desk.help().values()).containsExactly("{1, 2}  in red, style.properties");
+  }
+
+  @Test
+  void aFieldShowsItsValueItsRemarkAndWhatItIsComputedFrom() {
+    desk.members(
+            """
+        double base = 2;
+        double top = base + (@wall.height ?? 1); // [0:20] Of the roof
+        public static void main(String[] args) {
+          rules { a :: useAttributes(style.properties, red) S(1, to¦p, 1) {terminal}; }
+        }""")
+        .run();
+    assertThat(desk.help())
+        .isEqualTo(
+            new Help(
+                "double top = base + (@wall.height ?? 1)",
+                "Of the roof",
+                List.of("base = 2", "@wall.height = 3  in red, style.properties"),
+                ""));
+  }
+
+  @Test
+  void aSymbolShowsItsRulesAndWhatItMade() {
+    desk.rules(
+            "a :: repeat(x, {0.25}) {bri¦ck};\n// Fired\n// twice\nbrick : false : {};\nbrick :: {terminal};")
+        .run();
+    assertThat(desk.help())
+        .isEqualTo(
+            new Help(
+                "brick : false : {}\nbrick :: {terminal}",
+                "Fired twice",
+                List.of("4 solids of this name, with volume 1"),
+                ""));
+  }
+
+  @Test
+  void aBuiltInNameHasTheWordsOfTheManual() {
+    Help help = desk.rules("a :: spl¦it(x, {1}) {a};").help();
+    assertThat(help.signature()).isEqualTo("split(axis, {sizes})");
+    assertThat(help.topic()).isEqualTo("language.md#cutting");
+    assertThat(Manual.text("language.md")).contains("| " + help.text() + " |");
+    assertThat(desk.rules("a :: S(scope.s.¦x, 1, 1) {a};").help().signature())
+        .isEqualTo("shape.sx");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      int n; void f() { int n; print(¦n); }                       # M.psm: int n; void f() { int [n]; print(n); }
+      int n; void f(int n) { print(this.¦n); }                    # M.psm: int [n]; void f(int n) { print(this.n); }
+      void f() { print(¦n); int n; } int n;                       # M.psm: void f() { print(n); int n; } int [n];
+      void g() {} void g(int n) { ¦g(1); }                        # M.psm: void g() {} void [g](int n) { g(1); }
+      void a() { rules { b :: {¦a}; a :: {a()}; } }               # M.psm: void a() { rules { b :: {a}; [a] :: {a()}; } }
+      void a() { rules { b :: {a}; a :: {¦a()}; } }               # M.psm: void [a]() { rules { b :: {a}; a :: {a()}; } }
+      void f() { rules { case :: {¦case}; } }                     # M.psm: void f() { rules { [case] :: {case}; } }
+      void f(Shape s) { rules { ¦s :: {}; } }                     # M.psm: void f(Shape [s]) { rules { s :: {}; } }
+      void f(String x) { rules { a :: split(¦x, {1}) {}; } }      # M.psm: void f(String [x]) { rules { a :: split(x, {1}) {}; } }
+      void f(double x) { rules { a :: split(¦x, {1}) {}; } }      # ''
+      void f() { rules { a :: {Stai¦rs(true, true)}; } }          # Stairs.psm: public [Stairs](boolean left, boolean right) {
+      void f() { print(std.Shades.sto¦ne(1)); }                   # Shades.psm: public static double[] [stone](int number) {
+      void f() { rules { a :: useAttributes(sty¦le.properties, red) {}; } }  # style.properties: []attributes red {
+      void f() { rules { a :: useAttributes(style.properties, "t¦all") {}; } }  # style.properties: attributes [tall] extends red {
+      """)
+  void aNameLeadsToWhatTheCompilerWouldTakeItFor(String members, String expected) {
+    assertThat(desk.members(members).definition()).isEqualTo(expected);
+  }
+
+  @Test
+  void aClassBesideTheFileComesBeforeAStandardOne() {
+    desk.put("Stairs.psm", "public class Stairs { Stairs() {} }").rules("a :: {Sta¦irs()};");
+    assertThat(desk.definition()).isEqualTo("Stairs.psm: public class Stairs { [Stairs]() {} }");
+  }
+
+  @Test
+  void everyNameInTheSamplesHasAMeaning() throws IOException {
+    List<String> unknown = new ArrayList<>();
+    for (Source source : Desk.samples()) {
+      Code code = new Code(source);
+      Resolver resolver = new Resolver(code, new Workspace(Map.of(), new HashMap<>(), null));
+      for (int i = 0; i < code.size(); i++) {
+        Highlighter.Kind kind = code.at(i).kind();
+        boolean isName = kind == Highlighter.Kind.NAME || kind == Highlighter.Kind.FUNCTION;
+        boolean isFree =
+            code.enclosing(i) < 0
+                || Word.at(code, i).filter(word -> word.slot() == Slot.MATERIAL).isPresent();
+        if (isName && !isFree && resolver.meaning(i).isEmpty()) {
+          unknown.add(code.span(i) + " " + code.name(i));
+        }
+      }
+    }
+    assertThat(unknown).isEmpty();
+  }
+}

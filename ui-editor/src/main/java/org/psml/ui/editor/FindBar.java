@@ -1,0 +1,219 @@
+package org.psml.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.IndexRange;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.Change;
+import org.psml.engine.assist.Diff;
+import org.psml.engine.base.Spelling;
+
+/** Finds and replaces in the file in front. */
+final class FindBar {
+  final VBox node = new VBox();
+  private final BooleanProperty open = new SimpleBooleanProperty();
+  private final BooleanProperty replacing = new SimpleBooleanProperty();
+  private final TextField wanted = Widgets.field("find", "Find");
+  private final TextField replacement = Widgets.field("replacement", "Replace with");
+  private final ToggleButton matchesCase = Widgets.toggle("Aa", "Match case");
+  private final ToggleButton wholeWords = Widgets.toggle("W", "Whole words");
+  private final ToggleButton isPattern = Widgets.toggle(".*", "Regular expression");
+  private final Label count = new Label();
+  private final Label trouble = Widgets.note();
+  private final Consumer<String> messages;
+  private final ChangeListener<String> edited = (unused, old, now) -> Platform.runLater(this::mark);
+  private @Nullable CodeView view;
+
+  FindBar(Consumer<String> messages) {
+    this.messages = messages;
+    count.setId("matches");
+    count.setMinWidth(Region.USE_PREF_SIZE);
+    trouble.getStyleClass().add("trouble");
+    HBox replaceRow =
+        new HBox(
+            replacement,
+            Widgets.button("Replace", "Replace this match", this::replace),
+            Widgets.button("All", "Replace all matches", this::replaceAll));
+    Widgets.showWhile(replaceRow, replacing);
+    HBox findRow =
+        new HBox(
+            wanted,
+            count,
+            matchesCase,
+            wholeWords,
+            isPattern,
+            Widgets.sign("↑", "Previous match", () -> step(false)),
+            Widgets.sign("↓", "Next match", () -> step(true)),
+            Widgets.sign("×", "Close the search", this::close));
+    node.getChildren().addAll(findRow, replaceRow, trouble);
+    node.getStyleClass().add("bar");
+    Widgets.showWhile(node, open);
+    Widgets.onEscape(node, this::close);
+    List.of(
+            wanted.textProperty(),
+            matchesCase.selectedProperty(),
+            wholeWords.selectedProperty(),
+            isPattern.selectedProperty())
+        .forEach(option -> option.addListener((unused, old, now) -> seek()));
+    wanted.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    replacement.setOnAction(event -> replace());
+  }
+
+  /** Works on another view from now on. */
+  void follow(@Nullable CodeView next) {
+    if (view != null) {
+      view.document.textProperty().removeListener(edited);
+      view.setMarks(CodeView.Layer.MATCHES, List.of());
+    }
+    view = next;
+    if (next != null) {
+      next.document.textProperty().addListener(edited);
+    }
+    mark();
+  }
+
+  /** Opens the bar, with any words that are selected. */
+  void open(boolean withReplace) {
+    if (view != null) {
+      String selected = view.getSelectedText();
+      if (view.isFocused() && !selected.isEmpty() && !selected.contains("\n")) {
+        wanted.setText(
+            isPattern.isSelected()
+                ? selected.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0")
+                : selected);
+      }
+      open.set(true);
+      replacing.set(withReplace);
+      wanted.requestFocus();
+      wanted.selectAll();
+      mark();
+    }
+  }
+
+  void close() {
+    if (open.get()) {
+      open.set(false);
+      mark();
+      Optional.ofNullable(view).ifPresent(Node::requestFocus);
+    }
+  }
+
+  /** Selects the next match or the one before, and goes round at the ends. */
+  void step(boolean forward) {
+    if (wanted.getText().isEmpty()) {
+      open(replacing.get());
+    } else if (view != null) {
+      open.set(true);
+      select(view, view.getSelection().getStart() + (forward && isOnMatch(view) ? 1 : 0), forward);
+    }
+  }
+
+  private void pressed(KeyEvent event) {
+    if (event.getCode() == KeyCode.ENTER) {
+      step(!event.isShiftDown());
+      event.consume();
+    } else if (event.getCode() == KeyCode.TAB && !event.isShiftDown() && replacing.get()) {
+      replacement.requestFocus();
+      event.consume();
+    }
+  }
+
+  private void seek() {
+    if (view != null && open.get()) {
+      select(view, view.getSelection().getStart(), true);
+    }
+  }
+
+  private void select(CodeView in, int from, boolean forward) {
+    List<Change> all = matches(in, "");
+    int before = (int) all.stream().filter(match -> match.start() < from).count();
+    if (!all.isEmpty()) {
+      Change match = all.get(Math.floorMod(forward ? before : before - 1, all.size()));
+      in.reveal(match.start(), match.removedEnd());
+    }
+    mark();
+  }
+
+  private boolean isOnMatch(CodeView in) {
+    return selected(in, matches(in, "")) >= 0;
+  }
+
+  private static int selected(CodeView in, List<Change> matches) {
+    IndexRange range = in.getSelection();
+    return IntStream.range(0, matches.size())
+        .filter(
+            i ->
+                matches.get(i).start() == range.getStart()
+                    && matches.get(i).removedEnd() == range.getEnd())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void mark() {
+    if (view != null) {
+      List<Change> all = open.get() ? matches(view, "") : List.of();
+      view.setMarks(
+          CodeView.Layer.MATCHES,
+          all.stream().map(one -> new Mark(one.start(), one.removedEnd(), "mark-match")).toList());
+      int place = selected(view, all);
+      count.setText(
+          wanted.getText().isEmpty()
+              ? ""
+              : all.isEmpty() ? "none" : (place < 0 ? "" : (place + 1) + "/") + all.size());
+    }
+  }
+
+  private List<Change> matches(CodeView in, String replacedBy) {
+    try {
+      trouble.setText("");
+      return new Search(
+              wanted.getText(),
+              matchesCase.isSelected(),
+              wholeWords.isSelected(),
+              isPattern.isSelected())
+          .in(in.document.text(), replacedBy);
+    } catch (Search.Invalid invalid) {
+      trouble.setText(invalid.getMessage());
+      return List.of();
+    }
+  }
+
+  /** Replaces the match that is selected, if one is, and selects the next. */
+  private void replace() {
+    List<Change> all = view == null ? List.of() : matches(view, replacement.getText());
+    if (view != null && !all.isEmpty()) {
+      int place = selected(view, all);
+      if (place >= 0) {
+        Change match = all.get(place);
+        view.rewrite(
+            new Rewrite(
+                match.applyTo(view.document.text()), match.insertedEnd(), match.insertedEnd()));
+      }
+      select(view, view.getSelection().getStart(), true);
+    }
+  }
+
+  private void replaceAll() {
+    List<Change> all = view == null ? List.of() : matches(view, replacement.getText());
+    if (view != null && !all.isEmpty() && view.mayEdit()) {
+      int caret = new Diff(all).map(view.getCaretPosition());
+      view.rewrite(new Rewrite(Search.applied(all, view.document.text()), caret, caret));
+      messages.accept("Replaced in " + Spelling.count(all.size(), "place"));
+    }
+  }
+}
