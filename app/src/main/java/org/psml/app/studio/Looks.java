@@ -26,10 +26,12 @@ final class Looks {
   /** In per cent. */
   final IntegerProperty scale = new SimpleIntegerProperty();
 
+  private final BooleanProperty wrapsCode = new SimpleBooleanProperty();
   private final IntegerProperty codeSize = new SimpleIntegerProperty();
 
   Looks(Settings settings) {
     dark.set(settings.text("theme").equals("dark"));
+    wrapsCode.set(settings.text("code.lines").equals("wrapped"));
     scale.set((int) settings.number("scale", 50, 300, 100));
     codeSize.set(
         (int) settings.number("code.size", LEAST_CODE_SIZE, MOST_CODE_SIZE, USUAL_CODE_SIZE));
@@ -48,6 +50,7 @@ final class Looks {
     dark.addListener((unused, was, now) -> paint.run());
     scale.addListener((unused, old, now) -> size.run());
     codeSize.addListener((unused, old, now) -> size.run());
+    editor.wrapsLines().bindBidirectional(wrapsCode);
     paint.run();
     size.run();
   }
@@ -59,6 +62,7 @@ final class Looks {
 
   void store(Settings settings) {
     settings.set("theme", dark.get() ? "dark" : "light");
+    settings.set("code.lines", wrapsCode.get() ? "wrapped" : "whole");
     settings.set("scale", scale.get());
     settings.set("code.size", codeSize.get());
   }

@@ -55,6 +55,7 @@ final class Workbench {
     projects = new Projects(documents, editor, session, settings, home, prompts);
     exports = new Exports(session, prompts, status, query::selection);
     earthquakes = new Earthquakes(exports, viewport);
+    editor.keepUnsavedTextIn(home.state().resolve("unsaved"));
     files = new ProjectPanel(session.main, projects::open);
     watch = new FolderWatch(files::show);
     panels = new Panels(this, messages, files.tree);

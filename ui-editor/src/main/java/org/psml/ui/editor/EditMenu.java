@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -35,7 +36,7 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
         item("Replace…", Command.keys("Shortcut+H", "Shortcut+Alt+F"), () -> find.open(true)),
         new SeparatorMenuItem(),
         onTab("Complete", "Ctrl+Space", actions::complete),
-        onTab("Explain", "Shortcut+I", actions::explain),
+        onTab("Explain", "Shift+F1", actions::explain),
         onTab("Rename…", "F2", actions::rename),
         onTab("Format File", "Shortcut+Shift+F", actions::format),
         onView(
@@ -67,9 +68,17 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
             item("Back", Command.keys("Alt+Left", "Ctrl+Minus"), editor::goBack),
             onTab("Line…", Command.keys("Shortcut+G", "Ctrl+G"), actions::goToLine),
             onTab("Matching Bracket", "Shortcut+Back Slash", actions::goToBracket),
-            item("Next Problem", "F8", editor::goToNextProblem),
+            item("Next Problem", "F4", editor::goToNextProblem),
             item("Next File", "Ctrl+Page Down", () -> editor.turnTab(1)),
-            item("Previous File", "Ctrl+Page Up", () -> editor.turnTab(-1))));
+            item("Previous File", "Ctrl+Page Up", () -> editor.turnTab(-1))),
+        new SeparatorMenuItem(),
+        wrap());
+  }
+
+  private MenuItem wrap() {
+    CheckMenuItem item = new CheckMenuItem("Wrap Long Lines");
+    item.selectedProperty().bindBidirectional(editor.wrapsLines());
+    return item;
   }
 
   /** The menu of the right mouse button. */

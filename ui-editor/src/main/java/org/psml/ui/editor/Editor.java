@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
@@ -49,6 +51,7 @@ public final class Editor implements AutoCloseable {
   private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
   private final ListChangeListener<Document> mirror = change -> mirrorDocuments();
   private final StringProperty codeStyle = new SimpleStringProperty("");
+  private final BooleanProperty wrapsLines = new SimpleBooleanProperty();
   private final HelpMenu manual = new HelpMenu(codeStyle);
   private final Deque<Span> jumpedFrom = new ArrayDeque<>();
   private Consumer<Document> onCloseRequest = document -> {};
@@ -182,6 +185,11 @@ public final class Editor implements AutoCloseable {
     codeStyle.set("-fx-font-size: " + pixels + "px;");
   }
 
+  /** Whether a line that is too long goes on below, and not to the right. */
+  public BooleanProperty wrapsLines() {
+    return wrapsLines;
+  }
+
   public void focus() {
     front().ifPresent(tab -> tab.view.requestFocus());
   }
@@ -295,6 +303,7 @@ public final class Editor implements AutoCloseable {
     CodeView view = tab.view;
     view.setProblems(problems);
     view.styleProperty().bind(codeStyle);
+    view.wrapTextProperty().bind(wrapsLines);
     view.setContextMenu(menu.context());
     view.addEventHandler(
         KeyEvent.KEY_PRESSED,
