@@ -1,55 +1,82 @@
 package org.psml.engine.physics;
 
+import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.collision.shapes.CollisionShape;
 import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
+import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
 import com.jme3.bullet.collision.shapes.HullCollisionShape;
+import com.jme3.bullet.collision.shapes.SphereCollisionShape;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.csg.Kernel;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Rotation;
 import org.psml.engine.geometry.ShapeType;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.Tolerance;
 import org.psml.engine.geometry.Vec3;
 
-/** Makes Bullet's collision shapes for solids. */
+/**
+ * Makes Bullet's collision shapes for solids.
+ *
+ * <p>Upright faces are set back by a hair. Stones side by side then have no contact until one is
+ * pushed against the other, which spares the solver a third of its work on masonry.
+ */
 final class Colliders {
   /** Bullet rounds a shape's edges with a margin, which is this share of its thickness at most. */
   private static final double MARGIN_SHARE = 0.03;
 
   private static final double WIDEST_MARGIN = 0.005;
-  private static final int INSET_ROUNDS = 8;
+
+  /** How far an upright face is set back, in margins. */
+  private static final double PLAY = 0.1;
+
+  /** Keeps a point on a flat or barely curved stretch from being moved far along it. */
+  private static final double STIFFNESS = 1e-5;
+
+  /**
+   * Bullet cuts a hull's points down to a grid of a ten-thousandth of its size. Unless the corners
+   * of a base are level to the last bit, they fall on different sides of a line, and it wobbles
+   * like a table with a short leg. So hulls keep their solid's axes, and shifts are rounded.
+   */
+  private static final double STEPS_IN_A_MARGIN = 256;
+
+  /** With fewer flat sides than this, a cylinder is meant as a prism. */
+  private static final int ROUND_SEGMENTS = 32;
 
   private record Child(CollisionShape shape, Pose pose) {}
 
   private final ConvexParts parts;
+  private final int segments;
 
-  Colliders(ConvexParts parts) {
-    this.parts = parts;
+  Colliders(Kernel kernel, int segments) {
+    this.parts = new ConvexParts(kernel, segments);
+    this.segments = segments;
   }
 
-  /** One shape for some solids, in the frame that their poses share. */
-  CollisionShape of(List<Placed> solids) {
+  /** One shape for some solids, in the frame that their poses share, which is turned as given. */
+  CollisionShape of(List<Placed> solids, Rotation stance) {
+    Vec3 up = stance.inverse().apply(new Vec3(0, 1, 0));
     List<Child> children = new ArrayList<>();
     for (Placed placed : solids) {
-      if (placed.solid() instanceof Primitive primitive && primitive.type() == ShapeType.BOX) {
-        children.add(new Child(box(primitive.size()), placed.pose()));
-      } else {
-        List<ConvexParts.Part> convex = parts.of(placed.solid());
-        for (ConvexParts.Part part : convex) {
-          Pose pose = placed.pose().times(part.pose());
-          Pose centre =
-              solids.size() + convex.size() == 2
-                  ? Pose.IDENTITY
-                  : Pose.of(Rotation.NONE, pose.origin());
-          children.add(new Child(hull(part.mesh(), centre.inverse().times(pose)), centre));
-        }
+      CollisionShape plain = plain(placed.solid(), placed.pose().rotation().inverse().apply(up));
+      if (plain != null) {
+        children.add(new Child(plain, placed.pose()));
+        continue;
+      }
+      List<ConvexParts.Part> convex = parts.of(placed.solid());
+      for (ConvexParts.Part part : convex) {
+        Pose pose = placed.pose().times(part.pose());
+        children.add(new Child(hull(part.mesh(), pose.rotation().inverse().apply(up)), pose));
       }
     }
     if (children.size() == 1 && isIdentity(children.get(0).pose())) {
@@ -67,10 +94,45 @@ final class Colliders {
     return pose.origin().length() < 1e-9 && pose.rotation().equals(Rotation.NONE);
   }
 
-  private static CollisionShape box(Vec3 size) {
-    BoxCollisionShape box = new BoxCollisionShape(vector(size.times(0.5)));
-    box.setMargin(margin(Math.min(size.x(), Math.min(size.y(), size.z()))));
-    return box;
+  /**
+   * Bullet's own box, cylinder or sphere, which is quick; null for any other solid. A round one
+   * lies just within its mesh, and so fits a hole that was cut with it.
+   */
+  private @Nullable CollisionShape plain(Solid solid, Vec3 up) {
+    Vec3 size = solid.size();
+    ShapeType type = solid instanceof Primitive primitive ? primitive.type() : null;
+    double filled = solid.volume() / (size.x() * size.y() * size.z());
+    boolean round = segments >= ROUND_SEGMENTS && isNear(size.x(), size.z());
+    double within = StrictMath.cos(Math.PI / segments);
+    if (type == ShapeType.SPHERE
+        && round
+        && isNear(size.x(), size.y())
+        && isNear(filled, Math.PI / 6)) {
+      return new SphereCollisionShape((float) (within * within * size.x() / 2));
+    }
+    float margin = margin(Math.min(size.x(), Math.min(size.y(), size.z())));
+    CollisionShape shape;
+    if (isNear(filled, 1)) {
+      Vec3 play = new Vec3(play(up.x()), play(up.y()), play(up.z())).times(margin);
+      shape = new BoxCollisionShape(vector(size.times(0.5).minus(play)));
+    } else if (type == ShapeType.CYLINDER && round && isNear(filled, Math.PI / 4)) {
+      shape =
+          new CylinderCollisionShape(
+              (float) (within * size.x() / 2), (float) size.y(), PhysicsSpace.AXIS_Y);
+    } else {
+      return null;
+    }
+    shape.setMargin(margin);
+    return shape;
+  }
+
+  private static boolean isNear(double a, double b) {
+    return Math.abs(a - b) <= Tolerance.RELATIVE * b;
+  }
+
+  /** In margins, for a face whose normal has this upward part. */
+  private static double play(double rise) {
+    return Math.abs(rise) < 1e-3 ? PLAY : 0;
   }
 
   private static float margin(double thickness) {
@@ -78,27 +140,43 @@ final class Colliders {
   }
 
   /** A hull's margin lies outside its points, so each point is first moved behind all its faces. */
-  private static CollisionShape hull(Mesh mesh, Pose pose) {
+  private static CollisionShape hull(Mesh mesh, Vec3 up) {
     float margin = margin(Triangles.thickness(mesh));
-    Vec3[] shifts = new Vec3[mesh.pointCount()];
-    Arrays.fill(shifts, Vec3.ZERO);
-    for (int round = 0; round < INSET_ROUNDS; round++) {
-      for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-        Vec3 normal = Triangles.area(mesh, triangle).unit();
-        for (int corner = 0; corner < 3; corner++) {
-          int point = mesh.corners()[9 * triangle + 3 * corner];
-          shifts[point] =
-              shifts[point].minus(normal.times(Math.max(0, normal.dot(shifts[point]) + margin)));
-        }
-      }
+    List<List<Vec3>> normals =
+        Stream.<List<Vec3>>generate(ArrayList::new).limit(mesh.pointCount()).toList();
+    for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
+      normals.get(mesh.corners()[3 * corner]).add(Triangles.area(mesh, corner / 3).unit());
     }
     HullCollisionShape hull =
         new HullCollisionShape(
-            IntStream.range(0, shifts.length)
-                .mapToObj(i -> vector(pose.apply(mesh.point(i).plus(shifts[i]))))
+            IntStream.range(0, mesh.pointCount())
+                .mapToObj(
+                    i -> vector(mesh.point(i).minus(outward(normals.get(i), up).times(margin))))
                 .toList());
     hull.setMargin(margin);
     return hull;
+  }
+
+  /**
+   * The shift that comes nearest, by least squares, to one margin and the play along each normal.
+   */
+  private static Vec3 outward(List<Vec3> normals, Vec3 up) {
+    Vec3 x = new Vec3(STIFFNESS, 0, 0);
+    Vec3 y = new Vec3(0, STIFFNESS, 0);
+    Vec3 z = new Vec3(0, 0, STIFFNESS);
+    Vec3 sum = Vec3.ZERO;
+    for (Vec3 normal : normals) {
+      x = x.plus(normal.times(normal.x()));
+      y = y.plus(normal.times(normal.y()));
+      z = z.plus(normal.times(normal.z()));
+      sum = sum.plus(normal.times(1 + play(normal.dot(up))));
+    }
+    double scale = STEPS_IN_A_MARGIN / x.dot(y.cross(z));
+    return new Vec3(
+            Math.rint(scale * sum.dot(y.cross(z))),
+            Math.rint(scale * sum.dot(z.cross(x))),
+            Math.rint(scale * sum.dot(x.cross(y))))
+        .times(1 / STEPS_IN_A_MARGIN);
   }
 
   static Vector3f vector(Vec3 v) {

@@ -23,13 +23,19 @@ import org.psml.engine.geometry.Vec3;
  *
  * <p>A solid is convex if no point of it lies before the plane of any face. So the worst part is
  * cut along such a plane, again and again. Corners and holes come out exactly, and curved hollows
- * to a tolerance.
+ * to a tolerance. What is left of a curve is shaved off and not filled in, so that a part does not
+ * reach into what fits the hollow.
  */
 final class ConvexParts {
   private static final int MOST_PARTS = 96;
   private static final int MOST_PLANES_TRIED = 256;
 
-  /** A hollow this shallow, relative to the solid's size, is filled. */
+  private static final int MOST_SHAVINGS = 12;
+
+  /** Relative to the solid's size: a hollow this shallow counts as flat. */
+  private static final double FLAT = 1e-5;
+
+  /** Relative to the solid's size: a part whose hollow is this shallow is cut no further. */
   private static final double TOLERANCE = 0.01;
 
   /** A convex part; the pose is in the whole solid's frame. */
@@ -67,8 +73,19 @@ final class ConvexParts {
     }
     return pieces.stream()
         .sorted(Comparator.comparingInt(Piece::number))
+        .map(
+            piece ->
+                piece.depth() > tolerance ? piece : shaved(piece, FLAT * solid.size().length()))
         .map(piece -> new Part(piece.mesh(), piece.placed().pose()))
         .toList();
+  }
+
+  private Piece shaved(Piece rough, double flat) {
+    Piece piece = rough;
+    for (int i = 0; i < MOST_SHAVINGS && piece.depth() > flat; i++) {
+      piece = half(piece, Operation.DIFFERENCE).map(this::piece).orElse(piece);
+    }
+    return piece;
   }
 
   private Optional<Placed> half(Piece piece, Operation side) {

@@ -12,6 +12,7 @@ import org.psml.engine.csg.Kernel;
 import org.psml.engine.csg.Operation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.CoordinateSystem;
+import org.psml.engine.geometry.DisjointSets;
 import org.psml.engine.geometry.Primitive;
 
 /**
@@ -27,14 +28,14 @@ final class Overlaps {
   private final List<Stone> stones;
   private final Kernel kernel;
   private final int segments;
-  private final int[] leaders;
+  private final DisjointSets joined;
   private final List<Collapse.Overlap> found = new ArrayList<>();
 
   Overlaps(List<Stone> stones, Set<String> fixed, Kernel kernel, int segments) {
     this.stones = stones;
     this.kernel = kernel;
     this.segments = segments;
-    this.leaders = IntStream.range(0, stones.size()).toArray();
+    this.joined = new DisjointSets(stones.size());
     List<Integer> fromLow =
         IntStream.range(0, stones.size())
             .boxed()
@@ -54,7 +55,7 @@ final class Overlaps {
               one.number() < other.number()
                   ? new Collapse.Overlap(one.path(), other.path())
                   : new Collapse.Overlap(other.path(), one.path()));
-          leaders[leader(fromLow.get(i))] = leader(fromLow.get(j));
+          joined.join(fromLow.get(i), fromLow.get(j));
         }
       }
     }
@@ -82,15 +83,6 @@ final class Overlaps {
         : 0;
   }
 
-  private int leader(int stone) {
-    int at = stone;
-    while (leaders[at] != at) {
-      leaders[at] = leaders[leaders[at]];
-      at = leaders[at];
-    }
-    return at;
-  }
-
   List<Collapse.Overlap> found() {
     return List.copyOf(found);
   }
@@ -99,7 +91,7 @@ final class Overlaps {
   List<List<Stone>> clumps() {
     Map<Integer, List<Stone>> byLeader = new LinkedHashMap<>();
     for (int i = 0; i < stones.size(); i++) {
-      byLeader.computeIfAbsent(leader(i), unused -> new ArrayList<>()).add(stones.get(i));
+      byLeader.computeIfAbsent(joined.find(i), unused -> new ArrayList<>()).add(stones.get(i));
     }
     return List.copyOf(byLeader.values());
   }

@@ -32,7 +32,7 @@ import org.psml.engine.model.TreeWalk;
 /** Puts a model through an earthquake. */
 public final class Simulation {
   private static final int MOST_STONES = 50_000;
-  private static final int STEPS_PER_SECOND = Integer.getInteger("hz", 240);
+
   private static final int FRAMES_PER_SECOND = 30;
 
   /** A long record of many bodies gets fewer frames, so that it has no more poses than this. */
@@ -112,13 +112,15 @@ public final class Simulation {
     Vec3 site = new Vec3(whole.centre().x(), whole.minY(), whole.centre().z());
     Kernel kernel = new Booleans().kernel(model.segments(), cancellation);
     Overlaps overlaps = new Overlaps(stones, quake.fixed(), kernel, model.segments());
-    Colliders colliders = new Colliders(new ConvexParts(kernel, model.segments()));
+    Colliders colliders = new Colliders(kernel, model.segments());
     try (World world = new World(quake)) {
       for (List<Stone> clump : overlaps.clumps()) {
         cancellation.check();
         add(clump, Pose.of(Rotation.NONE, site.times(-1)), colliders, world);
       }
-      return new Collapse(model, quake, site, riders, shake(world, progress), overlaps.found());
+      List<float[]> frames =
+          shake(world, Pace.stepsPerSecond(stones, whole.size().y(), quake), progress);
+      return new Collapse(model, quake, site, riders, frames, overlaps.found());
     }
   }
 
@@ -147,24 +149,26 @@ public final class Simulation {
       inertia.add(requireNonNull(meshes.get(solid)), pose, solid.volume());
     }
     if (clump.stream().anyMatch(stone -> quake.fixed().contains(stone.element().label()))) {
-      world.addFixed(colliders.of(solids), fromSite.times(anchor));
+      world.addFixed(colliders.of(solids, anchor.rotation()), fromSite.times(anchor));
       return;
     }
     Inertia.Principal principal = inertia.principal();
     Pose toBody = principal.frame().inverse();
     solids.replaceAll(placed -> new Placed(placed.solid(), toBody.times(placed.pose())));
-    world.addFree(colliders.of(solids), fromSite.times(anchor).times(principal.frame()), principal);
+    Pose pose = fromSite.times(anchor).times(principal.frame());
+    world.addFree(colliders.of(solids, pose.rotation()), pose, principal);
     for (Stone stone : clump) {
       riders.set(stone.number(), new Collapse.Rider(stone.element().pose(), freeBodies));
     }
     freeBodies++;
   }
 
-  private List<float[]> shake(World world, DoubleConsumer progress) {
+  private List<float[]> shake(World world, double stepsPerSecond, DoubleConsumer progress) {
     int wanted = (int) Math.ceil(quake.seconds() * FRAMES_PER_SECOND);
     int frameCount = Math.min(wanted, MOST_POSES / Math.max(1, freeBodies));
-    int stepsPerFrame = (int) Math.ceil(quake.seconds() * STEPS_PER_SECOND / frameCount);
+    int stepsPerFrame = (int) Math.round(quake.seconds() * stepsPerSecond / frameCount);
     double step = quake.seconds() / frameCount / stepsPerFrame;
+    world.seat(step, cancellation);
     List<float[]> frames = new ArrayList<>(List.of(world.poses()));
     for (int done = 1; done <= frameCount * stepsPerFrame; done++) {
       cancellation.check();

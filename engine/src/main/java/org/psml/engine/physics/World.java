@@ -11,6 +11,8 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Rotation;
 import org.psml.engine.geometry.Vec3;
@@ -20,17 +22,23 @@ final class World implements AutoCloseable {
   /** A body's pose as floats: its place, then its turn as a quaternion. */
   static final int POSE_FLOATS = 7;
 
-  private static final int SOLVER_ITERATIONS = Integer.getInteger("it", 30);
+  private static final int SOLVER_ITERATIONS = 20;
+  private static final int SEATING_ROUNDS = 24;
+
+  /** In radians: enough to show in floats, and too little to move an anchor by much. */
+  private static final double SEATING_TILT = 1e-4;
 
   private final Quake quake;
+  private final Grip grip;
   private final PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
   private final List<PhysicsRigidBody> bodies = new ArrayList<>();
 
   World(Quake quake) {
     this.quake = quake;
+    grip = new Grip(quake.friction());
     SolverInfo solver = space.getSolverInfo();
     solver.setNumIterations(SOLVER_ITERATIONS);
-    solver.setMode(Integer.getInteger("mode", solver.mode() | SolverMode.Use2Directions));
+    solver.setMode(solver.mode() | SolverMode.Use2Directions | SolverMode.Interleave);
     addFixed(new PlaneCollisionShape(new Plane(Vector3f.UNIT_Y, 0)), Pose.IDENTITY);
   }
 
@@ -41,7 +49,7 @@ final class World implements AutoCloseable {
   /** Adds a body whose frame is its principal one. */
   void addFree(CollisionShape shape, Pose pose, Inertia.Principal inertia) {
     double density = quake.density();
-    PhysicsRigidBody body = new PhysicsRigidBody(shape, (float) (density * inertia.volume()));
+    PhysicsRigidBody body = Grip.body(shape, density * inertia.volume());
     Vec3 moments = inertia.moments().times(density);
     body.setInverseInertiaLocal(
         Colliders.vector(new Vec3(1 / moments.x(), 1 / moments.y(), 1 / moments.z())));
@@ -52,14 +60,48 @@ final class World implements AutoCloseable {
 
   private void add(PhysicsRigidBody body, Pose pose) {
     body.setFriction((float) Math.sqrt(quake.friction())); // Bullet multiplies those of two bodies
+    put(body, pose);
+    space.addCollisionObject(body);
+  }
+
+  /**
+   * Lets each body find all the corners that it stands on, and leaves it where it was. Between two
+   * boxes Bullet finds them at once, but otherwise only the lowest in each step; a stone would
+   * start out balanced on two, and rock in a quake too weak for that.
+   */
+  void seat(double seconds, Cancellation cancellation) {
+    float[] start = poses();
+    SplittableRandom random = new SplittableRandom(0);
+    for (int round = 0; round < SEATING_ROUNDS; round++) {
+      cancellation.check();
+      for (int i = 0; i < bodies.size(); i++) {
+        double way = random.nextDouble(2 * Math.PI);
+        Rotation tilt =
+            Rotation.euler(
+                SEATING_TILT * StrictMath.cos(way), 0, SEATING_TILT * StrictMath.sin(way));
+        Pose pose = pose(start, i);
+        put(bodies.get(i), Pose.of(tilt.times(pose.rotation()), pose.origin()));
+      }
+      step(Vec3.ZERO, seconds);
+    }
+    for (int i = 0; i < bodies.size(); i++) {
+      put(bodies.get(i), pose(start, i));
+    }
+  }
+
+  private static void put(PhysicsRigidBody body, Pose pose) {
     body.setPhysicsLocation(Colliders.vector(pose.origin()));
     body.setPhysicsRotation(Colliders.matrix(pose.rotation()));
-    space.addCollisionObject(body);
+    if (body.isDynamic()) {
+      body.setLinearVelocity(Vector3f.ZERO);
+      body.setAngularVelocity(Vector3f.ZERO);
+    }
   }
 
   void step(Vec3 pull, double seconds) {
     space.setGravity(Colliders.vector(pull));
     space.update((float) seconds, 0, false, false, false);
+    grip.release(space, seconds);
   }
 
   /** The poses of the free bodies, in the order in which they were added. */

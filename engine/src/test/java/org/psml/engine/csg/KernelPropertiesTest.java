@@ -1,5 +1,9 @@
 package org.psml.engine.csg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -36,17 +40,28 @@ class KernelPropertiesTest {
   @Test
   @EnabledIfSystemProperty(named = "psml.cases", matches = "\\d+")
   void asManyCasesAsAreAskedForObeySetTheory() {
+    List<String> failures = new ArrayList<>();
     for (int seed = 0; seed < Integer.getInteger("psml.cases"); seed++) {
-      Trial trial = new Trial(seed % 2 == 0 ? Trial.Layout.FREE : Trial.Layout.GRID, seed);
       try {
-        if (seed % 10 < 8) {
-          trial.checkPair();
-        } else {
-          trial.checkChain(6);
-        }
+        checkCase(seed);
       } catch (AssertionError | GeometryException fault) {
-        throw new AssertionError("seed " + seed, fault);
+        failures.add("case " + seed + ": " + fault.getMessage());
       }
+    }
+    assertThat(failures).isEmpty();
+  }
+
+  /** Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain. */
+  private static void checkCase(int number) {
+    Trial.Layout layout =
+        number % 2 == 1
+            ? Trial.Layout.GRID
+            : number % 10 == 0 ? Trial.Layout.NEAR_GRID : Trial.Layout.FREE;
+    Trial trial = new Trial(layout, number);
+    if (number / 10 % 5 == 0) {
+      trial.checkChain(6);
+    } else {
+      trial.checkPair();
     }
   }
 }

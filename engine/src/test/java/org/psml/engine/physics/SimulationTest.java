@@ -54,28 +54,42 @@ class SimulationTest {
   }
 
   private static double greatestTilt(Collapse collapse) {
+
     return IntStream.range(0, collapse.frameCount())
         .mapToDouble(frame -> Math.acos(Math.min(1, collapse.pose(0, frame).rotation().yy())))
         .max()
         .orElseThrow();
   }
 
+  /** Newmark's sliding block: how far a mass on a shaken plane gets from where it began. */
+  private static double furthestSlide(Quake quake) {
+    double step = 1e-5;
+    double grip = quake.friction() * G * step;
+    double speed = 0;
+    double place = 0;
+    double furthest = 0;
+    for (double time = step / 2; time < quake.seconds(); time += step) {
+      speed += quake.peakAcceleration() * Math.sin(2 * Math.PI * quake.frequency() * time) * step;
+      speed -= Math.max(-grip, Math.min(grip, speed));
+      place += speed * step;
+      furthest = Math.max(furthest, Math.abs(place));
+    }
+    return furthest;
+  }
+
   @ParameterizedTest
   @CsvSource({"0.3, 0", "0.6, 0", "0.6, 35"})
-  void aSquatBlockSlidesOnlyAboveFrictionTimesGravity(double friction, double direction) {
+  void aSquatBlockSlidesOnlyAboveFrictionTimesGravityAndAsFarAsTheoryHasIt(
+      double friction, double direction) {
     String block = rules("s::I(box, {2, 0.4, 2}){terminal};");
-    Function<Double, Quake> at =
-        share ->
-            new Quake(
-                quake(share * friction * G, 3, friction).amplitude(),
-                2,
-                3,
-                direction,
-                2400,
-                friction,
-                Set.of());
-    assertThat(furthest(shake(block, at.apply(0.92)), 0)).isLessThan(0.001);
-    assertThat(furthest(shake(block, at.apply(1.2)), 0)).isGreaterThan(0.003);
+    for (double share : new double[] {0.95, 1.2, 2}) {
+      double amplitude = quake(share * friction * G, 2, friction).amplitude();
+      Quake quake = new Quake(amplitude, 2, 2, direction, 2400, friction, Set.of());
+      double expected = furthestSlide(quake);
+      assertThat(expected > 0).isEqualTo(share > 1);
+      assertThat(furthest(shake(block, quake), 0))
+          .isCloseTo(expected, within(1e-4 + 0.05 * expected));
+    }
   }
 
   @Test
@@ -144,6 +158,56 @@ class SimulationTest {
                 .max()
                 .orElseThrow())
         .isLessThan(0.02);
+  }
+
+  @Test
+  void anArchStandsIfThickEnoughAndFallsIfNot() {
+    // A half circle needs a thickness of about a ninth of its radius.
+    String arch =
+        rules(
+            "s::R(Math.PI / 2, 0, 0) I(cylindricalring, {2, %s, 1}) split(theta, {~1, ~1}){half, none};"
+                + " half::repeat(theta, {Math.PI / 11}){terminal}; none::{};");
+    Quake calm = quake(0, 3, 0.8);
+    assertThat(furthest(shake(arch.formatted(1.6), calm), 5)).isLessThan(0.01);
+    assertThat(furthest(shake(arch.formatted(1.88), calm), 5)).isGreaterThan(1);
+  }
+
+  @Test
+  void aBlockOnASlopeDoesNotCreep() {
+    String scene =
+        rules(
+            "s::R(0, 0, 0.45) I(box, {6, 1, 2}){tilted}; tilted::I(box, {6, 1, 2}) T(0, 0.7, 0) I(box, {1, 0.4, 1}){slope, block}; slope::{terminal}; block::{terminal};");
+    Function<Double, Collapse> at =
+        friction -> shake(scene, new Quake(0, 1, 5, 0, 2400, friction, Set.of("slope")));
+    assertThat(furthest(at.apply(1.05 * Math.tan(0.45)), 1)).isLessThan(0.001);
+    assertThat(furthest(at.apply(0.95 * Math.tan(0.45)), 1)).isGreaterThan(1);
+  }
+
+  @Test
+  void aTallWallOfThinCoursesStands() {
+    Collapse collapse =
+        shake(rules("s::I(box, {1, 4, 0.5}) repeat(y, {0.1}){terminal};"), quake(0, 3, 0.6));
+
+    assertThat(furthest(collapse, 39)).isLessThan(0.015);
+  }
+
+  @Test
+  void aFastSmallBlockDoesNotPassThroughAThinFloor() {
+    String scene =
+        rules(
+            "s::I(box, {1, 1, 1}) T(9, 3, 0) I(box, {9, 0.02, 9}) T(9, 60, 0) I(box, {0.03, 0.03, 0.03}){floor, floor, chip}; floor::{terminal}; chip::{terminal};");
+    Collapse collapse = shake(scene, new Quake(0, 1, 6, 0, 2400, 0.6, Set.of("floor")));
+    assertThat(end(collapse, 2).y()).isCloseTo(3.025, within(0.005));
+  }
+
+  @Test
+  void aColumnInAHoleCutForItStaysPut() {
+    String scene =
+        rules(
+                "s::I(box, {3, 1, 3}) I(cylinder, {0.5, 1}) I(cylinder, {0.5, 2}){slab, column, hole}; slab::{terminal}; column::{terminal}; hole::{};")
+            + "terminals(\"slab\").geometricBoolean(instances(\"hole\"), \"-\");";
+    Collapse collapse = shake(scene, quake(0, 2, 0.6));
+    assertThat(furthest(collapse, 0) + furthest(collapse, 1)).isLessThan(0.01);
   }
 
   @Test
