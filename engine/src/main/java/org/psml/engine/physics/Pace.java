@@ -14,6 +14,10 @@ final class Pace {
   private static final double FASTEST = 960;
   private static final double PER_LAYER = 8;
   private static final double FULL_HEIGHT = 6;
+
+  /** A pile of more layers than this also sways, and needs more steps for each. */
+  private static final double STEADY_LAYERS = 16;
+
   private static final double PER_SWING = 32;
 
   /** Stones times steps in a second, up to which finer steps cost too little to do without. */
@@ -25,7 +29,10 @@ final class Pace {
     double[] heights =
         stones.stream().mapToDouble(stone -> stone.bounds().size().y()).sorted().toArray();
     double layers = Math.min(heights.length, height / heights[heights.length / 2]);
-    double forPile = PER_LAYER * layers * Math.sqrt(Math.max(1, FULL_HEIGHT / height));
+    double forPile =
+        PER_LAYER
+            * layers
+            * Math.sqrt(Math.max(1, FULL_HEIGHT / height) * Math.max(1, layers / STEADY_LAYERS));
     double wanted =
         Math.max(forPile, Math.max(PER_SWING * quake.frequency(), CHEAP / stones.size()));
     return Math.max(SLOWEST, Math.min(FASTEST, wanted));
