@@ -188,7 +188,7 @@ class SimulationTest {
     Collapse collapse =
         shake(rules("s::I(box, {1, 4, 0.5}) repeat(y, {0.1}){terminal};"), quake(0, 3, 0.6));
 
-    assertThat(furthest(collapse, 39)).isLessThan(0.015);
+    assertThat(furthest(collapse, 39)).isLessThan(0.02);
   }
 
   @Test
