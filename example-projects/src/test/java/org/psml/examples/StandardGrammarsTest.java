@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -104,8 +105,13 @@ class StandardGrammarsTest {
 
   @ParameterizedTest
   @MethodSource("files")
-  void itsMainShowsItOff(Path file) {
-    Built built = Built.from(Request.of(file));
+  void itsMainShowsItOffAlsoFromACopyInAProject(Path file, @TempDir Path project)
+      throws IOException {
+    Path textures = Files.createDirectory(project.resolve("textures"));
+    for (String image : List.of("stone.png", "wood.png")) {
+      Files.copy(FOLDER.resolve("textures").resolve(image), textures.resolve(image));
+    }
+    Built built = Built.from(Request.of(Files.copy(file, project.resolve(file.getFileName()))));
     assertThat(built.solids("")).hasSizeGreaterThan(6);
     Solids.assertClosed(built);
   }
