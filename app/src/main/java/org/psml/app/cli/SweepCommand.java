@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.base.WrongOption;
@@ -80,9 +79,13 @@ final class SweepCommand implements Callable<Integer> {
     List<Condition> conditions =
         wheres.stream().flatMap(where -> Condition.parseAll(where).stream()).toList();
     checkGoal(conditions);
-    SweepTable table =
-        new Sweep(request, dimensions(), selection::apply, new Cancellation())
-            .run(new Progress(report, "sweeping"));
+    try (Interruption interruption = new Interruption()) {
+      Sweep sweep = new Sweep(request, dimensions(), selection::apply, interruption.cancellation);
+      return conclude(sweep.run(new Progress(report, "sweeping")), conditions);
+    }
+  }
+
+  private int conclude(SweepTable table, List<Condition> conditions) throws IOException {
     List<Diagnostic> errors =
         table.variants().stream().map(Variant::error).filter(Objects::nonNull).toList();
     if (errors.size() == table.variants().size()) {
