@@ -1,13 +1,10 @@
 package org.psml.app.studio;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -44,7 +41,6 @@ final class Links implements DerivationTree.Actions {
   private @Nullable Target pointedAt;
   private @Nullable Target atCaret;
   private @Nullable Target matches;
-  private boolean edited;
 
   Links(Session session, Documents documents, Editor editor, Viewport viewport) {
     this.session = session;
@@ -52,9 +48,10 @@ final class Links implements DerivationTree.Actions {
     this.viewport = viewport;
     details = new Details(documents, this::goTo);
     viewport.setOnPick(this::pick);
-    editor.caret().addListener((unused, old, now) -> Platform.runLater(this::caretMoved));
-    followsCaret.addListener((unused, was, now) -> caretMoved());
-    documents.addListener(dragging -> textChanged());
+    editor.caret().addListener((unused, old, now) -> lightRuleAt(isTyping(old, now) ? null : now));
+    followsCaret.addListener((unused, was, now) -> lightRuleAt(editor.caret().get()));
+    // An edit puts the light out, so that what it changes can be seen.
+    documents.addListener(dragging -> lightRuleAt(null));
   }
 
   ReadOnlyObjectProperty<@Nullable Lineage> selected() {
@@ -171,24 +168,23 @@ final class Links implements DerivationTree.Actions {
     session.lastGood().flatMap(outcome -> outcome.locate(origin.site())).ifPresent(editor::reveal);
   }
 
-  /** An edit puts the light out, so that what it changes can be seen. */
-  private void textChanged() {
-    edited = true;
-    Platform.runLater(() -> Platform.runLater(() -> edited = false));
-    atCaret = null;
-    light();
+  /** Whether the text has changed at the caret, which has stayed before or after the same text. */
+  private static boolean isTyping(@Nullable Span old, @Nullable Span now) {
+    if (old == null
+        || now == null
+        || !old.source().path().equals(now.source().path())
+        || old.source().equals(now.source())) {
+      return false;
+    }
+    int growth = now.source().text().length() - old.source().text().length();
+    return now.start() == old.start() || now.start() == old.start() + growth;
   }
 
-  private void caretMoved() {
-    Span caret = editor.caret().get();
-    boolean wanted = caret != null && !edited && followsCaret.get();
+  private void lightRuleAt(@Nullable Span caret) {
     atCaret =
-        wanted
-            ? session
-                .lastGood()
-                .flatMap(outcome -> Places.madeAt(requireNonNull(caret), outcome))
-                .orElse(null)
-            : null;
+        caret == null || !followsCaret.get()
+            ? null
+            : session.lastGood().flatMap(outcome -> Places.madeAt(caret, outcome)).orElse(null);
     light();
   }
 

@@ -1,8 +1,12 @@
 package org.psml.app.studio;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
@@ -45,6 +49,7 @@ final class Looks {
     Runnable size =
         () -> {
           root.setStyle("-fx-font-size: " + FONT_PIXELS * scale.get() / 100 + "px;");
+          root.getStylesheets().setAll(iconSheet());
           editor.setCodeSize(codeSize.get() * scale.get() / 100.0);
         };
     dark.addListener((unused, was, now) -> paint.run());
@@ -53,6 +58,17 @@ final class Looks {
     editor.wrapsLines().bindBidirectional(wrapsCode);
     paint.run();
     size.run();
+  }
+
+  /** An icon is a font, so a size in em would feed on itself. */
+  private String iconSheet() {
+    String rules =
+        String.format(
+            Locale.ROOT,
+            ".ikonli-font-icon { -fx-icon-size: %dpx; } .tree-cell .ikonli-font-icon { -fx-icon-size: %dpx; }",
+            16 * scale.get() / 100,
+            13 * scale.get() / 100);
+    return "data:text/css;base64," + Base64.getEncoder().encodeToString(rules.getBytes(UTF_8));
   }
 
   void resizeCode(IntUnaryOperator change) {

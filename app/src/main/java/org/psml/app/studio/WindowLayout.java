@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
@@ -26,6 +27,9 @@ final class WindowLayout {
       "This system offers no 3D graphics, so the model cannot be shown. Everything else works.\n"
           + "On Linux, install the packages libgl1, libglx-mesa0 and libgl1-mesa-dri; elsewhere, update the graphics driver.";
 
+  /** The least width at which the files and the tree are shown at first. */
+  private static final int ROOMY = 1200;
+
   final BorderPane root = new BorderPane();
   final TabPane side = tabs("Files and tree");
   final TabPane below = tabs("Messages");
@@ -33,12 +37,14 @@ final class WindowLayout {
 
   private final Stage stage;
   private final Settings settings;
+  private final DoubleBinding scale;
   private final SplitPane outer = new SplitPane();
   private final SplitPane columns = new SplitPane();
   private final SplitPane code = new SplitPane();
   private final SplitPane inspector = new SplitPane();
 
-  WindowLayout(Stage stage, Settings settings) {
+  WindowLayout(Stage stage, Settings settings, Looks looks) {
+    this.scale = looks.scale.divide(100.0);
     this.stage = stage;
     this.settings = settings;
   }
@@ -54,8 +60,7 @@ final class WindowLayout {
     columns.getItems().addAll(code, Viewport.isSupported() ? view : new StackPane(no3d), inspector);
     outer.getItems().add(columns);
     List.of(side, below, inspector).forEach(pane -> SplitPane.setResizableWithParent(pane, false));
-    sideShown.set(!settings.text("side").equals("hidden"));
-    sideShown.addListener((unused, was, shown) -> placeSide());
+
     root.setCenter(outer);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -67,6 +72,12 @@ final class WindowLayout {
         .getStylesheets()
         .add(requireNonNull(WindowLayout.class.getResource("studio.css")).toExternalForm());
     stage.setScene(scene);
+
+    sideShown.set(
+        settings.text("side").isEmpty()
+            ? scene.getWidth() >= ROOMY * scale.get()
+            : settings.text("side").equals("shown"));
+    sideShown.addListener((unused, was, shown) -> placeSide());
     stage.setMinWidth(640);
     stage.setMinHeight(400);
     stage.setMaximized(settings.text("window").equals("maximized"));
@@ -82,7 +93,11 @@ final class WindowLayout {
 
   void placeDividers() {
     placeSide();
-    double inspectorStart = 1 - Math.min(0.3, 310 / (0.89 * stage.getScene().getWidth()));
+    double inspectorStart =
+        1
+            - Math.min(
+                0.36,
+                300 * scale.get() / ((sideShown.get() ? 0.865 : 1) * stage.getScene().getWidth()));
     columns.setDividerPositions(
         divider("code", 0.46 * inspectorStart), divider("view", inspectorStart));
     code.setDividerPositions(divider("messages", 0.74));
@@ -91,8 +106,7 @@ final class WindowLayout {
 
   /** Raises the panels below the code, if they are too low for a plot or a form. */
   void makeRoomBelow() {
-    double wanted =
-        1 - 270 * Math.max(1, root.getTop().getLayoutBounds().getHeight() / 34) / code.getHeight();
+    double wanted = 1 - 290 * scale.get() / code.getHeight();
     code.setDividerPositions(Math.min(code.getDividerPositions()[0], Math.max(0.35, wanted)));
   }
 

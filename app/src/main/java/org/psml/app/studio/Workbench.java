@@ -51,7 +51,7 @@ final class Workbench {
     this.prompts = prompts;
     settings = new Settings(home);
     looks = new Looks(settings);
-    layout = new WindowLayout(stage, settings);
+    layout = new WindowLayout(stage, settings, looks);
     projects = new Projects(documents, editor, session, settings, home, prompts);
     exports = new Exports(session, prompts, status, query::selection);
     earthquakes = new Earthquakes(exports, viewport);

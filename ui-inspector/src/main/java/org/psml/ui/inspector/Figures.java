@@ -10,19 +10,22 @@ import org.psml.engine.model.Amount;
 final class Figures {
   private static final MathContext DIGITS = new MathContext(6);
 
+  private static final int MOST_PLACES = 7;
+
   private Figures() {}
 
   static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  /** To six digits, or to the unit if it has more. */
+  /** To six digits, or to the unit if it has more; to fewer if it is small. */
   static String measure(double value) {
-    if (Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-6) || Double.isNaN(value)) {
-      return String.format(Locale.ROOT, "%.3e", value);
+    if (Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-4) || Double.isNaN(value)) {
+      return String.format(Locale.ROOT, "%.2e", value);
     }
     int places = new BigDecimal(value).round(DIGITS).stripTrailingZeros().scale();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, places) + "f", value);
+    return String.format(
+        Locale.ROOT, "%,." + Math.max(0, Math.min(MOST_PLACES, places)) + "f", value);
   }
 
   /** To three digits, or to the unit if it has more. */

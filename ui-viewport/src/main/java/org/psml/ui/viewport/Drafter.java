@@ -57,7 +57,7 @@ final class Drafter {
         bounds,
         plane,
         result.coarse(),
-        Pruning.levels(order.model().root().node(), levels) - 1,
+        Pruning.fullDepth(order.model().root().node(), order.model().root().node(), levels),
         glow(order, root, plane, cancellation),
         legend);
   }

@@ -24,7 +24,7 @@ record Look(
   /** The strength of the light that comes from everywhere. */
   static final double AMBIENT_LIGHT = 0.47;
 
-  static final Look GLOW = flat(Colour.of(0.1, 0.5, 1), 0.55);
+  static final Look GLOW = flat(Colour.of(0.15, 0.55, 1), 0.72);
   static final Look CUT_FACE = flat(Colour.of(0.86, 0.2, 0.3), 1);
 
   static Look flat(Colour colour, double opacity) {

@@ -61,7 +61,7 @@ final class Marks {
       boxes.addCreases(Primitive.box(size.x(), size.y(), size.z()).mesh(4), shape.pose());
     }
     Axes axes = axes();
-    place(axes, shapes.get(0).pose(), first * 0.45);
+    place(axes, shapes.get(0).pose(), first * 0.25);
     return List.of(wires(boxes, ink), axes);
   }
 }

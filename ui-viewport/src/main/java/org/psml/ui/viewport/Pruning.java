@@ -61,6 +61,9 @@ final class Pruning {
           if (!(part instanceof Node child) || child.isLeaf() || child.terminalCount() == 0) {
             return part;
           }
+          if (level == 1 && isUnshaped(root, node, index)) {
+            return pruning.prune(child, level);
+          }
           return level < depth
               ? pruning.prune(child, level + 1)
               : Node.leaf(child.origin(), child.shape(), child.appearance(), child.makesVoid());
@@ -68,8 +71,29 @@ final class Pruning {
     return new Pruning(root, rule).prune(root, 1);
   }
 
+  /** Whether a part still has the cube that every model starts on, which is no mass of its own. */
+  private static boolean isUnshaped(Node root, Node node, int index) {
+    return node.part(index) instanceof Node child
+        && !child.isLeaf()
+        && child.shape().equals(root.shape())
+        && node.pose(index).equals(Pose.IDENTITY);
+  }
+
   /** The least depth at which {@link #toDepth} changes nothing; large nodes' answers are kept. */
-  static int levels(Node node, Map<Node, Integer> known) {
+  static int fullDepth(Node root, Node node, Map<Node, Integer> known) {
+    int depth = 1;
+    for (int i = 0; i < node.partCount(); i++) {
+      if (node.part(i) instanceof Node child) {
+        depth =
+            Math.max(
+                depth,
+                isUnshaped(root, node, i) ? fullDepth(root, child, known) : levels(child, known));
+      }
+    }
+    return depth;
+  }
+
+  private static int levels(Node node, Map<Node, Integer> known) {
     if (node.isLeaf()) {
       return 1;
     }

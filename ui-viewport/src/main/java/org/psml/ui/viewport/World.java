@@ -141,7 +141,7 @@ final class World {
 
   /** Edges fade as elements get small, where they would only darken the picture. */
   private @Nullable PhongMaterial inkFor(double pixels) {
-    return pixels < 3.5 ? null : inks.get(pixels < 8 ? 0 : pixels < 20 ? 1 : 2);
+    return pixels < 3 ? null : inks.get(pixels < 8 ? 0 : pixels < 20 ? 1 : 2);
   }
 
   private static void shrink(Scale scale, Vec3 eye, double share) {

@@ -114,16 +114,16 @@ class DrafterTest {
       options.depth.set(depth);
       boxes.add(draw(HOUSE).chunks().get(0).triangles() / 12);
     }
-    assertThat(boxes).containsExactly(1, 2, 4);
+    assertThat(boxes).containsExactly(2, 4);
   }
 
   @Test
   void aPickLeadsToTheSameTerminalWhateverIsHidden() {
     Ray fromTheLeft = new Ray(new Vec3(-9, 0.5, 0), new Vec3(1, 0, 0));
-    assertThat(Picker.pick(draw(HOUSE), fromTheLeft).trail()).containsExactly(0, 0, 1, 0);
+    assertThat(Picker.pick(draw(HOUSE), fromTheLeft).trail()).containsExactly(0, 0, 1);
     options.filter.set(Filter.NONE.hiding(new Target.At(List.of(0, 0), "wing")));
     Picker.Hit hit = Picker.pick(draw(HOUSE), fromTheLeft);
-    assertThat(hit.trail()).containsExactly(0, 2, 1, 0);
+    assertThat(hit.trail()).containsExactly(0, 2, 1);
     assertThat(hit.snapped(1.2).y() % 1).isZero();
     assertThat(hit.point()).isEqualTo(new Vec3(1, 0.5, 0));
   }
