@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Digest;
 import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.Vec3;
 
 /**
  * Works out a batch, trying again as long as the result is not closed.
@@ -38,23 +41,38 @@ final class Attempts {
           new Attempt(24, false),
           new Attempt(180, true));
 
+  /** In tolerances: how far the parts are moved off a place where nothing else works. */
+  private static final List<Vec3> NUDGES =
+      List.of(new Vec3(31, 23, 19), new Vec3(-19, 37, -29), new Vec3(230, -370, 290));
+
   private Attempts() {}
 
   /** The result, named by the key if it is a new solid. */
   static Optional<Part> overlay(Batch batch, Part base, Digest key, Solver solver) {
-    List<Batch.Entry> entries = new ArrayList<>();
-    entries.add(new Batch.Entry(Operation.UNION, base));
-    entries.addAll(batch.entries());
-    double smallest = Double.POSITIVE_INFINITY;
-    double largest = 0;
-    for (Batch.Entry entry : entries) {
+    double smallest = Precision.size(base.ownBounds());
+    double largest = smallest;
+    for (Batch.Entry entry : batch.entries()) {
       smallest = Math.min(smallest, Precision.size(entry.part().ownBounds()));
       largest = Math.max(largest, Precision.size(entry.part().ownBounds()));
     }
+    double tolerance = Precision.of(smallest, largest);
+    try {
+      return atAnyTolerance(batch, base, key, tolerance, solver);
+    } catch (Unresolved fault) {
+      return batch.entries().size() == 1 || batch.intersects()
+          ? nudged(batch, base, key, tolerance, solver)
+          : inHalves(batch, base, key, solver);
+    }
+  }
+
+  private static Optional<Part> atAnyTolerance(
+      Batch batch, Part base, Digest key, double usual, Solver solver) {
     for (Attempt attempt : IN_ORDER) {
-      double tolerance = attempt.factor() * Precision.of(smallest, largest);
+      double tolerance = attempt.factor() * usual;
       List<Member> members = new ArrayList<>();
-      for (Batch.Entry entry : entries) {
+      members.add(
+          new Member(new Batch.Entry(Operation.UNION, base), base.faces(solver), tolerance));
+      for (Batch.Entry entry : batch.entries()) {
         members.add(new Member(entry, entry.part().faces(solver), tolerance));
       }
       try {
@@ -64,19 +82,33 @@ final class Attempts {
         solver.cancellation().check();
       }
     }
-    return inHalves(batch, base, key, solver);
+    throw new Unresolved("no tolerance suits");
   }
 
   /** Fewer parts at a time make fewer near misses. */
   private static Optional<Part> inHalves(Batch batch, Part base, Digest key, Solver solver) {
     int count = batch.entries().size();
-    if (count == 1 || batch.intersects()) {
-      throw new GeometryException(
-          "this Boolean gives no closed solid: surfaces lie too nearly on each other,"
-              + " or a mesh is turned inside out in places");
-    }
     Batch first = batch.range(0, count / 2);
     Part half = overlay(first, base, first.after(key), solver).orElse(null);
     return solver.apply(batch.range(count / 2, count), half, key);
+  }
+
+  /**
+   * Earlier near misses can leave a film whose two sides cross. No tolerance sorts out a face that
+   * lies in such a film, but one that lies just beside it is plain.
+   */
+  private static Optional<Part> nudged(
+      Batch batch, Part base, Digest key, double tolerance, Solver solver) {
+    for (Vec3 nudge : NUDGES) {
+      try {
+        Batch moved = batch.moved(Pose.of(Rotation.NONE, nudge.times(tolerance)));
+        return atAnyTolerance(moved, base, key, tolerance, solver);
+      } catch (Unresolved fault) {
+        solver.cancellation().check();
+      }
+    }
+    throw new GeometryException(
+        "this Boolean gives no closed solid: surfaces lie too nearly on each other,"
+            + " or a mesh is turned inside out in places");
   }
 }

@@ -6,6 +6,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Pose;
 
 /**
  * Operations that are worked out in one overlay: unions and differences in any order, or else one
@@ -69,6 +70,13 @@ record Batch(List<Entry> entries) {
 
   Batch range(int from, int to) {
     return new Batch(entries.subList(from, to));
+  }
+
+  Batch moved(Pose pose) {
+    return new Batch(
+        entries.stream()
+            .map(entry -> new Entry(entry.operation(), entry.part().moved(pose)))
+            .toList());
   }
 
   /** The name of what comes of applying this batch to what {@code before} names. */

@@ -238,6 +238,8 @@ class KernelTest {
     "GRID, 8, 155", // a face in two pieces shared one verdict
     "FREE, 8, 159", // likewise
     "GRID, 8, 509", // flush faces of a solid that touches itself shared one verdict
+    "NEAR_GRID, 6, 33450", // a face lay in a film that earlier near misses had left
+    "NEAR_GRID, 6, 106550", // likewise
   })
   void earlierFindsStayMended(Trial.Layout layout, int length, long seed) {
     new Trial(layout, seed).checkChain(length);

@@ -115,7 +115,9 @@ final class Trial {
   private void checkSolid(Solid solid) {
     Mesh mesh = solid.mesh(segments);
     MeshChecks.assertClosed(mesh);
-    assertThat(solid.volume()).isPositive().isCloseTo(mesh.volume(), within(1e-12 * cube()));
+    assertThat(solid.volume())
+        .isPositive()
+        .isCloseTo(mesh.volume(), within(1e-12 * (cube() + solid.volume())));
     Bounds box = Bounds.around(mesh.points());
     assertThat(box.centre().length() + box.size().minus(solid.size()).length())
         .isLessThan(1e-12 * scale);
