@@ -14,8 +14,9 @@ import org.psml.engine.project.Engine;
 
 /**
  * Makes the manual's pictures of models. Run it from the project's root on the class path of app's
- * tests, with a list of pictures and a folder: {@code GalleryMaker docs/images/pictures.txt
- * docs/images}. A third argument, a regular expression, picks pictures by name.
+ * tests, with a list of pictures and a folder: {@code pictures.txt}, which is among this package's
+ * resources, and {@code docs/images}. A third argument, a regular expression, picks pictures by
+ * name.
  */
 public final class GalleryMaker {
   private static final float QUALITY = 0.86f;
@@ -32,6 +33,12 @@ public final class GalleryMaker {
         if (shot != null && shot.name().matches(wanted)) {
           write(shot.take(engine, camera), Path.of(args[1], shot.name() + ".jpg"));
         }
+      }
+      if ("primitives".matches(wanted)) {
+        ImageIO.write(
+            PrimitivesChart.draw(engine, camera),
+            "png",
+            Path.of(args[1], "primitives.png").toFile());
       }
     }
   }
