@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Reads the files of a model. A user's file has an absolute path. A relative path, which starts
@@ -30,9 +32,40 @@ public final class Storage {
    */
   public static Path beside(Path namer, String name) {
     try {
-      return namer.resolveSibling(name.replace('\\', '/').replaceFirst("^/{2,}", "/")).normalize();
+      String plain = name.replace('\\', '/').replaceFirst("^/{2,}", "/");
+      return asStored(namer.resolveSibling(plain).normalize());
     } catch (InvalidPathException impossible) {
       return namer.resolve("nowhere");
+    }
+  }
+
+  /**
+   * A path with its accents composed or taken apart, as the disk has them. macOS takes them apart,
+   * and they stay so in a copy on a system that tells the two forms from each other.
+   */
+  public static Path asStored(Path file) {
+    Path folder = file.getParent();
+    if (folder == null
+        || isShipped(file)
+        || file.toString().chars().allMatch(c -> c < 128)
+        || Files.exists(file)) {
+      return file;
+    }
+    Path stored = asStored(folder);
+    String name = String.valueOf(file.getFileName());
+    return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+        .map(form -> Normalizer.normalize(name, form))
+        .flatMap(form -> within(stored, form))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(stored.resolve(file.getFileName()));
+  }
+
+  private static Stream<Path> within(Path folder, String name) {
+    try {
+      return Stream.of(folder.resolve(name));
+    } catch (InvalidPathException beyondTheLocale) {
+      return Stream.of();
     }
   }
 

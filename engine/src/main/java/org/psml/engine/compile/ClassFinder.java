@@ -82,7 +82,7 @@ public final class ClassFinder {
 
   private @Nullable Path existing(Path stem) {
     return ENDINGS.stream()
-        .map(ending -> stem.resolveSibling(stem.getFileName() + ending))
+        .map(ending -> Storage.asStored(stem.resolveSibling(stem.getFileName() + ending)))
         .filter(source::exists)
         .findFirst()
         .orElse(null);

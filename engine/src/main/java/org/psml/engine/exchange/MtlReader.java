@@ -57,7 +57,7 @@ final class MtlReader {
 
   private void statement() {
     switch (lines.keyword()) {
-      case "newmtl" -> begin(lines.rest(1));
+      case "newmtl" -> begin(lines.materialName());
       case "kd" -> current.put(Appearance.Key.DIFFUSE, colour());
       case "ka" -> ambient(colour());
       case "ks" -> current.put(Appearance.Key.SPECULAR, colour());

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +43,9 @@ public final class ObjReader {
   /** A keyword that is unknown but of this form is passed over. Any other is a sign of damage. */
   private static final Pattern PASSED_OVER = Pattern.compile("[a-z_][a-z_0-9]*");
 
+  /** What programs write for faces without a material. */
+  private static final Set<String> NO_MATERIAL = Set.of("", "none", "(null)", "default");
+
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Polygon(Span[] words, int[] counts, String material, boolean smooth) {}
 
@@ -55,6 +60,7 @@ public final class ObjReader {
   private final Map<String, Coat> coats = new HashMap<>();
   private final Set<Path> libraries = new HashSet<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Map<String, Span> materialUses = new LinkedHashMap<>();
   private int points;
   private String material = "";
   private boolean smooth = true;
@@ -87,6 +93,7 @@ public final class ObjReader {
     }
     // Faces come last, for they may name points and materials that the file gives later.
     polygons.forEach(this::addPolygon);
+    warnOfMissingMaterials();
     MeshSolid solid =
         soup.solid()
             .orElseThrow(
@@ -108,7 +115,7 @@ public final class ObjReader {
       case "vn" -> normals.add(normal());
       case "f", "fo" -> face();
       case "s" -> smooth = !lines.rest(1).equalsIgnoreCase("off") && !lines.rest(1).equals("0");
-      case "usemtl" -> material = lines.rest(1);
+      case "usemtl" -> useMaterial();
       case "mtllib" -> libraries();
       default -> {
         if (!PASSED_OVER.matcher(lines.keyword()).matches()) {
@@ -116,6 +123,25 @@ public final class ObjReader {
         }
       }
     }
+  }
+
+  private void useMaterial() {
+    material = lines.materialName();
+    if (!NO_MATERIAL.contains(material.toLowerCase(Locale.ROOT))) {
+      materialUses.putIfAbsent(material, lines.word(1));
+    }
+  }
+
+  /** A mesh may come without its material file, but one that is there should be complete. */
+  private void warnOfMissingMaterials() {
+    materialUses.entrySet().stream()
+        .filter(use -> !libraries.isEmpty() && !coats.containsKey(use.getKey()))
+        .findFirst()
+        .ifPresent(
+            use ->
+                warnings.add(
+                    Diagnostic.warning(
+                        use.getValue(), "no material file has '" + use.getKey() + "'", null)));
   }
 
   /** Programs write "nan" for the normal of a face without area. Such a normal is made anew. */

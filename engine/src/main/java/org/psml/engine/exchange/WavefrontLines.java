@@ -1,8 +1,10 @@
 package org.psml.engine.exchange;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
@@ -13,6 +15,7 @@ import org.psml.engine.base.Span;
  */
 final class WavefrontLines {
   private static final int LONGEST_QUOTE = 40;
+  private static final Pattern SPACES = Pattern.compile("\\h+");
 
   private final Source source;
   private final String text;
@@ -103,6 +106,11 @@ final class WavefrontLines {
     String rest = index > count() ? "" : word(index).to(word(count())).text();
     boolean quoted = rest.length() > 1 && rest.startsWith("\"") && rest.endsWith("\"");
     return quoted ? rest.substring(1, rest.length() - 1) : rest;
+  }
+
+  /** The rest of the statement as a material's name, alike however it is spaced and composed. */
+  String materialName() {
+    return Normalizer.normalize(SPACES.matcher(rest(1)).replaceAll(" "), Normalizer.Form.NFC);
   }
 
   /** The number that a word spells, or NaN. */

@@ -1,5 +1,8 @@
 package org.psml.engine.project;
 
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -12,7 +15,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.psml.engine.base.Storage;
 
-/** Tells from its header whether a file is an image that can be shown. */
+/** Tells whether a file is an image that can be shown. Its size is judged from its header. */
 final class Images {
   private static final long MOST_PIXELS = 8192L * 8192;
   private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif", "bmp");
@@ -33,8 +36,30 @@ final class Images {
         throw new IOException("it is not a PNG, JPEG, GIF or BMP image");
       }
       reader.setInput(stream);
-      checkSize(reader);
+      try {
+        checkSize(reader);
+        checkWhole(file, reader);
+      } finally {
+        reader.dispose();
+      }
     }
+  }
+
+  private static void checkWhole(Path file, ImageReader reader) throws IOException {
+    try (DataInputStream in = new DataInputStream(new BufferedInputStream(Storage.open(file)))) {
+      switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
+        case "png" -> ImageDamage.checkPng(in);
+        case "jpeg" -> ImageDamage.checkJpeg(in);
+        default -> reader.read(0);
+      }
+    } catch (IOException | RuntimeException fault) {
+      throw damaged(fault);
+    }
+  }
+
+  private static IOException damaged(Exception fault) {
+    String why = fault instanceof EOFException ? "it is cut short" : fault.getMessage();
+    return new IOException("the file is damaged (" + why + ")", fault);
   }
 
   private static void checkSize(ImageReader reader) throws IOException {
@@ -44,9 +69,7 @@ final class Images {
       width = reader.getWidth(0);
       height = reader.getHeight(0);
     } catch (IOException | RuntimeException fault) {
-      throw new IOException("the file is damaged (" + fault.getMessage() + ")", fault);
-    } finally {
-      reader.dispose();
+      throw damaged(fault);
     }
     if (width * height > MOST_PIXELS) {
       throw new IOException(

@@ -3,10 +3,12 @@ package org.psml.engine.project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Storage;
 import org.psml.engine.exchange.Staging;
 
@@ -39,8 +41,14 @@ public record TextFile(String text, Charset charset, boolean marked, String line
   }
 
   static TextFile decode(byte[] bytes) throws IOException {
-    Charset charset = charsetOf(bytes);
-    String raw = new String(bytes, charset);
+    Charset charset = utf16Of(bytes);
+    String raw = charset == null ? asUtf8(bytes) : new String(bytes, charset);
+    if (raw == null) {
+      charset = WINDOWS;
+      raw = new String(bytes, WINDOWS);
+    } else if (charset == null) {
+      charset = StandardCharsets.UTF_8;
+    }
     if (raw.indexOf('\0') >= 0) {
       throw new IOException(
           "it is not text in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252");
@@ -55,17 +63,29 @@ public record TextFile(String text, Charset charset, boolean marked, String line
         joined.replace('\r', '\n').substring(marked ? 1 : 0), charset, marked, lineEnd);
   }
 
-  private static Charset charsetOf(byte[] bytes) {
+  private static @Nullable Charset utf16Of(byte[] bytes) {
     int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (start == 0xFFFE || start == 0xFEFF) {
       return start == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return WINDOWS;
+    return null;
+  }
+
+  /**
+   * Bytes as UTF-8, with those that do not fit read as Windows-1252, as where an old editor has
+   * added a word; null if they are not fewer than the characters beyond ASCII that do fit.
+   */
+  private static @Nullable String asUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    long strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+      strays++;
     }
+    String text = out.flip().toString();
+    return strays == 0 || strays < text.chars().filter(c -> c > 127).count() - strays ? text : null;
   }
 
   /** Another text stored this way, or as UTF-8 if this encoding lacks one of its characters. */

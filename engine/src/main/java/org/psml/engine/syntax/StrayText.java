@@ -47,7 +47,8 @@ final class StrayText {
     String shown = Character.isISOControl(point) ? "" : "'" + Character.toString(point) + "' ";
     return new Mistake(
         token.source().span(token.start(), token.start() + Character.charCount(point)),
-        String.format(Locale.ROOT, "the character %s(U+%04X) has no meaning here", shown, point));
+        String.format(Locale.ROOT, "the character %s(U+%04X) has no meaning here", shown, point),
+        point == '#' ? "a comment starts with //" : null);
   }
 
   static Mistake curlyQuote(Span span) {
