@@ -33,6 +33,12 @@ final class StrayText {
     if (CURLY_QUOTES.contains(text)) {
       return curlyQuote(token);
     }
+    if (text.equals("@")) {
+      return new Mistake(
+          token,
+          "an attribute's name must follow '@'",
+          "write it with no space, as in @brick.height");
+    }
     if (text.equals("'")) {
       return new Mistake(
           token, "text goes in double quotes", "PSML has no char type: write \"a\" for 'a'");

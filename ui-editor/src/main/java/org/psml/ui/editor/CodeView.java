@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
@@ -140,8 +141,14 @@ final class CodeView extends CodeArea {
 
   /** Where the character at an offset is, or the caret would be at the end of a line. */
   Optional<Bounds> onScreen(int offset) {
-    boolean atEnd = offset >= getLength() || document.text().charAt(offset) == '\n';
-    return getCharacterBoundsOnScreen(offset, atEnd ? offset : offset + 1);
+    String text = document.text();
+    if (offset < text.length() && text.charAt(offset) != '\n') {
+      return getCharacterBoundsOnScreen(offset, text.offsetByCodePoints(offset, 1));
+    }
+    return offset == 0 || text.charAt(offset - 1) == '\n'
+        ? getCaretBounds()
+        : onScreen(text.offsetByCodePoints(offset, -1))
+            .map(last -> new BoundingBox(last.getMaxX(), last.getMinY(), 0, last.getHeight()));
   }
 
   /** Whether the text may be changed; if not, the user is told. */

@@ -68,11 +68,12 @@ final class Journal implements AutoCloseable {
   }
 
   /** Puts the offered text into documents, as a step that can be undone, and returns them. */
-  List<Document> restore() throws IOException {
+  synchronized List<Document> restore() throws IOException {
     List<Document> restored = new ArrayList<>();
     for (Unsaved one : orphans.values().stream().flatMap(List::stream).toList()) {
       restored.add(documents.restore(one));
     }
+    note();
     flush(); // the old journal goes only once this one has the text
     discard();
     return restored;

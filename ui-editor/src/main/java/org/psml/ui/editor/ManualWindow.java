@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -29,6 +30,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.Manual;
 
@@ -48,6 +50,7 @@ final class ManualWindow {
   private final StackPane paper = new StackPane();
   private final ScrollPane scroller = new ScrollPane(paper);
   private final ObservableList<Place> visited = FXCollections.observableArrayList();
+  private final PauseTransition typingPause = new PauseTransition(Duration.millis(200));
   private ManualPage page;
   private @Nullable PageView view;
   private boolean listing;
@@ -71,7 +74,8 @@ final class ManualWindow {
         .getSelectionModel()
         .selectedItemProperty()
         .addListener((unused, old, entry) -> chosen(entry));
-    sought.textProperty().addListener((unused, old, now) -> search());
+    sought.textProperty().addListener((unused, old, now) -> typingPause.playFromStart());
+    typingPause.setOnFinished(event -> Platform.runLater(this::search));
     sought.setOnAction(event -> contents.requestFocus());
     scroller.setId("manual-page");
     scroller.setAccessibleText("Page");
@@ -99,12 +103,17 @@ final class ManualWindow {
     stage.show();
     stage.toFront();
     stage.requestFocus();
-    sought.clear();
+    if (!sought.getText().isEmpty()) {
+      sought.clear();
+      typingPause.stop();
+      view = null;
+    }
     follow(topic);
     scroller.requestFocus();
   }
 
   void close() {
+    typingPause.stop();
     stage.hide();
   }
 

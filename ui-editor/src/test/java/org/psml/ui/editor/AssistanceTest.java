@@ -1,0 +1,143 @@
+package org.psml.ui.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+class AssistanceTest extends InWindow {
+  private static final String STYLE =
+      "attributes red {\n  wall.height = 3; // Up to the eaves\n}\n";
+  private static final String USING =
+      "a :: useAttributes(style.properties, red) S(size, @wall.¦height, 12) {Stairs()};";
+
+  @Test
+  void completionOpensWhileTypingAndLeadsFromAFunctionToItsAxis() {
+    open("M.psm", rules("a :: ¦"));
+    type("sp");
+    soon(() -> assertThat(words("#completion")).contains("split(axis, {sizes})", "Cuts the sizes"));
+    press("Enter");
+    soon(() -> assertThat(words("#completion .proposal")).startsWith("xaxis\nyaxis"));
+    soon(() -> assertThat(words(".hint-argument")).isEqualTo("axis"));
+    press("Down");
+    press("Tab");
+    shows("a :: split(y¦\n");
+    soon(() -> assertThat(visible("#completion")).isEmpty());
+  }
+
+  @Test
+  void completionOpensOnRequestTakesAClickAndGivesWayToEscape() {
+    open("M.psm", rules("a :: {¦};\nroof :: {};"));
+    press("Ctrl+Space");
+    click(".proposal", "roof");
+    shows("{roof¦}");
+    type(",t");
+    soon(() -> assertThat(words("#completion")).contains("terminal"));
+    press("Esc");
+    type("\n");
+    shows("{roof,t\n¦}");
+  }
+
+  @Test
+  void restingThePointerShowsValuesAndProblems() {
+    write("style.properties", STYLE);
+    Document document = open("M.psm", rules(USING));
+    derive();
+    robot.moveTo(at("height"));
+    soon(
+        () ->
+            assertThat(words("#hover")).contains("Up to the eaves", "3  in red, style.properties"));
+    run(
+        () ->
+            documents.change(
+                Map.of(document.path(), document.text().replace("S(size", "S(sise")), null));
+    derive();
+    robot.moveTo(at("ise,"));
+    soon(() -> assertThat(words("#hover")).contains("did you mean 'size'?"));
+    press("F4");
+    shows("S(¦sise");
+  }
+
+  @Test
+  void definitionsOpenAttributeFilesAndStdWhichCannotBeChanged() {
+    write("style.properties", STYLE);
+    open("M.psm", rules(USING));
+    press("F12");
+    shows("¦wall.height = 3");
+    press("Alt+Left");
+    shows("@wall.¦height");
+    robot.moveTo(at("tairs()")).press(KeyCode.SHORTCUT).clickOn().release(KeyCode.SHORTCUT);
+    shows("public ¦Stairs()");
+    type("x\n");
+    says("cannot be changed");
+    shows("public ¦Stairs()");
+    soon(() -> assertThat(words(".tab")).contains("Stairs.psm (read-only)"));
+  }
+
+  @Test
+  void aRenameObjectsThenChangesAllFilesAndOneUndoTakesItAllBack() {
+    Path style = write("style.properties", STYLE);
+    open("M.psm", rules(USING));
+    press("F2");
+    type("1\n");
+    soon(() -> assertThat(words("#objection")).contains("starts with a letter"));
+    press("Backspace");
+    type("up\n");
+    shows("@up");
+    assertThat(get(() -> documents.text(style))).contains("  up = 3;");
+    assertThat(derive().model()).isNotNull();
+    press("Shortcut+Z");
+    soon(() -> assertThat(documents.all()).hasSize(2).noneMatch(one -> one.dirty().get()));
+    press("Shortcut+Shift+Z");
+    soon(() -> assertThat(documents.all()).allMatch(one -> one.dirty().get()));
+  }
+
+  @Test
+  void draggingANumberChangesItLiveAndIsOneStep() {
+    Document document = open("M.psm", rules("a :: {};"));
+    Point2D number = at("0.5");
+    robot.moveTo(number);
+    soon(() -> assertThat(words(".hint-advice")).contains("Drag"));
+    robot.press(MouseButton.PRIMARY).moveTo(number.add(40, 0));
+    shows("size = 1.0;");
+    robot.moveTo(number.add(-56, 0)).release(MouseButton.PRIMARY);
+    shows("size = -0.2;");
+    assertThat(get(() -> view().getSelectedText())).isEmpty();
+    press("Shortcut+Z");
+    soon(() -> assertThat(document.dirty().get()).isFalse());
+  }
+
+  @Test
+  void escapeTakesADragBackAndTheKeysTurnANumberToo() {
+    open("M.psm", rules("a :: {};"));
+    Point2D number = at("0.5");
+    robot.moveTo(number).press(MouseButton.PRIMARY).moveTo(number.add(16, 0));
+    shows("size = 0.7;");
+    press("Esc");
+    robot.moveTo(number.add(50, 0)).release(MouseButton.PRIMARY);
+    shows("size = 0.5;");
+    press("Alt+Down");
+    press("Alt+Down");
+    shows("size = 0.3¦;");
+    press("Shortcut+Z");
+    shows("size = 0.5");
+  }
+
+  @Test
+  void aDragDownwardFromANumberSelectsAndScrollingChangesNothing() {
+    Document document = open("M.psm", rules("a :: {};"));
+    Point2D number = at("0.5");
+    robot
+        .moveTo(number)
+        .scroll(3)
+        .press(MouseButton.PRIMARY)
+        .moveTo(number.add(0, 40))
+        .release(MouseButton.PRIMARY);
+    soon(() -> assertThat(view().getSelectedText()).contains(";\npublic"));
+    assertThat(get(() -> document.dirty().get())).isFalse();
+  }
+}
