@@ -26,8 +26,9 @@ final class Crossing {
 
   private static final int SECOND = 0b1100;
 
-  /** A place where an outline meets a plane, at the point of that number if not negative. */
-  private record Event(double along, int toggles, int number, Vec3 point) {}
+  /** A place where an edge meets a plane; at the point of that number if not negative. */
+  private record Event(
+      double along, int toggles, int from, int to, int number, double x, double y, double z) {}
 
   private static final Comparator<Event> IN_ORDER = (a, b) -> Double.compare(a.along(), b.along());
 
@@ -35,7 +36,10 @@ final class Crossing {
   private final double tolerance;
   private final List<Event> events = new ArrayList<>();
 
-  Crossing(Welder points, double tolerance) {
+  private final Noding noding;
+
+  Crossing(Welder points, Noding noding, double tolerance) {
+    this.noding = noding;
     this.points = points;
     this.tolerance = tolerance;
   }
@@ -87,11 +91,13 @@ final class Crossing {
       int toggles = ((start > 0) != (end > 0) ? 1 : 0) | ((start < 0) != (end < 0) ? 2 : 0);
       if (toggles != 0) {
         int number = start == 0 ? from : end == 0 ? to : -1;
-        Vec3 point = points.get(number < 0 ? from : number);
-        if (number < 0) {
-          point = point.plus(points.get(to).minus(point).times(start / (start - end)));
-        }
-        events.add(new Event(line.dot(point), toggles << shift, number, point));
+        double share = number < 0 ? start / (start - end) : 0;
+        int base = number < 0 ? from : number;
+        double x = points.x(base) + (points.x(to) - points.x(base)) * share;
+        double y = points.y(base) + (points.y(to) - points.y(base)) * share;
+        double z = points.z(base) + (points.z(to) - points.z(base)) * share;
+        double along = line.x() * x + line.y() * y + line.z() * z;
+        events.add(new Event(along, toggles << shift, from, to, number, x, y, z));
       }
     }
   }
@@ -104,6 +110,9 @@ final class Crossing {
         int from = numberOf(events.get(i));
         int to = numberOf(events.get(i + 1));
         if (from != to) {
+          // Noding would find these splits too, but would then have to look at both faces again.
+          noding.splitIfOn(events.get(i).from(), events.get(i).to(), from);
+          noding.splitIfOn(events.get(i + 1).from(), events.get(i + 1).to(), to);
           a.score(from, to);
           b.score(from, to);
         }
@@ -112,6 +121,6 @@ final class Crossing {
   }
 
   private int numberOf(Event event) {
-    return event.number() >= 0 ? event.number() : points.add(event.point());
+    return event.number() >= 0 ? event.number() : points.add(event.x(), event.y(), event.z());
   }
 }

@@ -4,12 +4,13 @@ import org.psml.engine.base.Hasher;
 
 /** Numbers the edges between pairs of points, whichever way they run. */
 final class EdgeTable {
-  private final IntList ends = new IntList();
+  private final IntList ends;
 
   /** Open addressing; each slot holds one more than the number of an edge, or 0. */
   private int[] slots;
 
   EdgeTable(int expected) {
+    ends = new IntList(2 * expected);
     slots = new int[4 * Integer.highestOneBit(Math.max(4, expected))];
   }
 

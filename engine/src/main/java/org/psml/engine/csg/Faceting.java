@@ -94,7 +94,7 @@ final class Faceting {
       for (int side = 3 * taken.get(i); side < 3 * taken.get(i) + 3; side++) {
         int twin = adjacency.twin(side);
         if (twin >= 0 && owners[twin / 3] == 0 && liesIn(plane, twin, seed)) {
-          if (continuesLook(twin / 3, seed)) {
+          if (continuesLook(side, twin, seed)) {
             take(twin / 3, seed);
           } else if (i == 0 && sharesLook(side, twin)) {
             second = twin / 3;
@@ -135,20 +135,26 @@ final class Faceting {
         && Objects.equals(source.coat(side / 3), source.coat(seed));
   }
 
-  private boolean continuesLook(int triangle, int seed) {
-    for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      Skin.Look extended = Skin.Look.blend(mesh, seed, Skin.weights(mesh, seed, corner(corner)));
-      if (!areAlike(extended, Skin.Look.ofCorner(mesh, corner))) {
-        return false;
-      }
-    }
-    return true;
+  /**
+   * Whether the triangle beyond a side of the face looks as the seed would, if it reached there.
+   */
+  private boolean continuesLook(int side, int twin, int seed) {
+    int tip = Adjacency.next(Adjacency.next(twin));
+    return sharesLook(side, twin)
+        && areAlike(
+            Skin.Look.blend(mesh, seed, Skin.weights(mesh, seed, corner(tip))),
+            Skin.Look.ofCorner(mesh, tip));
   }
 
   /** Whether no seam runs along the edge between two sides. */
   private boolean sharesLook(int side, int twin) {
-    return areAlike(Skin.Look.ofCorner(mesh, side), Skin.Look.ofCorner(mesh, Adjacency.next(twin)))
-        && areAlike(Skin.Look.ofCorner(mesh, Adjacency.next(side)), Skin.Look.ofCorner(mesh, twin));
+    return looksAlike(side, Adjacency.next(twin)) && looksAlike(Adjacency.next(side), twin);
+  }
+
+  private boolean looksAlike(int a, int b) {
+    int[] corners = mesh.corners();
+    return (corners[3 * a + 1] == corners[3 * b + 1] && corners[3 * a + 2] == corners[3 * b + 2])
+        || areAlike(Skin.Look.ofCorner(mesh, a), Skin.Look.ofCorner(mesh, b));
   }
 
   private static boolean areAlike(Skin.Look a, Skin.Look b) {
@@ -177,7 +183,8 @@ final class Faceting {
   }
 
   private Vec3 twiceArea(int triangle) {
-    Vec3 a = corner(3 * triangle);
-    return corner(3 * triangle + 1).minus(a).cross(corner(3 * triangle + 2).minus(a));
+    int side = 3 * triangle;
+    return Outlines.cross(
+        mesh.points(), adjacency.start(side), adjacency.start(side + 1), adjacency.start(side + 2));
   }
 }

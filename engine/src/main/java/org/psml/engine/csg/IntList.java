@@ -6,14 +6,26 @@ import java.util.Arrays;
 final class IntList {
   private static final int[] NONE = {};
 
-  private int[] values = NONE;
+  private int[] values;
   private int size;
+
+  IntList() {
+    values = NONE;
+  }
+
+  IntList(int expected) {
+    values = new int[expected];
+  }
 
   void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, Math.max(8, 2 * size));
+      grow();
     }
     values[size++] = value;
+  }
+
+  private void grow() {
+    values = Arrays.copyOf(values, Math.max(16, 2 * size));
   }
 
   void add(int first, int second) {
@@ -24,6 +36,12 @@ final class IntList {
   void add(int first, int second, int third) {
     add(first, second);
     add(third);
+  }
+
+  void insert(int index, int value) {
+    add(value);
+    System.arraycopy(values, index, values, index + 1, size - 1 - index);
+    values[index] = value;
   }
 
   int get(int index) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.geometry.Bounds;
@@ -39,12 +40,12 @@ public final class Kernel {
    */
   public List<Body> apply(List<Operand> as, Operation operation, List<Operand> bs) {
     bs.forEach(b -> Part.requireClosed(b.body().origin()));
-    boolean indexed = operation != Operation.UNION && as.size() > 1 && bs.size() > 1;
-    BoxTree index = indexed ? index(bs) : null;
+    boolean adds = operation == Operation.UNION;
+    BoxTree index = !adds && as.size() > 1 ? index(bs) : null;
     List<Body> results = new ArrayList<>(as.size());
     for (Operand a : as) {
       Part.requireClosed(a.body().origin());
-      results.add(apply(a, operation, index == null ? bs : near(a, bs, index)));
+      results.add(apply(a, operation, adds ? bs : near(a, bs, index)));
     }
     return results;
   }
@@ -57,9 +58,17 @@ public final class Kernel {
     return new BoxTree(boxes, cancellation);
   }
 
-  private static List<Operand> near(Operand a, List<Operand> bs, BoxTree index) {
+  private static List<Operand> near(Operand a, List<Operand> bs, @Nullable BoxTree index) {
     IntList found = new IntList();
-    index.find(a.bounds(), found);
+    Bounds box = a.bounds();
+    if (index != null) {
+      index.find(box, found);
+    }
+    for (int i = 0; index == null && i < bs.size(); i++) {
+      if (box.overlaps(bs.get(i).bounds())) {
+        found.add(i);
+      }
+    }
     found.sort();
     List<Operand> near = new ArrayList<>(found.size());
     for (int i = 0; i < found.size(); i++) {
@@ -72,9 +81,8 @@ public final class Kernel {
     cancellation.check();
     boolean adds = operation == Operation.UNION;
     List<Part> parts = new ArrayList<>();
-    Bounds box = a.bounds();
     for (Operand b : bs) {
-      Part part = adds || box.overlaps(b.bounds()) ? solver.settle(b.body()).orElse(null) : null;
+      Part part = solver.settle(b.body()).orElse(null);
       if (part == null) {
         continue;
       }

@@ -2,7 +2,6 @@ package org.psml.engine.csg;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Vec3;
@@ -21,18 +20,20 @@ final class Noding {
   private final Cancellation cancellation;
   private final EdgeTable splitEdges = new EdgeTable(0);
 
-  /** For each of those edges, the points on it. */
+  /** For each of those edges, the points on it, from its low end. */
   private final List<IntList> splits = new ArrayList<>();
 
   /** The points at which a split edge ends; most edges are cleared by a look at this. */
   private final BitSet splitEnds = new BitSet();
 
-  private final IntList near = new IntList();
+  private final BoxPairs nearby;
+  private final IntList pieces = new IntList();
   private int splitCount;
 
   Noding(Welder points, Cancellation cancellation) {
     this.points = points;
     this.cancellation = cancellation;
+    nearby = new BoxPairs(cancellation);
   }
 
   void node(List<Patch> patches) {
@@ -61,12 +62,12 @@ final class Noding {
       any = splitOf(patch.scores.get(i), patch.scores.get(i + 1)) >= 0;
     }
     if (any) {
-      IntList outline = new IntList();
-      expandAll(patch.outline, outline);
-      patch.outline = outline.toArray();
-      int[] scores = patch.scores.toArray();
+      patch.outline = expanded(patch.outline);
+      int[] scores = expanded(patch.scores.toArray());
       patch.scores.clear();
-      expandAll(scores, patch.scores);
+      for (int point : scores) {
+        patch.scores.add(point);
+      }
     }
     return any;
   }
@@ -75,13 +76,15 @@ final class Noding {
     return splitEnds.get(from) && splitEnds.get(to) ? splitEdges.find(from, to) : -1;
   }
 
-  private void expandAll(int[] edges, IntList pieces) {
+  private int[] expanded(int[] edges) {
+    pieces.clear();
     for (int i = 0; i < edges.length; i += 2) {
-      expand(edges[i], edges[i + 1], pieces, 0);
+      expand(edges[i], edges[i + 1], 0);
     }
+    return pieces.toArray();
   }
 
-  private void expand(int from, int to, IntList pieces, int depth) {
+  private void expand(int from, int to, int depth) {
     int edge = splitOf(from, to);
     if (edge < 0) {
       pieces.add(from, to);
@@ -90,30 +93,14 @@ final class Noding {
     if (depth > 4 * MOST_ROUNDS) {
       throw new Unresolved("edges split each other in a circle");
     }
-    List<Integer> stops = stopsOn(edge);
-    if (from > to) {
-      Collections.reverse(stops);
-    }
+    IntList stops = splits.get(edge);
     int last = from;
-    for (int stop : stops) {
-      expand(last, stop, pieces, depth + 1);
+    for (int i = 0; i < stops.size(); i++) {
+      int stop = stops.get(from < to ? i : stops.size() - 1 - i);
+      expand(last, stop, depth + 1);
       last = stop;
     }
-    expand(last, to, pieces, depth + 1);
-  }
-
-  /** The points on an edge, from its low end. */
-  private List<Integer> stopsOn(int edge) {
-    IntList on = splits.get(edge);
-    on.sortDistinct();
-    List<Integer> stops = new ArrayList<>(on.size());
-    for (int i = 0; i < on.size(); i++) {
-      stops.add(on.get(i));
-    }
-    int low = splitEdges.low(edge);
-    int high = splitEdges.high(edge);
-    stops.sort((a, b) -> Double.compare(share(low, high, a), share(low, high, b)));
-    return stops;
+    expand(last, to, depth + 1);
   }
 
   private void findSplits(Patch patch) {
@@ -124,27 +111,18 @@ final class Noding {
     for (int i = 0; i < patch.scores.size(); i += 2) {
       edges.add(patch.scores.get(i), patch.scores.get(i + 1));
     }
-    double[] boxes = new double[6 * edges.size()];
+    nearby.clear();
     for (int edge = 0; edge < edges.size(); edge++) {
-      for (int axis = 0; axis < 3; axis++) {
-        double a = points.coordinate(edges.low(edge), axis);
-        double b = points.coordinate(edges.high(edge), axis);
-        boxes[6 * edge + axis] = Math.min(a, b) - points.radius();
-        boxes[6 * edge + axis + 3] = Math.max(a, b) + points.radius();
-      }
+      nearby.add(points, edges.low(edge), edges.high(edge));
     }
-    BoxTree index = new BoxTree(boxes, cancellation);
     int right = patch.plane.rightAxis();
     int up = patch.plane.upAxis();
-    for (int edge = 0; edge < edges.size(); edge++) {
+    IntList pairs = nearby.find();
+    for (int i = 0; i < pairs.size(); i += 2) {
       cancellation.check();
-      index.find(index.box(edge), near);
-      for (int i = 0; i < near.size(); i++) {
-        int other = near.get(i);
-        if (other > edge) {
-          meet(edges.low(edge), edges.high(edge), edges.low(other), edges.high(other), right, up);
-        }
-      }
+      int one = pairs.get(i);
+      int other = pairs.get(i + 1);
+      meet(edges.low(one), edges.high(one), edges.low(other), edges.high(other), right, up);
     }
   }
 
@@ -172,27 +150,33 @@ final class Noding {
     return step(a, b, right) * step(a, c, up) - step(a, b, up) * step(a, c, right);
   }
 
-  private void splitIfOn(int from, int to, int point) {
+  /** Splits an edge at a point, if the point lies on it. */
+  void splitIfOn(int from, int to, int point) {
     if (point == from || point == to || from == to) {
       return;
     }
     double share = share(from, to, point);
-    double gap = 0;
-    for (int axis = 0; axis < 3 && share > 0 && share < 1; axis++) {
-      double off = step(from, point, axis) - share * step(from, to, axis);
-      gap += off * off;
-    }
-    if (share > 0 && share < 1 && gap <= points.radius() * points.radius()) {
-      split(from, to, point);
+    if (share > 0 && share < 1) {
+      double gap = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double off = step(from, point, axis) - share * step(from, to, axis);
+        gap += off * off;
+      }
+      if (gap <= points.radius() * points.radius()) {
+        split(from, to, point);
+      }
     }
   }
 
   /** How far along an edge a point lies, from 0 to 1. */
   private double share(int from, int to, int point) {
-    double x = step(from, to, 0);
-    double y = step(from, to, 1);
-    double z = step(from, to, 2);
-    return (x * step(from, point, 0) + y * step(from, point, 1) + z * step(from, point, 2))
+    double[] all = points.coordinates();
+    double x = all[3 * to] - all[3 * from];
+    double y = all[3 * to + 1] - all[3 * from + 1];
+    double z = all[3 * to + 2] - all[3 * from + 2];
+    return (x * (all[3 * point] - all[3 * from])
+            + y * (all[3 * point + 1] - all[3 * from + 1])
+            + z * (all[3 * point + 2] - all[3 * from + 2]))
         / (x * x + y * y + z * z);
   }
 
@@ -206,10 +190,30 @@ final class Noding {
       if (edge == splits.size()) {
         splits.add(new IntList());
       }
-      splits.get(edge).add(point);
+      insertInOrder(splits.get(edge), Math.min(from, to), Math.max(from, to), point);
       splitEnds.set(from);
       splitEnds.set(to);
       splitCount++;
     }
+  }
+
+  private void insertInOrder(IntList stops, int low, int high, int point) {
+    double share = share(low, high, point);
+    int first = 0;
+    int beyond = stops.size();
+    while (first < beyond) {
+      int middle = (first + beyond) >>> 1;
+      int stop = stops.get(middle);
+      if (stop == point) {
+        return;
+      }
+      double other = share(low, high, stop);
+      if (other < share || (other == share && stop < point)) {
+        first = middle + 1;
+      } else {
+        beyond = middle;
+      }
+    }
+    stops.insert(first, point);
   }
 }

@@ -60,8 +60,9 @@ final class Overlay {
    */
   Optional<Part> result(Digest digest) {
     enterFaces();
-    crossFaces();
-    new Noding(points, cancellation).node(patches);
+    Noding noding = new Noding(points, cancellation);
+    crossFaces(new Crossing(points, noding, tolerance));
+    noding.node(patches);
     Judge judge = new Judge(members, index, points, tangled, cancellation);
     Assembly assembly = new Assembly(points, tolerance, cancellation);
     for (Member member : members) {
@@ -103,8 +104,7 @@ final class Overlay {
     }
   }
 
-  private void crossFaces() {
-    Crossing crossing = new Crossing(points, tolerance);
+  private void crossFaces(Crossing crossing) {
     IntList neighbours = new IntList();
     for (int i = 0; i < members.size(); i++) {
       Member a = members.get(i);
@@ -141,7 +141,15 @@ final class Overlay {
 
   /** Faces that nothing has touched share the fate of all such faces that they adjoin. */
   private void settleUnmarked(Member member, Judge judge, Assembly assembly) {
-    List<Patch> plain = member.patches.stream().filter(patch -> !patch.marked).toList();
+    List<Patch> plain = new ArrayList<>();
+    for (Patch patch : member.patches) {
+      if (!patch.marked) {
+        plain.add(patch);
+      }
+    }
+    if (plain.isEmpty()) {
+      return;
+    }
     DisjointSets groups = adjoining(plain);
     int[][] triangles = new int[plain.size()][];
     Probe[] probes = new Probe[plain.size()];

@@ -37,18 +37,12 @@ final class Patch {
     this.rank = rank;
     this.outline = outline;
     plane = face.plane().moved(member.pose);
-    Bounds box = Bounds.EMPTY;
-    Vec3 twiceArea = Vec3.ZERO;
-    Vec3 origin = points.get(outline[0]);
-    for (int i = 0; i < outline.length; i += 2) {
-      Vec3 start = points.get(outline[i]);
-      box = box.union(Bounds.at(start));
-      twiceArea =
-          twiceArea.plus(start.minus(origin).cross(points.get(outline[i + 1]).minus(origin)));
-    }
+    Bounds box = Outlines.bounds(points.coordinates(), outline);
     bounds = box.grown(points.radius());
     // A sliver has no inside to be judged by. Noding closes it up between its neighbours.
-    marked = twiceArea.length() <= 2 * points.radius() * box.size().length();
+    marked =
+        Outlines.twiceArea(points.coordinates(), outline)
+            <= 2 * points.radius() * box.size().length();
   }
 
   void score(int from, int to) {

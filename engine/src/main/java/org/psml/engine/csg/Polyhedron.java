@@ -33,9 +33,12 @@ final class Polyhedron {
     for (Face face : faces) {
       int[] triangles = face.triangles();
       for (int i = 0; i < triangles.length; i += 3) {
-        Vec3 a = point(triangles[i]);
-        Vec3 twice = point(triangles[i + 1]).minus(a).cross(point(triangles[i + 2]).minus(a));
-        volumes += a.minus(centre).dot(twice);
+        Vec3 twice = Outlines.cross(points, triangles[i], triangles[i + 1], triangles[i + 2]);
+        int a = 3 * triangles[i];
+        volumes +=
+            (points[a] - centre.x()) * twice.x()
+                + (points[a + 1] - centre.y()) * twice.y()
+                + (points[a + 2] - centre.z()) * twice.z();
         areas += twice.length();
       }
       corners += triangles.length;
@@ -77,15 +80,7 @@ final class Polyhedron {
       double[] boxes = new double[6 * faces.size()];
       for (int i = 0; i < faces.size(); i++) {
         cancellation.check();
-        BoxTree.put(boxes, i, Bounds.EMPTY);
-        int[] edges = faces.get(i).edges();
-        for (int edge = 0; edge < edges.length; edge += 2) {
-          for (int axis = 0; axis < 3; axis++) {
-            double value = points[3 * edges[edge] + axis];
-            boxes[6 * i + axis] = Math.min(boxes[6 * i + axis], value);
-            boxes[6 * i + axis + 3] = Math.max(boxes[6 * i + axis + 3], value);
-          }
-        }
+        BoxTree.put(boxes, i, Outlines.bounds(points, faces.get(i).edges()));
       }
       tree = new BoxTree(boxes, cancellation);
       index = tree;

@@ -7,29 +7,39 @@ import org.psml.engine.geometry.Welder;
 final class Probe {
   private final Welder points;
   private double clearance = -1;
-  private Vec3 point = Vec3.ZERO;
+  private int first;
+  private int second;
+  private int third;
 
   Probe(Welder points) {
     this.points = points;
   }
 
   /** Moves the probe into a triangle if there is more room there, and says whether it did. */
-  boolean offer(int first, int second, int third) {
-    Vec3 a = points.get(first);
-    Vec3 toB = points.get(second).minus(a);
-    Vec3 toC = points.get(third).minus(a);
-    Vec3 area = toB.cross(toC);
-    double room = area.dot(area) / (toB.dot(toB) + toC.dot(toC) + Double.MIN_NORMAL);
+  boolean offer(int a, int b, int c) {
+    double[] all = points.coordinates();
+    Vec3 area = Outlines.cross(all, a, b, c);
+    double sides = Outlines.squaredDistance(all, a, b) + Outlines.squaredDistance(all, a, c);
+    double room = area.dot(area) / (sides + Double.MIN_NORMAL);
     if (room <= clearance) {
       return false;
     }
     clearance = room;
-    // Off centre, for the centre is just where a model would stand the tip of a cone.
-    point = a.plus(toB.times(0.3183098861837907)).plus(toC.times(0.3678794411714423));
+    first = a;
+    second = b;
+    third = c;
     return true;
   }
 
   Vec3 point() {
-    return point;
+    return new Vec3(along(0), along(1), along(2));
+  }
+
+  /** Off centre, for the centre is just where a model would stand the tip of a cone. */
+  private double along(int axis) {
+    double start = points.coordinate(first, axis);
+    return start
+        + (points.coordinate(second, axis) - start) * 0.3183098861837907
+        + (points.coordinate(third, axis) - start) * 0.3678794411714423;
   }
 }

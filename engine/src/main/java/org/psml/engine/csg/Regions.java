@@ -1,6 +1,5 @@
 package org.psml.engine.csg;
 
-import java.util.List;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Welder;
 
@@ -10,7 +9,7 @@ final class Regions {
   private final Welder points;
 
   /** The overlay's number for each point of the triangulation, ascending. */
-  private final IntList numbers = new IntList();
+  private final IntList numbers;
 
   private final Triangulation mesh;
 
@@ -18,16 +17,20 @@ final class Regions {
   private final int[] outlineRuns;
 
   private final Verdict[] verdicts;
+  private final IntList waiting = new IntList();
   private boolean allKept = true;
 
   Regions(Patch patch, Welder points, Cancellation cancellation) {
     this.patch = patch;
     this.points = points;
     int[] scores = patch.scores.toArray();
-    for (int[] edges : List.of(patch.outline, scores)) {
-      for (int point : edges) {
-        numbers.add(point);
-      }
+    numbers = new IntList(patch.outline.length / 2 + scores.length);
+    // An outline is closed, so each of its points begins an edge.
+    for (int i = 0; i < patch.outline.length; i += 2) {
+      numbers.add(patch.outline[i]);
+    }
+    for (int point : scores) {
+      numbers.add(point);
     }
     numbers.sortDistinct();
     mesh = new Triangulation(flattened(), cancellation);
@@ -79,14 +82,13 @@ final class Regions {
 
   /** Has each region judged, working inward from outside, and hands over those that stay. */
   void settle(Judge judge, Assembly assembly) {
-    IntList waiting = new IntList();
-    IntList region = new IntList();
+    IntList region = new IntList(verdicts.length);
     waiting.add(mesh.outerTriangle(), 0);
     while (!waiting.isEmpty()) {
       int depth = waiting.pop();
       int seed = waiting.pop();
       if (verdicts[seed] == null) {
-        flood(seed, depth, region, waiting);
+        flood(seed, depth, region);
         if (depth == 1) {
           decide(region, judge);
         } else if (depth != 0) {
@@ -106,7 +108,7 @@ final class Regions {
   }
 
   /** Gathers a region, and notes a triangle of each next to it with its depth in the outline. */
-  private void flood(int seed, int depth, IntList region, IntList waiting) {
+  private void flood(int seed, int depth, IntList region) {
     region.clear();
     region.add(seed);
     verdicts[seed] = Verdict.DROP;
@@ -143,7 +145,6 @@ final class Regions {
   private void handOver(int seed, boolean[] handed, Assembly assembly) {
     IntList edges = new IntList();
     IntList triangles = new IntList();
-    IntList waiting = new IntList();
     waiting.add(seed);
     handed[seed] = true;
     while (!waiting.isEmpty()) {

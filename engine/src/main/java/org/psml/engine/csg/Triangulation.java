@@ -23,6 +23,12 @@ final class Triangulation {
 
   private final IntList doubtful = new IntList();
   private final Cancellation cancellation;
+
+  /** For the three triangles that an insertion makes: their first sides, and what those lie on. */
+  private final int[] outer = new int[3];
+
+  private final int[] corners = new int[3];
+  private final int[] beyond = new int[3];
   private int sides;
 
   /** Triangulates distinct points, given as x, y, x, y and so on. */
@@ -115,9 +121,11 @@ final class Triangulation {
     cancellation.check();
     int first = 3 * locate(point, leaving[neighbour] / 3);
     int flat = -1;
-    int[] outer = {first, sides, sides + 3};
-    int[] corners = {starts[first], starts[first + 1], starts[first + 2]};
-    int[] beyond = {twins[first], twins[first + 1], twins[first + 2]};
+    for (int k = 0; k < 3; k++) {
+      outer[k] = k == 0 ? first : sides + 3 * (k - 1);
+      corners[k] = starts[first + k];
+      beyond[k] = twins[first + k];
+    }
     sides += 6;
     for (int k = 0; k < 3; k++) {
       starts[outer[k]] = corners[k];

@@ -60,15 +60,15 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
     }
     Rotation r = pose.rotation();
     Vec3 at = pose.apply(centre());
-    Vec3 half = size().times(0.5);
-    double x = reach(half, r.xx(), r.xy(), r.xz());
-    double y = reach(half, r.yx(), r.yy(), r.yz());
-    double z = reach(half, r.zx(), r.zy(), r.zz());
+    double x = reach(r.xx(), r.xy(), r.xz());
+    double y = reach(r.yx(), r.yy(), r.yz());
+    double z = reach(r.zx(), r.zy(), r.zz());
     return new Bounds(at.x() - x, at.y() - y, at.z() - z, at.x() + x, at.y() + y, at.z() + z);
   }
 
-  private static double reach(Vec3 half, double x, double y, double z) {
-    return Math.abs(x) * half.x() + Math.abs(y) * half.y() + Math.abs(z) * half.z();
+  private double reach(double x, double y, double z) {
+    return (Math.abs(x) * (maxX - minX) + Math.abs(y) * (maxY - minY) + Math.abs(z) * (maxZ - minZ))
+        / 2;
   }
 
   public Bounds union(Bounds other) {

@@ -35,9 +35,12 @@ public final class Welder {
   }
 
   public int add(double x, double y, double z) {
-    for (long i = cell(x - radius); i <= cell(x + radius); i++) {
-      for (long j = cell(y - radius); j <= cell(y + radius); j++) {
-        for (long k = cell(z - radius); k <= cell(z + radius); k++) {
+    long lastI = cell(x + radius);
+    long lastJ = cell(y + radius);
+    long lastK = cell(z + radius);
+    for (long i = cell(x - radius); i <= lastI; i++) {
+      for (long j = cell(y - radius); j <= lastJ; j++) {
+        for (long k = cell(z - radius); k <= lastK; k++) {
           for (int at = heads[slot(i, j, k)] - 1; at >= 0; at = next[at] - 1) {
             double dx = x(at) - x;
             double dy = y(at) - y;
@@ -82,6 +85,11 @@ public final class Welder {
   /** The x, y or z of a point, for an axis of 0, 1 or 2. */
   public double coordinate(int point, int axis) {
     return points[3 * point + axis];
+  }
+
+  /** The x, y and z of each point, valid until the next is added. Nobody may write to it. */
+  public double[] coordinates() {
+    return points;
   }
 
   public Vec3 get(int point) {
