@@ -155,7 +155,7 @@ public final class StudioBenchmark {
 
   /** The milliseconds from an input until the table has its model, and until its frame is drawn. */
   private double[] time(Runnable input, boolean isEdit) {
-    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(150));
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(450));
     CompletableFuture<double[]> result = new CompletableFuture<>();
     Platform.runLater(
         () -> {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import javafx.scene.Group;
@@ -28,7 +27,7 @@ final class Layer {
 
   void show(List<Chunk> chunks, Paints paints) {
     Map<Batch, Slot> next = new LinkedHashMap<>();
-    List<Batch> fresh = new ArrayList<>();
+    Set<Batch> fresh = new LinkedHashSet<>();
     for (Chunk chunk : chunks) {
       for (Batch batch : chunk.batches()) {
         Slot slot = slots.remove(batch);
@@ -39,31 +38,24 @@ final class Layer {
         }
       }
     }
-    Set<Slot> spare = new LinkedHashSet<>(slots.values());
-    fresh.stream()
-        .distinct()
-        .sorted(Comparator.comparingInt(Batch::triangles).reversed())
-        .forEachOrdered(batch -> next.put(batch, slotFor(batch, spare)));
+    Spares spares = new Spares(slots.values());
+    List<Batch> moved = new ArrayList<>();
+    // First those that only look different, so that no other batch takes their slots.
+    for (Batch batch : fresh) {
+      Slot slot = spares.withPointsOf(batch);
+      if (slot == null) {
+        moved.add(batch);
+      } else {
+        next.put(batch, slot);
+      }
+    }
+    moved.sort(Comparator.comparingInt(Batch::triangles).reversed());
+    moved.forEach(batch -> next.put(batch, spares.slotFor(batch)));
     slots = next;
     for (Chunk chunk : chunks) {
       chunk.batches().forEach(batch -> requireNonNull(next.get(batch)).setBounds(chunk.bounds()));
     }
     arrange(paints);
-  }
-
-  /** Prefers the slot that has the same points already, then the one that fits most tightly. */
-  private static Slot slotFor(Batch batch, Set<Slot> spare) {
-    Optional<Slot> old =
-        spare.stream()
-            .sorted(
-                Comparator.comparingInt(
-                    slot ->
-                        slot.batch().pointsHash == batch.pointsHash ? 0 : slot.batch().triangles()))
-            .filter(slot -> slot.waste(batch) >= 0)
-            .findFirst();
-    old.ifPresent(spare::remove);
-    old.ifPresent(slot -> slot.take(batch));
-    return old.orElseGet(() -> new Slot(batch));
   }
 
   private void arrange(Paints paints) {
@@ -79,10 +71,12 @@ final class Layer {
     }
     members.forEach((group, views) -> group.getChildren().retainAll(views));
     members.forEach(
-        (group, views) ->
-            group
-                .getChildren()
-                .addAll(views.stream().filter(view -> view.getParent() == null).toList()));
+        (group, views) -> {
+          List<Node> joining = views.stream().filter(view -> view.getParent() == null).toList();
+          if (!joining.isEmpty()) {
+            group.getChildren().addAll(joining);
+          }
+        });
   }
 
   /**

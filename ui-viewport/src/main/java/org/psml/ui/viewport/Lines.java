@@ -1,8 +1,6 @@
 package org.psml.ui.viewport;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Vec3;
@@ -13,7 +11,7 @@ final class Lines {
   private static final double WIDTH = 1e-4;
 
   private final double grain;
-  private final Set<Long> seen = new HashSet<>();
+  private long[] seen = new long[256];
   private float[] points = new float[9 * 64];
   private int used;
 
@@ -29,7 +27,7 @@ final class Lines {
   }
 
   void add(Vec3 from, Vec3 to) {
-    if (!seen.add(digest(from) + digest(to))) {
+    if (!isNew(digest(from) + digest(to))) {
       return;
     }
     if (used == points.length) {
@@ -39,6 +37,22 @@ final class Lines {
     used = Piece.write(to, points, used);
     Vec3 aside = to.minus(from).cross(new Vec3(0.53, 0.61, 0.59)).times(WIDTH);
     used = Piece.write(to.plus(aside), points, used);
+  }
+
+  /** Notes a digest in an open hash table, where 0 is a free place. */
+  private boolean isNew(long digest) {
+    if (2 * (used / 9) >= seen.length) {
+      long[] old = seen;
+      seen = new long[4 * old.length];
+      Arrays.stream(old).filter(known -> known != 0).forEach(this::isNew);
+    }
+    int at = (int) (digest >>> 32) & (seen.length - 1);
+    while (seen[at] != 0 && seen[at] != digest) {
+      at = (at + 1) & (seen.length - 1);
+    }
+    boolean free = seen[at] == 0;
+    seen[at] = digest;
+    return free;
   }
 
   /** The same for points that differ only by rounding. */

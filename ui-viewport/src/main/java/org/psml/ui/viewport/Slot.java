@@ -49,8 +49,12 @@ final class Slot {
     bounds = newBounds;
   }
 
-  /** How many triangles would idle if this slot took a batch; negative if it cannot take it. */
-  int waste(Batch other) {
+  /** How many triangles it has room for. */
+  int capacity() {
+    return faces.length / 9;
+  }
+
+  boolean fits(Batch other) {
     int used = other.faces.length;
     boolean fits =
         (other.look == null) == (batch.look == null)
@@ -63,7 +67,7 @@ final class Slot {
     for (int i = used; fits && i < faces.length; i += 3) {
       fits = 3 * faces[i] >= other.points.length;
     }
-    return fits ? (faces.length - used) / 9 : -1;
+    return fits;
   }
 
   /** Takes over a batch that fits, writing only the arrays that differ. */

@@ -64,7 +64,8 @@ public final class Viewport implements AutoCloseable {
 
   private final ViewOptions options = new ViewOptions();
   private final World world = new World();
-  private final Pane area = new Pane(world.scene);
+  private final Pane area = new Pane(world.fine, world.rough);
+  private final Haste haste = new Haste(world::setRough);
   private final Compass compass = new Compass();
   private final Label scale = new Label();
   private final Toolbars toolbars = new Toolbars(options);
@@ -97,7 +98,11 @@ public final class Viewport implements AutoCloseable {
     options.measuring.addListener((unused, was, now) -> ruler.reset());
     options.walking.addListener((unused, was, now) -> area.requestFocus());
     options.onChange(this::redraw);
-    navigation.vantage.addListener((unused, old, now) -> moved());
+    navigation.vantage.addListener(
+        (unused, old, now) -> {
+          haste.cameraMoved();
+          moved();
+        });
     rest.setOnFinished(event -> refocus());
     root.setTop(toolbars.top(this));
     root.setCenter(overlaid());
@@ -247,6 +252,7 @@ public final class Viewport implements AutoCloseable {
 
   /** The view as it is, in the pixels of the screen, without its tools. */
   public Image picture() {
+    world.setRough(false);
     double density = area.getScene().getWindow().getRenderScaleX();
     SnapshotParameters parameters = new SnapshotParameters();
     parameters.setTransform(new Scale(density, density));
@@ -268,6 +274,7 @@ public final class Viewport implements AutoCloseable {
   @Override
   public void close() {
     rest.stop();
+    haste.stop();
     loop.close();
   }
 
@@ -291,8 +298,7 @@ public final class Viewport implements AutoCloseable {
   }
 
   private void resize() {
-    world.scene.setWidth(area.getWidth());
-    world.scene.setHeight(area.getHeight());
+    world.resize(area.getWidth(), area.getHeight());
     if (!fitted && drawing != null && !drawing.bounds().isEmpty() && area.getHeight() > 0) {
       fitted = true;
       fit();

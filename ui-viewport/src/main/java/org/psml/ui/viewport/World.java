@@ -19,6 +19,7 @@ import javafx.scene.transform.Scale;
 import org.fxyz3d.utils.CameraTransformer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Placed;
 import org.psml.engine.geometry.Vec3;
 
 /** The 3D scene: camera, lights, ground, model and highlight, in the order of drawing. */
@@ -26,10 +27,14 @@ final class World {
   /** Up to this many highlighted elements are outlined through whatever hides them. */
   private static final int MOST_SEEN_THROUGH = 64;
 
-  final SubScene scene;
+  /** Two pictures, of which one at a time has the scene: smoothing cannot be switched off. */
+  final SubScene fine = picture(SceneAntialiasing.BALANCED);
+
+  final SubScene rough = picture(SceneAntialiasing.DISABLED);
   boolean groundHeld;
 
   private final PerspectiveCamera camera = new PerspectiveCamera(true);
+  private final Group root;
   private final CameraTransformer rig = new CameraTransformer();
   private final Rotate sunTurn = new Rotate(0, Rotate.Y_AXIS);
   private final Ground ground = new Ground();
@@ -49,6 +54,7 @@ final class World {
   private final Scale nearer = new Scale();
   private final Scale nearest = new Scale();
 
+  private List<Placed> marked = List.of();
   private Bounds bounds = Bounds.centred(new Vec3(1, 1, 1));
 
   World() {
@@ -56,7 +62,7 @@ final class World {
     List.of(model.clear, glow.clear).forEach(group -> group.getTransforms().add(nearer));
     List.of(model.edges, glow.edges).forEach(group -> group.getTransforms().add(nearest));
     scopes.setDepthTest(DepthTest.DISABLE);
-    Group root =
+    root =
         new Group(
             rig,
             lights(),
@@ -68,10 +74,38 @@ final class World {
             glow.edges,
             scopes);
     root.setMouseTransparent(true);
-    scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
-    scene.setCamera(camera);
-    scene.setManaged(false);
+    move(rough, fine);
     ground.layUnder(bounds);
+  }
+
+  private static SubScene picture(SceneAntialiasing smoothing) {
+    SubScene picture = new SubScene(new Group(), 1, 1, true, smoothing);
+    picture.setManaged(false);
+    return picture;
+  }
+
+  /** Draws without edges and smoothing, or with them. */
+  void setRough(boolean isRough) {
+    if (isRough != rough.isVisible()) {
+      move(isRough ? fine : rough, isRough ? rough : fine);
+      model.edges.setVisible(!isRough);
+    }
+  }
+
+  private void move(SubScene from, SubScene to) {
+    from.setCamera(null);
+    from.setRoot(new Group());
+    from.setVisible(false);
+    to.setRoot(root);
+    to.setCamera(camera);
+    to.setVisible(true);
+  }
+
+  void resize(double width, double height) {
+    for (SubScene picture : List.of(fine, rough)) {
+      picture.setWidth(width);
+      picture.setHeight(height);
+    }
   }
 
   /** A warm key and a cool fill, which turn with the camera. Lines are not shaded. */
@@ -95,7 +129,8 @@ final class World {
 
   void paint(boolean dark) {
     Color background = Color.web(dark ? "#1b2028" : "#eef1f5");
-    scene.setFill(background);
+    fine.setFill(background);
+    rough.setFill(background);
     ground.paint(background, Color.web(dark ? "#39424f" : "#c6cdd7"));
   }
 
@@ -105,8 +140,12 @@ final class World {
     glow.show(drawing.glow().chunks(), paints);
     boolean few = drawing.glow().elements() <= MOST_SEEN_THROUGH;
     glow.edges.setDepthTest(few ? DepthTest.DISABLE : DepthTest.ENABLE);
-    scopes.getChildren().setAll(Marks.scopes(drawing.glow().scopes(), scopeInk));
-    if (!drawing.bounds().isEmpty() && !groundHeld) {
+    // What has not changed is not touched, so that typing a comment costs no frame.
+    if (!drawing.glow().scopes().equals(marked)) {
+      marked = drawing.glow().scopes();
+      scopes.getChildren().setAll(Marks.scopes(marked, scopeInk));
+    }
+    if (!drawing.bounds().isEmpty() && !drawing.bounds().equals(bounds) && !groundHeld) {
       bounds = drawing.bounds();
       ground.layUnder(bounds);
     }
@@ -115,6 +154,7 @@ final class World {
   void clear() {
     model.show(List.of(), paints);
     glow.show(List.of(), paints);
+    marked = List.of();
     scopes.getChildren().clear();
   }
 
@@ -129,7 +169,7 @@ final class World {
     double least = Math.min(vantage.distance() / 50, bounds.size().length() / 300);
     camera.setNearClip(Math.max(least, ahead - ground.radius()));
     camera.setFarClip(Math.max(2 * least, ahead + ground.radius()));
-    double pixel = vantage.spread() / Math.max(100, scene.getHeight());
+    double pixel = vantage.spread() / Math.max(100, fine.getHeight());
     shrink(nearer, eye, 0.5 * pixel);
     shrink(nearest, eye, 1.2 * pixel);
     model.face(eye, pixel, this::inkFor);
