@@ -5,7 +5,6 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.tune.Lexeme;
+import org.psml.engine.tune.Relexing;
 
 /** A text with its tokens, and simple questions about them. Tokens are named by their index. */
 public final class Code {
@@ -53,9 +53,10 @@ public final class Code {
 
   /** The tokens, comments included, that reach into a stretch. */
   public List<Lexeme> within(int start, int end) {
-    int first = before(all, start);
+    int first = Lexeme.before(all, start);
     first += first < 0 || all.get(first).end() <= start ? 1 : 0;
-    return Collections.unmodifiableList(all.subList(first, Math.max(first, before(all, end) + 1)));
+    return Collections.unmodifiableList(
+        all.subList(first, Math.max(first, Lexeme.before(all, end) + 1)));
   }
 
   /** The bracket that touches an offset and the one that matches it; else none. */
@@ -137,13 +138,7 @@ public final class Code {
 
   /** The last token that starts before an offset, or -1. */
   int before(int offset) {
-    return before(tokens, offset);
-  }
-
-  static int before(List<Lexeme> tokens, int offset) {
-    Lexeme key = new Lexeme("", offset, offset, NONE.kind());
-    int found = Collections.binarySearch(tokens, key, Comparator.comparingInt(Lexeme::start));
-    return (found >= 0 ? found : -found - 1) - 1;
+    return Lexeme.before(tokens, offset);
   }
 
   /** A token of some sort that holds or touches an offset, or -1. */
@@ -220,7 +215,7 @@ public final class Code {
   String commentAbove(int index) {
     Deque<String> lines = new ArrayDeque<>();
     int start = span(index).wholeLine().start();
-    for (int i = before(all, start); i >= 0; i--) {
+    for (int i = Lexeme.before(all, start); i >= 0; i--) {
       Lexeme token = all.get(i);
       int line = source.span(token.start(), token.start()).wholeLine().start();
       boolean alone = source.text().substring(line, token.start()).isBlank();
@@ -237,7 +232,7 @@ public final class Code {
   }
 
   boolean inComment(int offset) {
-    int index = before(all, offset);
+    int index = Lexeme.before(all, offset);
     Lexeme token = index < 0 ? NONE : all.get(index);
     boolean closed = token.text().startsWith("/*") && token.text().endsWith("*/");
     return token.kind() == Highlighter.Kind.COMMENT && offset < token.end() + (closed ? 0 : 1);

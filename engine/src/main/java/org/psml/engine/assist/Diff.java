@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 

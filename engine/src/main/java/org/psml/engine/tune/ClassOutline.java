@@ -27,13 +27,14 @@ final class ClassOutline {
   }
 
   private final Source source;
-  private final List<Lexeme> tokens;
   private final Map<String, Span> fields = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
 
-  ClassOutline(Source source) {
+  /** From a source's tokens, with its comments. */
+  ClassOutline(Source source, List<Lexeme> all) {
     this.source = source;
-    this.tokens = Lexeme.code(source);
+    List<Lexeme> tokens =
+        all.stream().filter(token -> token.kind() != Highlighter.Kind.COMMENT).toList();
     int depth = 0;
     String symbol = "";
     for (int i = 0; i < tokens.size() - 2; i++) {
@@ -41,14 +42,14 @@ final class ClassOutline {
       depth += token.nesting();
       symbol = token.kind() == Highlighter.Kind.SYMBOL ? token.text() : symbol;
       if (depth == 1 && token.is("=")) {
-        addField(i);
+        addField(tokens, i);
       } else if (token.is("useAttributes") && tokens.get(i + 1).is("(")) {
-        int comma = endOfItem(i + 2);
+        int comma = endOfItem(tokens, i + 2);
         uses.add(
             new Use(
                 symbol,
-                unquoted(span(i + 2, comma).text()),
-                span(comma + 1, endOfItem(comma + 1))));
+                unquoted(span(tokens, i + 2, comma).text()),
+                span(tokens, comma + 1, endOfItem(tokens, comma + 1))));
       }
     }
   }
@@ -84,12 +85,12 @@ final class ClassOutline {
             && list.items().stream().anyMatch(ClassOutline::holdsWords));
   }
 
-  private void addField(int equals) {
+  private void addField(List<Lexeme> tokens, int equals) {
     int name = equals - 1;
     while (name > 0 && tokens.get(name).nesting() != 0) {
       name--;
     }
-    Span value = span(equals + 1, endOfItem(equals + 1));
+    Span value = span(tokens, equals + 1, endOfItem(tokens, equals + 1));
     Matcher array = ARRAY_START.matcher(value.text());
     fields.putIfAbsent(
         Normalizer.normalize(tokens.get(name).text(), Normalizer.Form.NFC),
@@ -97,7 +98,7 @@ final class ClassOutline {
   }
 
   /** The index of the comma, semicolon or closing bracket that ends what starts at an index. */
-  private int endOfItem(int start) {
+  private static int endOfItem(List<Lexeme> tokens, int start) {
     int depth = 0;
     for (int i = start; i < tokens.size(); i++) {
       depth += tokens.get(i).nesting();
@@ -108,7 +109,7 @@ final class ClassOutline {
     return tokens.size();
   }
 
-  private Span span(int first, int pastLast) {
+  private Span span(List<Lexeme> tokens, int first, int pastLast) {
     return first < pastLast
         ? source.span(tokens.get(first).start(), tokens.get(pastLast - 1).end())
         : source.span(0, 0);

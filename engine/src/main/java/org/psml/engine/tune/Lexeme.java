@@ -1,6 +1,8 @@
 package org.psml.engine.tune;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.psml.engine.base.Source;
@@ -29,6 +31,13 @@ public record Lexeme(String text, int start, int end, Highlighter.Kind kind) {
   /** The tokens of a source, without its comments. */
   public static List<Lexeme> code(Source source) {
     return all(source).stream().filter(token -> token.kind != Highlighter.Kind.COMMENT).toList();
+  }
+
+  /** The index of the last of some tokens that starts before an offset, or -1. */
+  public static int before(List<Lexeme> tokens, int offset) {
+    Lexeme key = new Lexeme("", offset, offset, Highlighter.Kind.PUNCTUATION);
+    int found = Collections.binarySearch(tokens, key, Comparator.comparingInt(Lexeme::start));
+    return (found >= 0 ? found : -found - 1) - 1;
   }
 
   public boolean is(String word) {

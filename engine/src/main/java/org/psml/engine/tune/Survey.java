@@ -73,7 +73,7 @@ final class Survey {
   }
 
   private void addCalls(ClassFile file) {
-    List<ClassOutline.Use> uses = new ClassOutline(file.source()).uses();
+    List<ClassOutline.Use> uses = new ClassOutline(file.source(), Lexeme.all(file.source())).uses();
     for (int index = 0; index < uses.size(); index++) {
       ClassOutline.Use use = uses.get(index);
       AttributeFile attributes = attributeFile(file.source(), use.file());

@@ -23,8 +23,10 @@ public final class Tuner {
   private static final Pattern GROUP_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
   private final Buffers buffers;
-  private final LoadingCache<Source, ClassOutline> classes = outlines(ClassOutline::new);
+  private final LoadingCache<Source, ClassOutline> classes = outlines(this::outline);
   private final LoadingCache<Source, GroupOutline> groups = outlines(GroupOutline::new);
+  private String lastText = "";
+  private List<Lexeme> lastTokens = List.of();
 
   public Tuner(Buffers buffers) {
     this.buffers = buffers;
@@ -35,6 +37,13 @@ public final class Tuner {
         .executor(Runnable::run)
         .maximumSize(MOST_OUTLINES)
         .build(reader::apply);
+  }
+
+  /** A new text is mostly the last one after a keystroke, so its tokens are found from those. */
+  private ClassOutline outline(Source source) {
+    lastTokens = Relexing.of(lastText, lastTokens, source);
+    lastText = source.text();
+    return new ClassOutline(source, lastTokens);
   }
 
   /** A knob's value in the text as it is now; empty if that is no literal. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 import org.psml.engine.tune.Lexeme;

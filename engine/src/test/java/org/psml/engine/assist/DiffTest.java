@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 

@@ -18,9 +18,9 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.util.UndoUtils;
-import org.psml.engine.assist.Change;
 import org.psml.engine.assist.Code;
 import org.psml.engine.assist.Diff;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.reactfx.Subscription;
@@ -80,6 +80,7 @@ final class CodeView extends CodeArea {
     estimatedScrollYProperty().addListener((unused, old, now) -> repaintSoon());
     heightProperty().addListener((unused, old, now) -> repaintSoon());
     repaint();
+    showParagraphAtTop(0);
   }
 
   Code code() {
@@ -126,7 +127,7 @@ final class CodeView extends CodeArea {
     if (allParToVisibleParIndex(line).isEmpty()) {
       showParagraphAtTop(Math.max(0, line - 4));
     }
-    requestFollowCaret();
+    showCaret();
   }
 
   /** The character that the pointer is on, or -1. */
@@ -219,11 +220,25 @@ final class CodeView extends CodeArea {
       lastTypedEnd = change.getInserted().length() > 1 ? -1 : change.getInsertionEnd();
       editing = true;
       try {
-        documents.typed(document, getContent().getText(), burst);
+        documents.typed(document, textAfter(change), burst);
       } finally {
         editing = false;
       }
     }
+  }
+
+  /** Joining all lines is slow, and needed only when a change is one of several. */
+  private String textAfter(PlainTextChange change) {
+    String old = document.text();
+    return old.length() + change.getNetLength() == getLength()
+        ? new Change(change.getPosition(), change.getRemoved(), change.getInserted()).applyTo(old)
+        : getContent().getText();
+  }
+
+  /** Scrolls to the caret, and sideways no further than it must. */
+  void showCaret() {
+    scrollXToPixel(0);
+    requestFollowCaret();
   }
 
   /** Patches only what differs, so that the caret and the scroll position stay with their text. */

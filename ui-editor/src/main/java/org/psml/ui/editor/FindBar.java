@@ -19,8 +19,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.assist.Change;
 import org.psml.engine.assist.Diff;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Spelling;
 
 /** Finds and replaces in the file in front. */

@@ -3,7 +3,7 @@ package org.psml.ui.editor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.assist.Change;
+import org.psml.engine.base.Change;
 
 /** The steps of one document that can be undone and redone. */
 final class History {

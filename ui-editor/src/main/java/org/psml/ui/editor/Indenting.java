@@ -42,6 +42,7 @@ final class Indenting {
     Rewrite state = view.state();
     if (event.getCode() == KeyCode.ENTER) {
       view.rewrite(state.newLine(endsInOpenBracket(state)));
+      view.showCaret();
     } else if (event.getCode() == KeyCode.TAB && !leaves) {
       view.rewrite(event.isShiftDown() ? state.outdented() : state.indented());
     } else if (event.getCode() == KeyCode.HOME) {
@@ -50,7 +51,7 @@ final class Indenting {
           event.isShiftDown()
               ? NavigationActions.SelectionPolicy.ADJUST
               : NavigationActions.SelectionPolicy.CLEAR);
-      view.requestFollowCaret();
+      view.showCaret();
     } else if (event.getCode() == KeyCode.BACK_SPACE && state.isAfterIndent()) {
       view.rewrite(state.backOneStop());
     } else {

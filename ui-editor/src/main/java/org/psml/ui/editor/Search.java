@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.psml.engine.assist.Change;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Rationed;
 
 /**

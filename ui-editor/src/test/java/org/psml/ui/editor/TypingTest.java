@@ -2,6 +2,7 @@ package org.psml.ui.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -149,6 +150,22 @@ class TypingTest extends InWindow {
     shows("/*¦");
     press("Shortcut+End");
     soon(() -> assertThat(stylesOf("double")).containsExactly("token-comment"));
+  }
+
+  @Test
+  void aLongFileOpensAtItsTopAndStaysPutWhenItIsEditedFromOutside() {
+    String text = model("int a;\n".repeat(300));
+    Path file = write("M.psm", text);
+    get(() -> documents.open(file));
+    soon(() -> assertThat(view().allParToVisibleParIndex(0)).contains(0));
+    run(() -> view().showParagraphAtTop(150));
+    soon(() -> assertThat(view().firstVisibleParToAllParIndex()).isEqualTo(150));
+    for (String changed :
+        List.of(text.replace("std", "own") + "//", text.replace("int a", "int b"))) {
+      run(() -> documents.change(Map.of(file, changed), null));
+      shows(changed);
+      soon(() -> assertThat(view().firstVisibleParToAllParIndex()).isBetween(149, 151));
+    }
   }
 
   @Test

@@ -1,25 +1,26 @@
-package org.psml.engine.assist;
+package org.psml.engine.tune;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.psml.engine.base.Change;
 import org.psml.engine.base.Source;
-import org.psml.engine.tune.Lexeme;
 
 /**
  * Finds the tokens of an edited model file from those before the edit. No token depends on what
  * lies beyond a semicolon that is a token itself, so only the stretch between two is read again.
  */
-final class Relexing {
+public final class Relexing {
   private Relexing() {}
 
-  static List<Lexeme> of(String before, List<Lexeme> old, Source now) {
+  /** The tokens of a source, with its comments, given those of an earlier text. */
+  public static List<Lexeme> of(String before, List<Lexeme> old, Source now) {
     Change change = Change.between(before, now.text());
     int shift = now.text().length() - before.length();
-    int first = Code.before(old, change.start());
+    int first = Lexeme.before(old, change.start());
     while (first >= 0 && !old.get(first).is(";")) {
       first--;
     }
-    int last = Code.before(old, change.removedEnd()) + 1;
+    int last = Lexeme.before(old, change.removedEnd()) + 1;
     while (last < old.size() && !old.get(last).is(";")) {
       last++;
     }
