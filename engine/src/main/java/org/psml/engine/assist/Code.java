@@ -23,6 +23,7 @@ public final class Code {
   private final Source source;
   private final List<Lexeme> all;
   private final List<Lexeme> tokens;
+  private final boolean isModel;
   private final Nesting nesting;
   private @Nullable Outline outline;
 
@@ -35,7 +36,8 @@ public final class Code {
     this.all = all;
     this.tokens = new ArrayList<>(all);
     tokens.removeIf(token -> token.kind() == Highlighter.Kind.COMMENT);
-    this.nesting = new Nesting(tokens, isModel());
+    this.isModel = Lexeme.isModelFile(source.path());
+    this.nesting = new Nesting(tokens, isModel);
   }
 
   /** Another version of this file. Only the statements that differ are read again. */
@@ -82,7 +84,7 @@ public final class Code {
 
   /** Whether it is a class, and not an attribute file. */
   public boolean isModel() {
-    return Lexeme.isModelFile(source.path());
+    return isModel;
   }
 
   Outline outline() {

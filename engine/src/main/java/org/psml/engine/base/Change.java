@@ -1,30 +1,20 @@
 package org.psml.engine.base;
 
-import java.util.Arrays;
-
 /** One stretch of a text replaced by another. */
 public record Change(int start, String removed, String inserted) {
 
   /** The shortest change from one text to another that splits no character. */
   public static Change between(String before, String after) {
     int most = Math.min(before.length(), after.length());
-    char[] old = before.toCharArray();
-    char[] now = after.toCharArray();
-    int mismatch = Arrays.mismatch(old, now);
-    int head = mismatch < 0 ? most : mismatch;
+    int head = 0;
+    while (head < most && before.charAt(head) == after.charAt(head)) {
+      head++;
+    }
     head -= head > 0 && Character.isHighSurrogate(before.charAt(head - 1)) ? 1 : 0;
     int tail = 0;
-    for (int block = 1 << 16; block > 0; block /= 2) {
-      while (tail + block <= most - head
-          && Arrays.equals(
-              old,
-              old.length - tail - block,
-              old.length - tail,
-              now,
-              now.length - tail - block,
-              now.length - tail)) {
-        tail += block;
-      }
+    while (tail < most - head
+        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+      tail++;
     }
     tail -= tail > 0 && Character.isLowSurrogate(before.charAt(before.length() - tail)) ? 1 : 0;
     return new Change(
