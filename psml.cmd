@@ -3,6 +3,8 @@ rem Runs PSML Studio from this checkout, building it first if the sources are ne
 setlocal
 set "PSML_ROOT=%~dp0"
 set "OUT=%PSML_ROOT%installer\target"
+set "OPTIONS=@%PSML_ROOT%scripts\java.options"
+set "ARCHIVE=-XX:SharedArchiveFile=%OUT%\cache\commands.jsa"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
@@ -19,9 +21,11 @@ if errorlevel 1 (
 echo Building PSML Studio; the first time, this downloads its libraries... 1>&2
 if not exist "%OUT%" mkdir "%OUT%"
 if exist "%OUT%\built" del "%OUT%\built"
-if exist "%OUT%\lib" rmdir /s /q "%OUT%\lib"
+for %%f in (lib cache) do if exist "%OUT%\%%f" rmdir /s /q "%OUT%\%%f"
+type nul >"%OUT%\started"
 pushd "%PSML_ROOT%"
 for /d %%m in (*) do if exist "%%m\target\classes" rmdir /s /q "%%m\target\classes"
+for /d %%m in (*) do if exist "%%m\target\*.jar" del /q "%%m\target\*.jar"
 call mvn -B -Dmaven.test.skip package >"%OUT%\build.log" 2>&1
 set "STATUS=%ERRORLEVEL%"
 popd
@@ -29,8 +33,12 @@ if not "%STATUS%"=="0" (
   echo The build failed; it needs Java 17 or later. Its log is "%OUT%\build.log" 1>&2
   exit /b 1
 )
-type nul >"%OUT%\built"
+rem An archive of the classes that a trial run loads shortens the start. It is optional.
+mkdir "%OUT%\cache"
+"%JAVA%" "%OPTIONS%" "-XX:DumpLoadedClassList=%OUT%\cache\commands.txt" -cp "%OUT%\lib\*" org.psml.app.Main run "%PSML_ROOT%example-projects\brickwork\Brickwork.psm" -o "%OUT%\trial\trial.obj" -o "%OUT%\trial\trial.csv" >>"%OUT%\build.log" 2>&1
+"%JAVA%" "%OPTIONS%" -Xshare:dump "-XX:SharedClassListFile=%OUT%\cache\commands.txt" "%ARCHIVE%" -cp "%OUT%\lib\*" >>"%OUT%\build.log" 2>&1
+move /y "%OUT%\started" "%OUT%\built" >nul
 
 :run
-"%JAVA%" "@%PSML_ROOT%scripts\java.options" -cp "%OUT%\lib\*" org.psml.app.Main %*
+"%JAVA%" "%ARCHIVE%" "%OPTIONS%" -cp "%OUT%\lib\*" org.psml.app.Main %*
 exit /b %ERRORLEVEL%

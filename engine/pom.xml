@@ -38,6 +38,12 @@
       <groupId>de.javagl</groupId>
       <artifactId>jgltf-model</artifactId>
     </dependency>
+    <!-- Named here so that users of the library get our version, and not jgltf's old one. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>

@@ -1,8 +1,10 @@
 package org.psml.app;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.psml.app.cli.CommandLineApp;
@@ -26,12 +28,18 @@ public final class Main {
 
   public static void main(String[] args) {
     warmUpParser();
+    Charset charset = outputCharset();
     PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
-    PrintWriter err =
-        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, charset)));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset), true);
     System.exit(CommandLineApp.execute(args, out, err, Studio::launch));
+  }
+
+  /** UTF-8, except on a Windows console, which has a code page of its own. */
+  private static Charset outputCharset() {
+    Console console =
+        System.getProperty("os.name", "").startsWith("Windows") ? System.console() : null;
+    return console == null ? StandardCharsets.UTF_8 : console.charset();
   }
 
   /** The parser takes as long to start as the command line to be read, so another core does it. */
