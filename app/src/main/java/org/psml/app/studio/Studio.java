@@ -1,10 +1,13 @@
 package org.psml.app.studio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,9 @@ public final class Studio {
   private static void open(@Nullable Path fileOrFolder, CompletableFuture<String> ending) {
     try {
       Stage stage = new Stage();
+      stage
+          .getIcons()
+          .add(new Image(requireNonNull(Studio.class.getResource("icon.png")).toString()));
       Workbench workbench = new Workbench(stage, Home.ofUser(), new SystemPrompts(stage));
       Thread.currentThread()
           .setUncaughtExceptionHandler((thread, fault) -> workbench.report(fault));
