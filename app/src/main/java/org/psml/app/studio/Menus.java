@@ -37,6 +37,9 @@ import org.psml.ui.viewport.Viewport;
 /** Every command of the studio, with its shortcut. */
 record Menus(Workbench bench) {
 
+  private static final String ABOUT =
+      "A live-coding studio for solid procedural models.\n\nPSML was designed by Willis, Ganesh, Volle, Zhang and Brink (arXiv 2103.11930).";
+
   Node bar() {
     MenuBar bar = new MenuBar(file(), edit(), view(), model(), examples(), help());
     bar.setUseSystemMenuBar(true);
@@ -231,7 +234,10 @@ record Menus(Workbench bench) {
   }
 
   private Menu help() {
-    return menu("_Help", bench.editor.helpItems().stream());
+    MenuItem about =
+        item("About PSML Studio", "", () -> bench.prompts.ask("PSML Studio", ABOUT, "Close"));
+    return menu(
+        "_Help", Stream.concat(bench.editor.helpItems().stream(), Stream.of(line(), about)));
   }
 
   private Optional<Document> current() {

@@ -22,7 +22,7 @@ final class TableColumns {
     TableColumn<TableLine, TableLine> kind =
         column(
             "Kind",
-            52,
+            57,
             Comparator.comparing(TableLine::kind, TableLine.KINDS),
             line -> line.kind().word());
     TableColumn<TableLine, TableLine> volume =
@@ -36,9 +36,9 @@ final class TableColumns {
     countChange.visibleProperty().bind(withChanges);
     volumeChange.visibleProperty().bind(withChanges);
     return List.of(
-        column("Label", 90, Comparator.comparing(TableLine::label), line -> line.label()),
+        column("Label", 84, Comparator.comparing(TableLine::label), line -> line.label()),
         kind,
-        figures("Count", 62, line -> (double) line.count(), Figures::measure),
+        figures("Count", 72, line -> (double) line.count(), Figures::measure),
         countChange,
         volume,
         volumeChange);
