@@ -128,8 +128,8 @@ public final class Viewport implements AutoCloseable {
     bars.setAlignment(Pos.BOTTOM_LEFT);
     bars.setPickOnBounds(false);
     StackPane stack = new StackPane(area, captions.legend, bars, captions.notices);
-    StackPane.setAlignment(captions.legend, Pos.CENTER_RIGHT);
-    StackPane.setMargin(captions.legend, new Insets(8));
+    StackPane.setAlignment(captions.legend, Pos.TOP_RIGHT);
+    StackPane.setMargin(captions.legend, new Insets(44, 8, 8, 8));
     stack.setMinSize(0, 0);
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(area.widthProperty());

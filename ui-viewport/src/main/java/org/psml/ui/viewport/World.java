@@ -69,8 +69,8 @@ final class World {
             model.opaque,
             ground.node,
             model.edges,
+            glow.clear, // before see-through faces, which would hide what lies behind them
             model.clear,
-            glow.clear,
             glow.edges,
             scopes);
     root.setMouseTransparent(true);
