@@ -43,6 +43,7 @@ import org.psml.engine.assist.Manual;
 /** Sets a page of the manual. */
 final class PageView {
   private static final int WIDEST_UNWRAPPED_CELL = 26;
+  private static final int PICTURE_CELL = 200;
   private static final Set<String> MODEL_CODE = Set.of("psml", "java");
 
   final VBox node = new VBox();
@@ -204,7 +205,7 @@ final class PageView {
         grid.add(content, column, row);
         lengths
             .computeIfAbsent(column, unused -> new IntSummaryStatistics())
-            .accept(Prose.words(cell).length());
+            .accept(content instanceof VBox ? PICTURE_CELL : Prose.words(cell).length());
       }
     }
     double[] weights =

@@ -16,7 +16,7 @@ import org.commonmark.node.AbstractVisitor;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.assist.Manual;
 
-class ManualTest extends InWindow {
+class ManualWindowTest extends InWindow {
   private static boolean isInView(String heading) {
     Node scroller = visible("#manual-page").findFirst().orElse(null);
     return scroller != null
