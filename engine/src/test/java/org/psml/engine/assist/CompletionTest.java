@@ -49,7 +49,7 @@ class CompletionTest {
       a : scope instanceof Rot¦                   # RotaryShape
       a :: {loadM¦                                # loadModel(
       a :: {GothicW¦                              # GothicWindow(
-      a :: {Shades.sto¦                           # stone(
+      a :: {Stairs.ste¦                           # steps(
       a :: useAttributes(¦                        # style.properties
       a :: useAttributes(style.pr¦                # style.properties
       a :: useAttributes(style.properties, ¦      # red tall

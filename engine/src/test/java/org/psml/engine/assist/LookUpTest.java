@@ -106,7 +106,7 @@ class LookUpTest {
       void f(String x) { rules { a :: split(¦x, {1}) {}; } }      # M.psm: void f(String [x]) { rules { a :: split(x, {1}) {}; } }
       void f(double x) { rules { a :: split(¦x, {1}) {}; } }      # ''
       void f() { rules { a :: {Stai¦rs(true, true)}; } }          # Stairs.psm: public [Stairs](boolean left, boolean right) {
-      void f() { print(std.Shades.sto¦ne(1)); }                   # Shades.psm: public static double[] [stone](int number) {
+      void f() { print(std.Stairs.ste¦ps(1)); }                   # Stairs.psm: public static int [steps](double height) {
       void f() { rules { a :: useAttributes(sty¦le.properties, red) {}; } }  # style.properties: []attributes red {
       void f() { rules { a :: useAttributes(style.properties, "t¦all") {}; } }  # style.properties: attributes [tall] extends red {
       """)
