@@ -97,6 +97,7 @@ final class HoverHelp {
           shown.topic().isEmpty()
               ? assistant
                   .definition(view.code(), offset)
+                  .filter(place -> !place.equals(hover.get().span()))
                   .map(
                       place ->
                           Command.SHORTCUT
