@@ -1,5 +1,7 @@
 package org.psml.app.cli;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +18,9 @@ import org.psml.engine.syntax.Variable;
 
 /** Times a model in a warmed-up JVM: whole, with every cache empty, and after edits. */
 final class Timing {
-  private static final long WARM_UP_NANOS = 2_500_000_000L;
+  private static final long WARM_UP_NANOS = 1_500_000_000L;
+  private static final long LONGEST_WARM_UP_NANOS = 12_000_000_000L;
+  private static final long QUIET_COMPILER_MILLIS = 200;
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int LEAST_WARM_UPS = 3;
   private static final int LEAST_RUNS = 5;
@@ -51,8 +55,21 @@ final class Timing {
 
   /** The median time from source text to statistics, each run in a new engine. */
   double fullMs() throws Failed {
-    repeat(LEAST_WARM_UPS, WARM_UP_NANOS);
+    warmUp();
     return median(repeat(LEAST_RUNS, MEASURE_NANOS));
+  }
+
+  /** Runs until Java has all but stopped compiling, which for many Booleans takes a while. */
+  private void warmUp() throws Failed {
+    long start = System.nanoTime();
+    repeat(LEAST_WARM_UPS, WARM_UP_NANOS);
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+    while (busy && System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
+      long before = compiler.getTotalCompilationTime();
+      repeat(1, MEASURE_NANOS);
+      busy = compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MILLIS;
+    }
   }
 
   private List<Long> repeat(int leastRuns, long leastNanos) throws Failed {

@@ -32,17 +32,16 @@ final class Faceting {
 
   private final IntList taken = new IntList();
 
-  private Faceting(CoatedMesh source) {
+  private Faceting(CoatedMesh source, Cancellation cancellation) {
     this.source = source;
     mesh = source.mesh();
-    adjacency = Adjacency.of(mesh);
+    adjacency = Adjacency.of(mesh, cancellation);
     flatness = FLATNESS * Precision.size(Bounds.around(mesh.points()));
     owners = new int[mesh.triangleCount()];
   }
 
   static Polyhedron facet(CoatedMesh source, Digest solid, Cancellation cancellation) {
-    Faceting faceting = new Faceting(source);
-    cancellation.check();
+    Faceting faceting = new Faceting(source, cancellation);
     DisjointSets sheets = faceting.sheets(cancellation);
     Face[] bySeed = new Face[faceting.owners.length];
     for (long key : faceting.largestFirst()) {

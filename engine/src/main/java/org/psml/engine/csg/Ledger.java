@@ -9,10 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.DisjointSets;
-import org.psml.engine.geometry.MeshSolid;
 import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Solid;
 
 /**
  * Measures a solid with many separate holes without making its faces.
@@ -119,12 +117,7 @@ final class Ledger {
       Solver later) {
     Boundary boundary =
         new Boundary(by -> by.overlay(batch, base, key).orElse(base).faces(by), bytes);
-    Solid solid =
-        MeshSolid.deferred(
-            key,
-            whole.bounds().size(),
-            whole.volume() - taken,
-            () -> Dressing.dress(boundary.faces(later)));
-    return new Part(solid, key, whole.bounds(), boundary, Pose.IDENTITY);
+    return new Tailor(whole.bounds(), boundary, () -> boundary.faces(later))
+        .part(key, whole.volume() - taken);
   }
 }

@@ -122,6 +122,7 @@ final class Overlay {
 
   private void cross(Member few, Member many, Crossing crossing) {
     for (Patch patch : few.patches) {
+      cancellation.check();
       if (!patch.bounds.overlaps(many.bounds)) {
         continue;
       }

@@ -31,17 +31,18 @@ record Part(Solid solid, Digest digest, Bounds ownBounds, Boundary boundary, Pos
     Hasher hasher = new Hasher().add((long) segments);
     solid.addTo(hasher);
     Digest digest = hasher.digest();
+    if (solid instanceof MeshSolid mesh && mesh.maker() instanceof Tailor tailor) {
+      Pose centring = Pose.of(Rotation.NONE, Vec3.ZERO.minus(tailor.bounds().centre()));
+      return new Part(solid, digest, tailor.bounds(), tailor.boundary(), centring);
+    }
     Boundary boundary = new Boundary(solver -> solver.facet(solid, digest, segments), 0);
     return new Part(solid, digest, Bounds.centred(solid.size()), boundary, Pose.IDENTITY);
   }
 
   /** The solid that some faces bound, which the digest names. */
   static Part bounded(Polyhedron faces, Digest digest) {
-    Solid solid =
-        MeshSolid.deferred(
-            digest, faces.bounds().size(), faces.volume(), () -> Dressing.dress(faces));
     Boundary boundary = new Boundary(solver -> faces, faces.bytes());
-    return new Part(solid, digest, faces.bounds(), boundary, Pose.IDENTITY);
+    return new Tailor(faces.bounds(), boundary, () -> faces).part(digest, faces.volume());
   }
 
   static void requireClosed(@Nullable Solid solid) {

@@ -53,10 +53,14 @@ final class Scout {
     if (solid == null) {
       return false;
     }
-    return (Hollow.existsIn(solid)
-            && Hollow.holds(solid, part.faces(solver).points(), part.frame()))
-        || (Hollow.existsIn(part.solid())
-            && Hollow.holds(part.solid(), Part.of(solid, segments).faces(solver).points(), back));
+    if (Hollow.existsIn(solid) && Hollow.holds(solid, part.faces(solver).points(), part.frame())) {
+      return true;
+    }
+    if (!Hollow.existsIn(part.solid())) {
+      return false;
+    }
+    Part own = Part.of(solid, segments);
+    return Hollow.holds(part.solid(), own.faces(solver).points(), back.times(own.frame()));
   }
 
   /** False if each face misses the box, by its own box or by its plane. */

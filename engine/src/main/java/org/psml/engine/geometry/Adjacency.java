@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.psml.engine.base.Cancellation;
 
 /**
  * Which triangles of a mesh meet along which edges.
@@ -27,8 +28,12 @@ public final class Adjacency {
   }
 
   public static Adjacency of(Mesh mesh) {
+    return of(mesh, new Cancellation());
+  }
+
+  public static Adjacency of(Mesh mesh, Cancellation cancellation) {
     Adjacency adjacency = new Adjacency(mesh);
-    adjacency.pairAll();
+    adjacency.pairAll(cancellation);
     return adjacency;
   }
 
@@ -55,7 +60,7 @@ public final class Adjacency {
   }
 
   /** Sorts the sides by their lower point and then by their higher, and pairs each run. */
-  private void pairAll() {
+  private void pairAll(Cancellation cancellation) {
     int[] ends = new int[mesh.pointCount() + 1];
     for (int side = 0; side < twins.length; side++) {
       ends[Math.min(start(side), end(side)) + 1]++;
@@ -65,11 +70,13 @@ public final class Adjacency {
     }
     long[] keys = new long[twins.length];
     for (int side = 0; side < twins.length; side++) {
+      cancellation.check();
       long higher = Math.max(start(side), end(side));
       keys[ends[Math.min(start(side), end(side))]++] = higher << 32 | side;
     }
     int from = 0;
     for (int point = 0; point < mesh.pointCount(); point++) {
+      cancellation.check();
       Arrays.sort(keys, from, ends[point]);
       while (from < ends[point]) {
         int to = from + 1;

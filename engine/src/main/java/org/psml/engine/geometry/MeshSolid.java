@@ -46,6 +46,11 @@ public final class MeshSolid implements Solid {
     return closed;
   }
 
+  /** What makes the mesh, for the one who gave it to {@link #deferred}. */
+  public Supplier<CoatedMesh> maker() {
+    return maker;
+  }
+
   /** This solid at another scale. Its texture coordinates stay as they are. */
   public MeshSolid scaled(double factor) {
     Faults.checkFactors(factor, factor, factor);

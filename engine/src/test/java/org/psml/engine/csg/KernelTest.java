@@ -140,6 +140,23 @@ class KernelTest {
   }
 
   @Test
+  void aResultThatIsAnOperandAgainLiesAboutItsOwnCentre() {
+    Solid slab =
+        bench.solid(
+            bench.minus(
+                cube(4, 0, 0, 0),
+                cube(4, 3, 0, 0),
+                cube(4, 0, 3, 0),
+                cube(4, 0, 0, 3),
+                cube(1, -1, -1, -1)));
+    bench.assertVolume(bench.and(at(slab, 0, 0, 0), cube(3, 0, 0, 0)), 26);
+    Solid corner = bench.solid(bench.and(cube(4, 0, 0, 0), cube(4, 3, 0, 0), cube(1, 1.5, 9, 0)));
+    Operand ring = at(ShapeType.CYLINDRICAL_RING.create(9, 3, 1), 0, 0, 0);
+    assertThat(bench.kernel.intersects(at(corner, -2, 0, 0), ring)).isTrue();
+    assertThat(bench.kernel.intersects(at(corner, 0, 0, 0), ring)).isFalse();
+  }
+
+  @Test
   void whatWasCutAwayNoLongerIntersects() {
     Operand carved = bench.minus(cube(4, 0, 0, 0), cube(2, 1, 1, 1));
     assertThat(bench.kernel.intersects(carved, cube(1, 1, 1, 1))).isFalse();

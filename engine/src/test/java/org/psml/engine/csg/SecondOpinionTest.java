@@ -8,6 +8,7 @@ import eu.mihosoft.jcsg.Polygon;
 import eu.mihosoft.vvecmath.Vector3d;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.psml.engine.base.Cancellation;
@@ -39,6 +40,19 @@ class SecondOpinionTest {
     double theirs = volume(convert(solid, Pose.IDENTITY).difference(convert(cutter, pose)));
     assertThat(kernel.settle(rest.get(0)).orElseThrow().solid().volume())
         .isCloseTo(theirs, within(1e-7));
+  }
+
+  @Test
+  void anotherKernelFindsTheSameDifferenceOfFreeFormMeshes() {
+    Solid one = Workbench.rock(12, 1);
+    Solid other = Workbench.rock(12, 2);
+    Workbench bench = new Workbench();
+    Operand rest =
+        bench.minus(Workbench.at(one, 0, 0, 0), new Operand(Body.of(other), Workbench.ASIDE));
+    assertThat(bench.solid(rest).volume())
+        .isCloseTo(
+            volume(convert(one, Pose.IDENTITY).difference(convert(other, Workbench.ASIDE))),
+            within(1e-7));
   }
 
   private static CSG convert(Solid solid, Pose pose) {

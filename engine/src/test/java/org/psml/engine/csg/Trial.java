@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Axis;
 import org.psml.engine.geometry.Bounds;
@@ -84,7 +85,7 @@ final class Trial {
         b = apply(b, random.nextBoolean() ? Operation.UNION : Operation.DIFFERENCE, operand());
       }
       atOnce = apply(atOnce, operation, b);
-      stepwise = reentered(checked(stepwise, operation, b));
+      stepwise = reentered(checked(stepwise, operation, b), i % 2 == 0);
     }
     placed(atOnce).ifPresent(result -> MeshChecks.assertClosed(result.solid().mesh(segments)));
     assertThat(volume(atOnce)).isCloseTo(volume(stepwise), within(length * slack()));
@@ -127,9 +128,12 @@ final class Trial {
     return new Operand(kernel.apply(List.of(a), operation, List.of(b)).get(0), a.pose());
   }
 
-  private Operand reentered(Operand operand) {
+  /** A result may come back as a bare mesh, as if it had been exported and imported. */
+  private Operand reentered(Operand operand, boolean asMesh) {
+    UnaryOperator<Solid> back =
+        solid -> asMesh ? MeshSolid.of(CoatedMesh.of(solid, segments)) : solid;
     return placed(operand)
-        .map(placed -> new Operand(Body.of(placed.solid()), placed.pose()))
+        .map(placed -> new Operand(Body.of(back.apply(placed.solid())), placed.pose()))
         .orElse(new Operand(Body.EMPTY, operand.pose()));
   }
 
