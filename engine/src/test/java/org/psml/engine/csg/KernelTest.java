@@ -222,6 +222,11 @@ class KernelTest {
   }
 
   @Test
+  void theVolumeOfAHugeRoundSolidIsThatOfItsMesh() {
+    new Trial(Trial.Layout.FREE, 79076).checkPair();
+  }
+
+  @Test
   void aTriangleWithoutAreaDoesNoHarm() {
     double[] points = {0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0, 2, 1, 0, 0};
     int[] triangles = {0, 2, 1, 0, 4, 3, 4, 1, 3, 0, 1, 4, 0, 3, 2, 1, 2, 3};
