@@ -3,15 +3,25 @@ package org.psml.engine.base;
 /** One stretch of a text replaced by another. */
 public record Change(int start, String removed, String inserted) {
 
+  private static final int BLOCK = 1024;
+
   /** The shortest change from one text to another that splits no character. */
   public static Change between(String before, String after) {
     int most = Math.min(before.length(), after.length());
     int head = 0;
+    while (head + BLOCK <= most && sameBlock(before, head, after, head)) {
+      head += BLOCK;
+    }
     while (head < most && before.charAt(head) == after.charAt(head)) {
       head++;
     }
     head -= head > 0 && Character.isHighSurrogate(before.charAt(head - 1)) ? 1 : 0;
     int tail = 0;
+    while (tail + BLOCK <= most - head
+        && sameBlock(
+            before, before.length() - tail - BLOCK, after, after.length() - tail - BLOCK)) {
+      tail += BLOCK;
+    }
     while (tail < most - head
         && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
       tail++;
@@ -21,6 +31,11 @@ public record Change(int start, String removed, String inserted) {
         head,
         before.substring(head, before.length() - tail),
         after.substring(head, after.length() - tail));
+  }
+
+  /** Whole strings are compared many times faster than a loop can, and this runs for every key. */
+  private static boolean sameBlock(String one, int inOne, String other, int inOther) {
+    return one.substring(inOne, inOne + BLOCK).equals(other.substring(inOther, inOther + BLOCK));
   }
 
   public int removedEnd() {
