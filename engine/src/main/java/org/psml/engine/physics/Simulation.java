@@ -113,7 +113,7 @@ public final class Simulation {
     Kernel kernel = new Booleans().kernel(model.segments(), cancellation);
     Overlaps overlaps = new Overlaps(stones, quake.fixed(), kernel, model.segments());
     Colliders colliders = new Colliders(kernel, model.segments());
-    try (World world = new World(quake)) {
+    try (World world = new World(quake, model.statistics().total(Statistics.Kind.SOLID).volume())) {
       for (List<Stone> clump : overlaps.clumps()) {
         cancellation.check();
         add(clump, Pose.of(Rotation.NONE, site.times(-1)), colliders, world);

@@ -28,13 +28,22 @@ final class World implements AutoCloseable {
   /** In radians: enough to show in floats, and too little to move an anchor by much. */
   private static final double SEATING_TILT = 1e-4;
 
+  /**
+   * Bullet lets a body of over ten thousand tonnes fall through everything. Motion depends only on
+   * the ratios of masses, so they are given in a unit in which they add up to this.
+   */
+  private static final double WHOLE_MASS = 1e4;
+
   private final Quake quake;
+  private final double density;
   private final Grip grip;
   private final PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
   private final List<PhysicsRigidBody> bodies = new ArrayList<>();
 
-  World(Quake quake) {
+  /** A world for bodies that have this volume in all. */
+  World(Quake quake, double volume) {
     this.quake = quake;
+    density = WHOLE_MASS / volume;
     grip = new Grip(quake.friction());
     SolverInfo solver = space.getSolverInfo();
     solver.setNumIterations(SOLVER_ITERATIONS);
@@ -48,7 +57,7 @@ final class World implements AutoCloseable {
 
   /** Adds a body whose frame is its principal one. */
   void addFree(CollisionShape shape, Pose pose, Inertia.Principal inertia) {
-    double density = quake.density();
+
     PhysicsRigidBody body = Grip.body(shape, density * inertia.volume());
     Vec3 moments = inertia.moments().times(density);
     body.setInverseInertiaLocal(

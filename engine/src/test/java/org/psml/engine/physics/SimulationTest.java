@@ -183,6 +183,13 @@ class SimulationTest {
     assertThat(furthest(at.apply(0.95 * Math.tan(0.45)), 1)).isGreaterThan(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.004, 1, 400})
+  void aPileOfAnySizeStands(double size) {
+    String pile = "s::I(box, {%1$s, 3 * %1$s, %1$s}) repeat(y, {%1$s}){terminal};".formatted(size);
+    assertThat(furthest(shake(rules(pile), quake(0, 2, 0.6)), 2)).isLessThan(0.002 * size + 1e-4);
+  }
+
   @Test
   void aTallWallOfThinCoursesStands() {
     Collapse collapse =
