@@ -90,6 +90,11 @@ final class Colliders {
     return compound;
   }
 
+  /** How many convex shapes a solid takes. */
+  int partsOf(Solid solid) {
+    return plain(solid, Vec3.ZERO) == null ? parts.of(solid).size() : 1;
+  }
+
   private static boolean isIdentity(Pose pose) {
     return pose.origin().length() < 1e-9 && pose.rotation().equals(Rotation.NONE);
   }

@@ -113,13 +113,15 @@ public final class Simulation {
     Kernel kernel = new Booleans().kernel(model.segments(), cancellation);
     Overlaps overlaps = new Overlaps(stones, quake.fixed(), kernel, model.segments());
     Colliders colliders = new Colliders(kernel, model.segments());
-    try (World world = new World(quake, model.statistics().total(Statistics.Kind.SOLID).volume())) {
+    int parts = stones.stream().mapToInt(stone -> colliders.partsOf(stone.element().solid())).sum();
+    Pace pace = Pace.of(stones, parts, whole.size().y(), quake);
+    double volume = model.statistics().total(Statistics.Kind.SOLID).volume();
+    try (World world = new World(quake, volume, pace)) {
       for (List<Stone> clump : overlaps.clumps()) {
         cancellation.check();
         add(clump, Pose.of(Rotation.NONE, site.times(-1)), colliders, world);
       }
-      List<float[]> frames =
-          shake(world, Pace.stepsPerSecond(stones, whole.size().y(), quake), progress);
+      List<float[]> frames = shake(world, pace.stepsPerSecond(), progress);
       return new Collapse(model, quake, site, riders, frames, overlaps.found());
     }
   }

@@ -41,12 +41,13 @@ final class World implements AutoCloseable {
   private final List<PhysicsRigidBody> bodies = new ArrayList<>();
 
   /** A world for bodies that have this volume in all. */
-  World(Quake quake, double volume) {
+  World(Quake quake, double volume, Pace pace) {
     this.quake = quake;
     density = WHOLE_MASS / volume;
     grip = new Grip(quake.friction());
     SolverInfo solver = space.getSolverInfo();
     solver.setNumIterations(SOLVER_ITERATIONS);
+    solver.setContactErp((float) pace.recovery());
     solver.setMode(solver.mode() | SolverMode.Use2Directions | SolverMode.Interleave);
     addFixed(new PlaneCollisionShape(new Plane(Vector3f.UNIT_Y, 0)), Pose.IDENTITY);
   }

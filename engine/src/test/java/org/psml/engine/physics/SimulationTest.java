@@ -190,6 +190,13 @@ class SimulationTest {
     assertThat(furthest(shake(rules(pile), quake(0, 2, 0.6)), 2)).isLessThan(0.002 * size + 1e-4);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cylinder, {0.4, 4}", "conicfrustum, {0.35, 0.4, 4}"})
+  void aColumnOfDrumsDoesNotWalk(String shape) {
+    String column = rules("s::I(" + shape + ") repeat(y, {0.5}){terminal};");
+    assertThat(furthest(shake(column, quake(0, 15, 0.6)), 7)).isLessThan(0.005);
+  }
+
   @Test
   void aTallWallOfThinCoursesStands() {
     Collapse collapse =
