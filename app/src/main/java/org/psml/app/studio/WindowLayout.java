@@ -99,7 +99,7 @@ final class WindowLayout {
                 0.36,
                 300 * scale.get() / ((sideShown.get() ? 0.865 : 1) * stage.getScene().getWidth()));
     columns.setDividerPositions(
-        divider("code", 0.46 * inspectorStart), divider("view", inspectorStart));
+        divider("code", 0.49 * inspectorStart), divider("view", inspectorStart));
     code.setDividerPositions(divider("messages", 0.74));
     inspector.setDividerPositions(divider("table", 0.64));
   }
