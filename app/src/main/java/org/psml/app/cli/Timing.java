@@ -18,13 +18,14 @@ import org.psml.engine.syntax.Variable;
 
 /** Times a model in a warmed-up JVM: whole, with every cache empty, and after edits. */
 final class Timing {
-  private static final long WARM_UP_NANOS = 1_500_000_000L;
+
   private static final long LONGEST_WARM_UP_NANOS = 12_000_000_000L;
   private static final long QUIET_COMPILER_MILLIS = 200;
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int LEAST_WARM_UPS = 3;
   private static final int LEAST_RUNS = 5;
   private static final int EDITS = 41;
+  private static final int WARM_UP_EDITS = 5000;
 
   /** One of the runs had an error. */
   static final class Failed extends Exception {
@@ -55,19 +56,25 @@ final class Timing {
 
   /** The median time from source text to statistics, each run in a new engine. */
   double fullMs() throws Failed {
-    warmUp();
+    repeat(LEAST_WARM_UPS, 0);
+    warmUp(() -> repeat(1, MEASURE_NANOS));
     return median(repeat(LEAST_RUNS, MEASURE_NANOS));
   }
 
+  /** Up to about a second of the work that is to be timed. */
+  private interface Round {
+    void run() throws Failed;
+  }
+
   /** Runs until Java has all but stopped compiling, which for many Booleans takes a while. */
-  private void warmUp() throws Failed {
+  private static void warmUp(Round round) throws Failed {
     long start = System.nanoTime();
-    repeat(LEAST_WARM_UPS, WARM_UP_NANOS);
+    round.run();
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
     while (busy && System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
       long before = compiler.getTotalCompilationTime();
-      repeat(1, MEASURE_NANOS);
+      round.run();
       busy = compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MILLIS;
     }
   }
@@ -85,26 +92,27 @@ final class Timing {
    * The median time to bring the statistics up to date with a value that the engine has not seen.
    */
   double editMs(Range range) throws Failed {
-    long start = System.nanoTime();
-    do {
-      edits(range);
-    } while (System.nanoTime() - start < MEASURE_NANOS);
-    return median(edits(range));
+    double[] values = values(range, EDITS);
+    warmUp(() -> edits(range.name(), values(range, WARM_UP_EDITS), MEASURE_NANOS));
+    List<Long> times = edits(range.name(), values, Long.MAX_VALUE);
+    return median(times.subList(1, times.size()));
   }
 
-  private List<Long> edits(Range range) throws Failed {
+  /** Runs one new engine through some values, or through as many as there is time for. */
+  private List<Long> edits(String name, double[] values, long mostNanos) throws Failed {
     List<Long> times = new ArrayList<>();
+    long start = System.nanoTime();
     try (Engine engine = new Engine()) {
-      for (double value : values(range)) {
-        Options options = request.options().with(range.name(), new Literal.Numeral(value));
+      for (int i = 0; i < values.length && System.nanoTime() - start < mostNanos; i++) {
+        Options options = request.options().with(name, new Literal.Numeral(values[i]));
         times.add(succeeded(engine.run(request.with(options), new Cancellation())).nanos());
       }
     }
-    return times.subList(1, times.size());
+    return times;
   }
 
   /** Distinct values across a range; whole ones if it is that of an int field. */
-  private double[] values(Range range) {
+  private double[] values(Range range, int steps) {
     boolean whole =
         first.classes().stream()
             .anyMatch(
@@ -113,8 +121,8 @@ final class Timing {
                         .map(ClassFile.Field::variable)
                         .anyMatch(field -> isIntNamed(range.name(), file, field)));
     double[] values =
-        IntStream.rangeClosed(0, EDITS)
-            .mapToDouble(i -> range.low() + (range.high() - range.low()) * i / EDITS)
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> range.low() + (range.high() - range.low()) * i / steps)
             .map(value -> whole ? Math.rint(value) : value)
             .distinct()
             .toArray();
