@@ -22,7 +22,7 @@ final class World implements AutoCloseable {
   /** A body's pose as floats: its place, then its turn as a quaternion. */
   static final int POSE_FLOATS = 7;
 
-  private static final int SOLVER_ITERATIONS = 20;
+  private static final int SOLVER_ITERATIONS = 16;
   private static final int SEATING_ROUNDS = 24;
 
   /** In radians: enough to show in floats, and too little to move an anchor by much. */
