@@ -2,6 +2,8 @@ package org.psml.app.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -30,6 +32,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
@@ -148,7 +151,7 @@ abstract class StudioCase {
 
   /** Waits until some assertions, which run on the UI thread, hold. */
   static void eventually(Runnable assertions) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("psml.patience", 90));
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("psml.patience", 60));
     while (true) {
       AssertionError failure =
           read(
@@ -163,9 +166,25 @@ abstract class StudioCase {
       if (failure == null) {
         return;
       } else if (System.nanoTime() > end) {
-        throw failure;
+        throw new AssertionError(
+            failure.getMessage() + "\nThe screen is in " + screenshot(), failure);
       }
       WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private static Path screenshot() {
+    Image screen =
+        read(
+            () ->
+                new javafx.scene.robot.Robot()
+                    .getScreenCapture(null, Screen.getPrimary().getBounds()));
+    try {
+      Path file = Files.createTempFile("psml-failure", ".png");
+      new FxRobot().robotContext().getCaptureSupport().saveImage(screen, file);
+      return file;
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
     }
   }
 
