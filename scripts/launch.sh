@@ -34,7 +34,7 @@ make_archive() (
   exit 0
 ) </dev/null >/dev/null 2>&1
 
-# launch ARGUMENT...: the studio's first session lists its classes, and the second archives them.
+# launch ARGUMENT...: the studio's first start lists its classes, and the second archives them.
 launch() {
   local archive=$cache/commands.jsa flags=()
   if opens_window "$@" && [ -w "$cache" ]; then

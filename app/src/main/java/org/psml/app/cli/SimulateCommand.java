@@ -3,19 +3,15 @@ package org.psml.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Spelling;
 import org.psml.engine.exchange.Format;
-import org.psml.engine.model.Statistics;
 import org.psml.engine.physics.Collapse;
 import org.psml.engine.physics.Quake;
 import org.psml.engine.physics.Simulation;
@@ -32,7 +28,6 @@ import picocli.CommandLine.Option;
     description = "Shake a model's solids in an earthquake. Units are metres and seconds.")
 final class SimulateCommand implements Callable<Integer> {
   private static final int MOST_OVERLAPS_LISTED = 20;
-  private static final double NOTICEABLE_METRES = 0.02;
 
   @Mixin private ModelFile file = new ModelFile();
 
@@ -125,8 +120,8 @@ final class SimulateCommand implements Callable<Integer> {
               interruption.cancellation,
               new Progress(report, "shaking"));
       warnOf(collapse.overlaps());
-      collapse.export(targets.formats(), table, interruption.cancellation);
-      summarize(collapse, quake);
+      collapse.export(targets.formats(), table, outcome.files(), interruption.cancellation);
+      report.line(collapse.summary());
       return CommandLineApp.DONE;
     }
   }
@@ -155,22 +150,5 @@ final class SimulateCommand implements Callable<Integer> {
               + Spelling.count(counts.size() - MOST_OVERLAPS_LISTED, "more pair")
               + " of paths overlap");
     }
-  }
-
-  private void summarize(Collapse collapse, Quake quake) {
-    double[] distances =
-        IntStream.range(0, collapse.model().root().node().terminalCount())
-            .mapToDouble(
-                element -> collapse.displacement(element, collapse.frameCount() - 1).length())
-            .toArray();
-    report.line(
-        String.format(
-            Locale.ROOT,
-            "At a peak of %.2f g, %,d of %s moved more than 2 cm, and none more than %.3f m.",
-            quake.peakAcceleration() / Quake.GRAVITY,
-            Arrays.stream(distances).filter(distance -> distance > NOTICEABLE_METRES).count(),
-            Spelling.count(
-                collapse.model().statistics().total(Statistics.Kind.SOLID).count(), "solid"),
-            Arrays.stream(distances).max().orElse(0)));
   }
 }

@@ -1,7 +1,9 @@
 package org.psml.app.studio;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.exchange.Format;
@@ -69,11 +71,12 @@ final class Earthquakes implements QuakePanel.Host {
 
   @Override
   public void export(Collapse collapse, Format format) {
+    Set<Path> sources = exports.sources();
     exports.write(
         "-quake" + format.extension(),
         (file, cancellation, progress) ->
             format == Format.CSV
-                ? collapse.export(Map.of(), file, cancellation)
-                : collapse.export(Map.of(file, format), null, cancellation));
+                ? collapse.export(Map.of(), file, sources, cancellation)
+                : collapse.export(Map.of(file, format), null, sources, cancellation));
   }
 }

@@ -83,9 +83,14 @@ final class Exports implements AutoCloseable {
 
   private Writer writer(Model model, Format format) {
     boolean voids = withVoids.get();
-    Set<Path> sources = session.lastGood().map(Outcome::files).orElse(Set.of());
+    Set<Path> sources = sources();
     return (file, cancellation, progress) ->
         new Export(model, voids, cancellation, progress).to(Map.of(file, format), sources);
+  }
+
+  /** The files that the model reads, which no export may replace. */
+  Set<Path> sources() {
+    return session.lastGood().map(Outcome::files).orElse(Set.of());
   }
 
   /** Hands over the chosen part of the model of the text on screen, once it is derived. */

@@ -9,25 +9,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Daemons;
 
 /** Lists what a project's folder holds, again and again, off the UI thread. */
 final class FolderWatch implements AutoCloseable {
   private static final int PERIOD_MILLIS = 1500;
 
   private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(FolderWatch::daemon);
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("folder-watch"));
   private final BiConsumer<Path, List<Path>> onListing;
   private @Nullable Future<?> listing;
 
   /** The callback runs on the UI thread. */
   FolderWatch(BiConsumer<Path, List<Path>> onListing) {
     this.onListing = onListing;
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "psml-folder-watch");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Lists this folder from now on, in place of the last. */

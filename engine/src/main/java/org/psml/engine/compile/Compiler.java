@@ -28,7 +28,7 @@ import org.psml.engine.syntax.Literal;
 import org.psml.engine.syntax.Name;
 
 /** Compiles one version of a model, starting from its main file. */
-public final class Compiler {
+final class Compiler {
   private static final int MOST_ERRORS = 50;
 
   final Inputs inputs;
@@ -60,7 +60,7 @@ public final class Compiler {
    * @param values for fields, in place of their initializers; other names are passed over
    * @throws WrongOption if one of the values does not fit its field
    */
-  public static Compilation compile(
+  static Compilation compile(
       ClassFile main, ClassSource source, Inputs inputs, Map<String, Literal> values) {
     return new Compiler(main, source, inputs, values).compileAll(main);
   }

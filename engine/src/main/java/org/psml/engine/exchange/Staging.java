@@ -34,7 +34,7 @@ public final class Staging implements AutoCloseable {
   }
 
   /** A staging that refuses to replace the files that a model reads. */
-  Staging(Set<Path> sources) {
+  public Staging(Set<Path> sources) {
     this.sources = sources;
   }
 

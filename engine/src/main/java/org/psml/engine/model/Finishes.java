@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The ready-made looks that the {@code material} key can name. */
-public final class Finishes {
+final class Finishes {
   private static final Map<String, Appearance> BY_NAME =
       Map.ofEntries(
           finish("brick", 0.66, 0.3, 0.21, 0.03, 8, 0),

@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Spelling;
 import org.psml.engine.exchange.Csv;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.Format;
@@ -16,6 +21,7 @@ import org.psml.engine.geometry.Rotation;
 import org.psml.engine.geometry.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Motion;
+import org.psml.engine.model.Statistics;
 import org.psml.engine.model.TreeWalk;
 
 /** What a simulation recorded. As a {@link Motion} it is seen from the moving ground. */
@@ -88,6 +94,27 @@ public final class Collapse implements Motion {
     return pose(element, frame).origin().minus(riders.get(element).start().origin());
   }
 
+  /** The greatest distance from its start at which an element ends. */
+  public double farthest() {
+    return distances().max().orElse(0);
+  }
+
+  /** The result in a sentence. */
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "At a peak of %.2f g, %,d of %s moved more than 2 cm, and none more than %.3f m.",
+        quake.peakAcceleration() / Quake.GRAVITY,
+        distances().filter(distance -> distance > 0.02).count(),
+        Spelling.count(model.statistics().total(Statistics.Kind.SOLID).count(), "solid"),
+        farthest());
+  }
+
+  private DoubleStream distances() {
+    return IntStream.range(0, riders.size())
+        .mapToDouble(element -> displacement(element, frameCount() - 1).length());
+  }
+
   /** The same motion as an onlooker sees it, with the ground's own added. */
   public Motion withShaking() {
     return new Motion() {
@@ -112,12 +139,17 @@ public final class Collapse implements Motion {
   /**
    * Writes the whole motion to each glTF target and the final state to every other, and perhaps a
    * report. If one file fails, none is changed.
+   *
+   * @param sources the files that the model reads, which it must not replace
    */
   public List<Path> export(
-      Map<Path, Format> targets, @Nullable Path report, Cancellation cancellation)
+      Map<Path, Format> targets,
+      @Nullable Path report,
+      Set<Path> sources,
+      Cancellation cancellation)
       throws IOException {
     Model last = model.at(this, frameCount() - 1);
-    try (Staging staging = new Staging()) {
+    try (Staging staging = new Staging(sources)) {
       for (Map.Entry<Path, Format> target : targets.entrySet()) {
         boolean animated = target.getValue() == Format.GLB;
         new Export(animated ? model : last, false, cancellation)

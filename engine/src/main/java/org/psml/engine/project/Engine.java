@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Daemons;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
@@ -33,7 +34,8 @@ import org.psml.engine.syntax.ClassFile;
 public final class Engine implements AutoCloseable {
   private static final long STACK_BYTES = 1L << 29;
 
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(Engine::deepThread);
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(Daemons.deep("engine", STACK_BYTES));
   private final Inputs inputs = new Inputs();
   private final Recompiler compiler = new Recompiler(inputs);
   private final ParsedFiles parsed = new ParsedFiles();
@@ -55,12 +57,6 @@ public final class Engine implements AutoCloseable {
 
   Engine(long cacheBytes) {
     deriver = new Deriver(inputs, cacheBytes);
-  }
-
-  private static Thread deepThread(Runnable work) {
-    Thread thread = new Thread(null, work, "psml-engine", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Daemons;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
@@ -36,7 +37,8 @@ public final class LiveLoop implements AutoCloseable {
 
   private final BiFunction<Request, Cancellation, Outcome> engine;
   private final Consumer<Outcome> listener;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(LiveLoop::daemon);
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(Daemons.named("live-loop"));
   private @Nullable Request waiting;
   private @Nullable Run running;
   private long patience = LEAST_PATIENCE;
@@ -50,12 +52,6 @@ public final class LiveLoop implements AutoCloseable {
   public LiveLoop(BiFunction<Request, Cancellation, Outcome> engine, Consumer<Outcome> listener) {
     this.engine = engine;
     this.listener = listener;
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "psml-live-loop");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Derives a request in place of all earlier ones. */

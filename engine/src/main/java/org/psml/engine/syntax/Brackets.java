@@ -9,12 +9,20 @@ import org.psml.engine.base.Span;
 final class Brackets {
   static final int MOST_NESTED = 1000;
 
+  /** Operators nest without brackets, as in {@code !!!a} and {@code a = b = c}. */
+  private static final int MOST_IN_A_ROW = 100_000;
+
   private Brackets() {}
 
   /** Refuses nesting that would take the parser too much time and stack. */
   static void checkDepth(Tokens tokens) {
     int depth = 0;
+    int inARow = 0;
     for (Token token : tokens.all) {
+      inARow = ";,{}".indexOf(symbol(tokens, token)) < 0 ? inARow + 1 : 0;
+      if (inARow > MOST_IN_A_ROW) {
+        throw new Mistake(tokens.span(token), "an expression has more than 100,000 parts");
+      }
       depth = Math.max(0, depth + step(tokens, token));
       if (depth > MOST_NESTED) {
         throw new Mistake(tokens.span(token), "brackets are nested more than 1,000 deep");
@@ -34,11 +42,14 @@ final class Brackets {
     return null;
   }
 
+  /** A token's one character; a space if it has more or none. */
+  private static char symbol(Tokens tokens, Token token) {
+    boolean single = token.getType() != Token.EOF && token.getStartIndex() == token.getStopIndex();
+    return single ? tokens.source.text().charAt(token.getStartIndex()) : ' ';
+  }
+
   private static int step(Tokens tokens, Token token) {
-    if (token.getType() == Token.EOF || token.getStartIndex() != token.getStopIndex()) {
-      return 0;
-    }
-    return switch (tokens.source.text().charAt(token.getStartIndex())) {
+    return switch (symbol(tokens, token)) {
       case '(', '[', '{' -> 1;
       case ')', ']', '}' -> -1;
       default -> 0;

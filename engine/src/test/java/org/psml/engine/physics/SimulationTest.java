@@ -249,6 +249,7 @@ class SimulationTest {
                   folder.resolve(name + "/x.obj"),
                   Format.OBJ),
               folder.resolve(name + "/x.csv"),
+              Set.of(),
               new Cancellation());
     }
     for (String file : List.of("x.glb", "x.obj", "x.csv")) {

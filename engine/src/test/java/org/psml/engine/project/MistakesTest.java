@@ -130,6 +130,10 @@ class MistakesTest {
     assertError(
         Sandbox.model(Sandbox.main("print(" + "(".repeat(997) + "«(1)" + ")".repeat(997) + ");")),
         "1,000 deep");
+    assertThat(Sandbox.ofMain("print(" + "!".repeat(150_000) + "true);").messages())
+        .singleElement()
+        .asString()
+        .contains("more than 100,000 parts");
   }
 
   @Test

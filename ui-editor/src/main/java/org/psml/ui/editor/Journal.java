@@ -23,6 +23,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Daemons;
 import org.psml.engine.base.Storage;
 import org.psml.engine.project.TextFile;
 
@@ -38,7 +39,7 @@ final class Journal implements AutoCloseable {
   private final Documents documents;
   private final Consumer<String> trouble;
   private final ScheduledExecutorService writer =
-      Executors.newSingleThreadScheduledExecutor(Journal::daemon);
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("journal"));
   private final AtomicReference<@Nullable Supplier<List<Unsaved>>> pending =
       new AtomicReference<>();
   private final Map<Claim, List<Unsaved>> orphans = new LinkedHashMap<>();
@@ -54,12 +55,6 @@ final class Journal implements AutoCloseable {
     adoptOrphans();
     documents.all().addListener((InvalidationListener) unused -> watch());
     watch();
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "psml-journal");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** The files of which a studio that no longer runs has left unsaved text. */

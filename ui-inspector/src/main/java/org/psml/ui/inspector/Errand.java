@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Daemons;
 
 /**
  * Does one job at a time off the UI thread; a new one cancels the last. Its methods and callbacks
@@ -24,13 +25,7 @@ public final class Errand implements AutoCloseable {
   /** An errand whose failures are told to {@code onFailed}. */
   public Errand(String name, Consumer<String> onFailed) {
     this.onFailed = onFailed;
-    worker =
-        Executors.newSingleThreadExecutor(
-            work -> {
-              Thread thread = new Thread(work, "psml-" + name);
-              thread.setDaemon(true);
-              return thread;
-            });
+    worker = Executors.newSingleThreadExecutor(Daemons.named(name));
   }
 
   /** Work that may throw, and returns what to do on the UI thread. */

@@ -94,10 +94,9 @@ final class Player {
     return Widgets.row(Widgets.wide(box), legend);
   }
 
-  /** Takes a record in which nothing ends farther from its start than {@code farthest}. */
-  void load(Collapse record, double farthest) {
+  void load(Collapse record) {
     collapse = record;
-    scale = Math.max(LEAST_SCALE, farthest);
+    scale = Math.max(LEAST_SCALE, record.farthest());
     most.setText(Figures.brief(scale) + " m");
     time.setMax(record.time(record.frameCount() - 1));
     time.setBlockIncrement(record.time(1));

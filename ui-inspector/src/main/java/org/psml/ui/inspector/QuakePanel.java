@@ -1,13 +1,11 @@
 package org.psml.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -153,21 +151,10 @@ public final class QuakePanel implements AutoCloseable {
   }
 
   private void play(Collapse collapse) {
-    double[] moves =
-        IntStream.range(0, collapse.model().root().node().terminalCount())
-            .mapToDouble(
-                element -> collapse.displacement(element, collapse.frameCount() - 1).length())
-            .toArray();
-    double farthest = Arrays.stream(moves).max().orElse(0);
     record.set(collapse);
-    player.load(collapse, farthest);
+    player.load(collapse);
     player.playing.set(active.get());
-    say(
-        Spelling.count(Arrays.stream(moves).filter(move -> move > 0.02).count(), "solid")
-            + " moved more than 2 cm, and none more than "
-            + Figures.brief(farthest)
-            + " m."
-            + overlaps(collapse.overlaps()));
+    say(collapse.summary() + overlaps(collapse.overlaps()));
   }
 
   private static String overlaps(List<Collapse.Overlap> pairs) {

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Daemons;
 
 /**
  * Carries out orders on a thread of its own. One that has started is finished, so that a drag keeps
@@ -18,7 +19,8 @@ import org.psml.engine.base.Cancellation;
 final class DrawingLoop implements AutoCloseable {
   private static final long STACK_BYTES = 1L << 28;
 
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(DrawingLoop::deepThread);
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(Daemons.deep("meshes", STACK_BYTES));
   private final Drafter drafter = new Drafter();
   private final Images images = new Images();
   private final BiConsumer<Drawing, Map<Look, Images.Maps>> onDrawn;
@@ -31,12 +33,6 @@ final class DrawingLoop implements AutoCloseable {
   DrawingLoop(BiConsumer<Drawing, Map<Look, Images.Maps>> onDrawn, Consumer<String> onFailed) {
     this.onDrawn = onDrawn;
     this.onFailed = onFailed;
-  }
-
-  private static Thread deepThread(Runnable work) {
-    Thread thread = new Thread(null, work, "psml-meshes", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 
   ReadOnlyBooleanProperty busy() {
