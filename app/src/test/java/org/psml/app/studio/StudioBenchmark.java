@@ -31,12 +31,15 @@ import org.psml.examples.Examples;
  * still frame is one in which only the camera has moved. Run by {@code scripts/benchmark studio}.
  */
 public final class StudioBenchmark {
-  private static final int WARM_UP = 12;
-  private static final int STEPS = 15;
+  private static final int WARM_UP = 6;
+  private static final int STEPS = 9;
 
   private final Stage stage = new Stage();
   private final Workbench bench;
   private final Queue<Runnable> afterPulse = new ArrayDeque<>();
+
+  private long lastPulse;
+  private long longestGap;
 
   private StudioBenchmark(Path folder) {
     bench = new Workbench(stage, new Home(folder.resolve("state"), folder), new Answers());
@@ -45,6 +48,10 @@ public final class StudioBenchmark {
         .getScene()
         .addPostLayoutPulseListener(
             () -> {
+              if (bench.session.state().get() == Session.State.WORKING) {
+                longestGap = Math.max(longestGap, System.nanoTime() - lastPulse);
+              }
+              lastPulse = System.nanoTime();
               List<Runnable> due = List.copyOf(afterPulse);
               afterPulse.clear();
               due.forEach(Runnable::run);
@@ -57,7 +64,7 @@ public final class StudioBenchmark {
     Path folder = Files.createTempDirectory("psml-benchmark");
     StudioBenchmark studio = onUi(() -> new StudioBenchmark(folder));
     System.out.println(
-        "edit                                   still  table  frame  ratio  (median ms)");
+        "edit                                   still  table  stall  frame  ratio  (median ms)");
     List<String> only = List.of(args);
     if (only.isEmpty() || only.contains("office")) {
       studio.open("office-building");
@@ -69,6 +76,7 @@ public final class StudioBenchmark {
       studio.open("cathedral");
       studio.compare(
           "cathedral, tower.spire typed", studio.typing("cathedral.properties", "tower.spire"));
+      studio.compare("cathedral, bay.length slid", studio.sliding("bay.length"));
     }
     System.exit(0);
   }
@@ -128,7 +136,7 @@ public final class StudioBenchmark {
   /** Edits and still frames take turns, so that both meet the same model and the same machine. */
   private void compare(String title, IntConsumer edit) {
     Node view = onUi(() -> stage.getScene().lookup("#view"));
-    double[][] times = new double[3][STEPS];
+    double[][] times = new double[4][STEPS];
     for (int step = 0; step < WARM_UP + STEPS; step++) {
       int number = step;
       double[] edited = time(() -> edit.accept(number), true);
@@ -138,6 +146,7 @@ public final class StudioBenchmark {
       times[0][slot] = still[1];
       times[1][slot] = edited[0];
       times[2][slot] = edited[1];
+      times[3][slot] = edited[2];
     }
     double[] medians =
         Arrays.stream(times)
@@ -145,15 +154,19 @@ public final class StudioBenchmark {
             .toArray();
     System.out.printf(
         Locale.ROOT,
-        "%-37s %6.0f %6.0f %6.0f %6.2f%n",
+        "%-37s %6.0f %6.0f %6.0f %6.0f %6.2f%n",
         title,
         medians[0],
         medians[1],
+        medians[3],
         medians[2],
         medians[2] / medians[0]);
   }
 
-  /** The milliseconds from an input until the table has its model, and until its frame is drawn. */
+  /**
+   * The milliseconds from an input until the table has its model, and until its frame is drawn; and
+   * the longest gap between two pulses of the window while the model was being derived.
+   */
   private double[] time(Runnable input, boolean isEdit) {
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(450));
     CompletableFuture<double[]> result = new CompletableFuture<>();
@@ -162,6 +175,8 @@ public final class StudioBenchmark {
           Model before = bench.viewport.shown();
           long start = System.nanoTime();
           long[] table = {start};
+          lastPulse = start;
+          longestGap = 0;
           InvalidationListener published = unused -> table[0] = System.nanoTime();
           input.run();
           bench.session.state().get();
@@ -172,7 +187,9 @@ public final class StudioBenchmark {
                 bench.session.state().removeListener(published);
                 result.complete(
                     new double[] {
-                      (double) (table[0] - start) / 1e6, (double) (System.nanoTime() - start) / 1e6
+                      (double) (table[0] - start) / 1e6,
+                      (double) (System.nanoTime() - start) / 1e6,
+                      (double) longestGap / 1e6
                     });
               });
         });

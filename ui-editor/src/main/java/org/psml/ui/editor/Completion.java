@@ -124,6 +124,9 @@ final class Completion {
     if (isOpen() && cause != Cause.CARET) {
       refresh(); // keys can come faster than the list follows
     }
+    if (!isOpen() && (event.getCode().isWhitespaceKey() || event.getCode().isNavigationKey())) {
+      cause = Cause.CARET; // the name that was being typed has been left
+    }
     if (!isOpen() || event.isShortcutDown() || event.isAltDown() || event.isShiftDown()) {
       return;
     }
