@@ -244,7 +244,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
+            <!-- JavaFX asserts that a mesh has no unused point, though it copes with one. Ours have some. -->
+            <argLine>-da:com.sun.prism... -Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

@@ -2,6 +2,7 @@ package org.psml.app.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javax.imageio.ImageIO;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -181,7 +183,15 @@ abstract class StudioCase {
                     .getScreenCapture(null, Screen.getPrimary().getBounds()));
     try {
       Path file = Files.createTempFile("psml-failure", ".png");
-      new FxRobot().robotContext().getCaptureSupport().saveImage(screen, file);
+      BufferedImage image =
+          new BufferedImage(
+              (int) screen.getWidth(), (int) screen.getHeight(), BufferedImage.TYPE_INT_RGB);
+      for (int y = 0; y < image.getHeight(); y++) {
+        for (int x = 0; x < image.getWidth(); x++) {
+          image.setRGB(x, y, screen.getPixelReader().getArgb(x, y));
+        }
+      }
+      ImageIO.write(image, "png", file.toFile());
       return file;
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
