@@ -256,7 +256,10 @@ final class CodeView extends CodeArea {
             : diff.changes();
     int anchor = diff.map(getAnchor());
     int caret = diff.map(getCaretPosition());
-    double scrolled = getEstimatedScrollY();
+    // By line, since positions in pixels are estimates that a large patch upsets.
+    boolean losesPlace =
+        patches.size() < diff.changes().size() && !getVisibleParagraphs().isEmpty();
+    int top = losesPlace ? firstVisibleParToAllParIndex() : 0;
     quietly(
         () -> {
           for (int i = patches.size() - 1; i >= 0; i--) {
@@ -265,8 +268,8 @@ final class CodeView extends CodeArea {
           }
           selectRange(anchor, caret);
         });
-    if (patches.size() < diff.changes().size()) {
-      scrollYToPixel(scrolled);
+    if (losesPlace) {
+      showParagraphAtTop(Math.min(top, getParagraphs().size() - 1));
     }
   }
 
