@@ -17,6 +17,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Storage;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.Format;
 import org.psml.engine.model.Model;
@@ -133,7 +134,7 @@ final class Exports implements AutoCloseable {
     return Optional.ofNullable(session.main.get())
         .flatMap(
             main ->
-                prompts.fileToWrite("Export", main.resolveSibling(Projects.stem(main) + ending)));
+                prompts.fileToWrite("Export", main.resolveSibling(Storage.stem(main) + ending)));
   }
 
   private boolean refuses(Outcome outcome, String refusal) {

@@ -50,10 +50,6 @@ final class Projects {
     session.seed.addListener((unused, old, now) -> remember());
   }
 
-  static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-  }
-
   /** The folder of the model that runs, or else that of all projects. */
   Path folder() {
     return Optional.ofNullable(session.main.get()).map(Path::getParent).orElse(home.projects());
@@ -151,7 +147,7 @@ final class Projects {
               String text =
                   isClass
                       ? "public class %1$s extends ShapeGrammar {\n    public %1$s() {\n        rules {\n            part :: {terminal};\n        }\n    }\n}\n"
-                          .formatted(stem(file))
+                          .formatted(Storage.stem(file))
                       : "attributes plain {\n}\n";
               if (Files.exists(file) || save(documents.create(file, text))) {
                 open(file);
@@ -253,7 +249,8 @@ final class Projects {
     List<Path> candidates = new ArrayList<>(ProjectPanel.filesBelow(folder));
     candidates.sort(
         Comparator.comparing(
-                (Path file) -> !stem(file).equalsIgnoreCase(String.valueOf(folder.getFileName())))
+                (Path file) ->
+                    !Storage.stem(file).equalsIgnoreCase(String.valueOf(folder.getFileName())))
             .thenComparing(Path::getNameCount));
     return Stream.concat(
             recent().stream().filter(file -> file.startsWith(folder)), candidates.stream())

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.psml.engine.base.Storage;
 
 /** A start for a new project. */
 enum Template {
@@ -36,7 +37,7 @@ enum Template {
   /** The texts by file name, for a class of a given name, which comes first. */
   Map<String, String> texts(String className) {
     Map<String, String> texts = new LinkedHashMap<>();
-    String ownName = Projects.stem(Path.of(files.get(0)));
+    String ownName = Storage.stem(Path.of(files.get(0)));
     texts.put(
         className + ".psm", read(files.get(0)).replace("class " + ownName, "class " + className));
     files.stream().skip(1).forEach(file -> texts.put(file, read(file)));

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Storage;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Outcome;
 import org.psml.ui.editor.Document;
@@ -162,7 +163,7 @@ final class Workbench {
     query.box.path().set("");
     query.show(null);
     controls.show(List.of());
-    stage.setTitle((main == null ? "" : Projects.stem(main) + " – ") + "PSML Studio");
+    stage.setTitle((main == null ? "" : Storage.stem(main) + " – ") + "PSML Studio");
     if (main != null) {
       watch.watch(projects.folder());
     }

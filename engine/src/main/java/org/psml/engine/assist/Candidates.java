@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psml.engine.base.Storage;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.tune.Lexeme;
@@ -223,7 +224,7 @@ final class Candidates {
   private static Stream<Meaning> asClasses(Stream<Path> files) {
     return files
         .filter(Lexeme::isModelFile)
-        .map(file -> Meaning.ofFile(Kind.CLASS, Workspace.stem(file), file));
+        .map(file -> Meaning.ofFile(Kind.CLASS, Storage.stem(file), file));
   }
 
   /** The packages and classes within a package, which is empty for the project's root. */

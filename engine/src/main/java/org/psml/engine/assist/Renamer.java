@@ -73,7 +73,7 @@ final class Renamer {
       if (!edits.isEmpty() && Storage.isShipped(code.path())) {
         throw refusal(
             "The standard grammar %s uses this name, and cannot be changed.",
-            Workspace.stem(code.path()));
+            Storage.stem(code.path()));
       }
       places += edits.size();
       edits.putAll(paths.edits(code));

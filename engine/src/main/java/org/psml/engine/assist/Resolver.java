@@ -3,6 +3,7 @@ package org.psml.engine.assist;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.psml.engine.base.Storage;
 import org.psml.engine.syntax.Highlighter;
 
 /** Says what the tokens of one file mean, by the compiler's rules of scope. */
@@ -204,7 +205,7 @@ record Resolver(Code code, Workspace workspace) {
   Optional<Meaning> classNamed(String name) {
     return workspace
         .classNamed(name, code)
-        .map(file -> Meaning.ofFile(Kind.CLASS, Workspace.stem(file), file));
+        .map(file -> Meaning.ofFile(Kind.CLASS, Storage.stem(file), file));
   }
 
   /** All methods of one name are one thing. Constructors go with their class. */

@@ -88,10 +88,6 @@ final class Workspace implements ClassSource {
     return Storage.hasEnding(file, ".properties");
   }
 
-  static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-  }
-
   @Override
   public boolean exists(Path file) {
     return buffers.containsKey(file) || Storage.exists(file);

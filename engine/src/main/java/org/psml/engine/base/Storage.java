@@ -109,4 +109,9 @@ public final class Storage {
   private static String resource(Path file) {
     return "/org/psml/" + file.toString().replace('\\', '/');
   }
+
+  /** A file's name without its ending. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
+import org.psml.engine.base.Storage;
 import org.psml.engine.derive.LoadedGroup;
 import org.psml.engine.derive.Options;
 import org.psml.engine.model.Statistics;
@@ -171,7 +172,7 @@ class RenameTest {
           String name = code.name(i);
           if (code.outline().at(i).isPresent()
               && !name.matches("main|zz\\d+")
-              && !name.equals(Workspace.stem(file))) {
+              && !name.equals(Storage.stem(file))) {
             texts.putAll(assistant.rename(code, code.at(i).start(), "zz" + renamed++).texts());
             code = code.withText(texts.get(file));
           }

@@ -31,12 +31,7 @@ class ExportTest {
   @TempDir Path folder;
 
   private Model model(String rules) {
-    try (Sandbox sandbox = new Sandbox(folder)) {
-      return sandbox
-          .put("M.psm", Sandbox.model(Sandbox.main("rules { " + rules + " }")))
-          .run()
-          .model();
-    }
+    return Sandbox.modelOfRules(folder, rules);
   }
 
   private Path export(Model model, boolean voids, String name) throws IOException {

@@ -43,12 +43,7 @@ class FormatsTest {
   @TempDir Path folder;
 
   private Model model(String rules) {
-    try (Sandbox sandbox = new Sandbox(folder)) {
-      return sandbox
-          .put("M.psm", Sandbox.model(Sandbox.main("rules { " + rules + " }")))
-          .run()
-          .model();
-    }
+    return Sandbox.modelOfRules(folder, rules);
   }
 
   private Path export(String rules, Format format, boolean voids) throws IOException {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.derive.Options;
+import org.psml.engine.model.Model;
 
 /** A project held in buffers, with an engine that lives from one edit to the next. */
 public final class Sandbox implements AutoCloseable {
@@ -106,5 +107,12 @@ public final class Sandbox implements AutoCloseable {
   @Override
   public void close() {
     engine.close();
+  }
+
+  /** The model of some rules, whose file lies in a folder. */
+  public static Model modelOfRules(Path folder, String rules) {
+    try (Sandbox sandbox = new Sandbox(folder)) {
+      return sandbox.put("M.psm", model(main("rules { " + rules + " }"))).run().model();
+    }
   }
 }

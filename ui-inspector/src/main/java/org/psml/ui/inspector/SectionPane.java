@@ -17,6 +17,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.psml.engine.base.Storage;
 import org.psml.engine.tune.GroupCall;
 import org.psml.engine.tune.Knob;
 import org.psml.engine.tune.Section;
@@ -125,6 +126,6 @@ final class SectionPane extends VBox {
   }
 
   private String fileStem() {
-    return String.valueOf(section.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return Storage.stem(section.file());
   }
 }
