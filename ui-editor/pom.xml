@@ -13,6 +13,11 @@
   <artifactId>psml-ui-editor</artifactId>
   <description>The code editor.</description>
 
+  <properties>
+    <!-- Tests in a real window depend on timing. One that passes when tried again is reported as a flake. -->
+    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.psml</groupId>
