@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>example-projects</module>
+    <module>ui-common</module>
     <module>ui-editor</module>
     <module>ui-viewport</module>
     <module>ui-inspector</module>
@@ -27,6 +28,8 @@
     <bullet.version>22.0.1</bullet.version>
     <commonmark.version>0.24.0</commonmark.version>
     <javafx.version>21.0.12</javafx.version>
+    <jts.version>1.20.0</jts.version>
+    <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <build.folder>target</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -41,6 +44,11 @@
       <dependency>
         <groupId>org.psml</groupId>
         <artifactId>psml-example-projects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.psml</groupId>
+        <artifactId>psml-ui-common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,15 +13,14 @@
   <artifactId>psml-app</artifactId>
   <description>The command line and the studio window.</description>
 
-  <properties>
-    <!-- Tests in a real window depend on timing. One that passes when tried again is reported as a flake. -->
-    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.psml</groupId>
       <artifactId>psml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.psml</groupId>
+      <artifactId>psml-ui-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.psml</groupId>

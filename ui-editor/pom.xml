@@ -13,15 +13,14 @@
   <artifactId>psml-ui-editor</artifactId>
   <description>The code editor.</description>
 
-  <properties>
-    <!-- Tests in a real window depend on timing. One that passes when tried again is reported as a flake. -->
-    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.psml</groupId>
       <artifactId>psml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.psml</groupId>
+      <artifactId>psml-ui-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -38,11 +37,6 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.github.mkpaz</groupId>
-      <artifactId>atlantafx-base</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>

@@ -19,6 +19,10 @@
       <artifactId>psml-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.psml</groupId>
+      <artifactId>psml-ui-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
     </dependency>
