@@ -1,5 +1,7 @@
 package org.psml.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,24 +35,36 @@ class ArchitectureTest {
 
   @Test
   void theEngineAndTheCommandLineKnowNoWindow() {
-    confine("javafx..", "org.psml.ui..", "org.psml.app.studio");
-    confine("org.psml.ui..", "org.psml.ui..", "org.psml.app.studio");
+    confine("javafx..", "org.psml.ui..", "org.psml.app.studio..");
+    confine("org.psml.ui..", "org.psml.ui..", "org.psml.app.studio..");
     confine("org.psml.app..", "org.psml.app..");
   }
 
   @Test
   void noPartOfTheWindowKnowsAnother() {
-    slices().matching("org.psml.ui.(*)..").should().notDependOnEachOther().check(PRODUCT);
+    slices()
+        .matching("org.psml.ui.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("org.psml.ui.common.."))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("org.psml.ui.common..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..ui.editor..", "..ui.viewport..", "..ui.inspector..")
+        .check(PRODUCT);
   }
 
   @Test
   void eachLibraryStaysInItsPackage() {
     confine("org.antlr..", "org.psml.engine.syntax..");
     confine("org.psml.engine.syntax.grammar", "org.psml.engine.syntax..");
-    confine("eu.mihosoft..", "org.psml.engine.csg");
-    confine("com.jme3..", "org.psml.engine.physics");
-    confine("de.javagl..", "org.psml.engine.exchange");
-    confine("picocli..", "org.psml.app.cli");
+    confine("eu.mihosoft..", "org.psml.engine.geometry..", "eu.mihosoft..");
+    confine("com.jme3..", "org.psml.engine.physics..");
+    confine("de.javagl..", "org.psml.engine.exchange..");
+    confine("picocli..", "org.psml.app.cli..");
   }
 
   @Test
@@ -66,10 +80,11 @@ class ArchitectureTest {
   void whatRunsAModelWritesNoFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("..engine.code", "..engine.compile", "..engine.derive", "..engine.csg")
+        .resideInAnyPackage(
+            "..engine.code..", "..engine.compile..", "..engine.derive..", "..engine.csg..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.nio\\.file\\.Files|java\\.io\\.File.*|.*\\.Staging")
+        .haveNameMatching("java\\.nio\\.file\\.Files|java\\.io\\.File.*|.*\\.StagedFiles")
         .check(PRODUCT);
   }
 

@@ -8,8 +8,8 @@ import java.util.Random;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Request;
-import org.psml.engine.tune.Knob;
-import org.psml.engine.tune.Trials;
+import org.psml.engine.tune.Parameter;
+import org.psml.engine.tune.TrialRequests;
 import org.psml.examples.Examples;
 
 /**
@@ -30,18 +30,20 @@ public final class HeapBenchmark {
     Path main = office.copyTo(Files.createTempDirectory("psml-benchmark"));
     Random random = new Random(1);
     try (Engine engine = new Engine()) {
-      List<Knob> sliders =
-          org.psml.engine.tune.Section.of(engine.run(Request.of(main), new Cancellation())).stream()
-              .flatMap(section -> section.knobs().stream())
-              .filter(knob -> knob.hint().range() != null && !knob.whole())
+      List<Parameter> sliders =
+          org.psml.engine.tune.ParameterSection.of(engine.run(Request.of(main), new Cancellation()))
+              .stream()
+              .flatMap(section -> section.parameters().stream())
+              .filter(parameter -> parameter.hint().range() != null && !parameter.whole())
               .toList();
       System.out.println(" steps  live MB");
       for (int step = 1; step <= STEPS; step++) {
-        Knob knob = sliders.get(step / 100 % sliders.size());
-        org.psml.engine.tune.Range range = knob.hint().range();
+        Parameter parameter = sliders.get(step / 100 % sliders.size());
+        org.psml.engine.tune.SliderRange range = parameter.hint().range();
         double value = range.min() + random.nextDouble() * (range.max() - range.min());
         engine.run(
-            new Trials(Request.of(main), knob, Files.readString(knob.file())).with(value),
+            new TrialRequests(Request.of(main), parameter, Files.readString(parameter.file()))
+                .with(value),
             new Cancellation());
         if (step % 1000 == 0) {
           System.gc();

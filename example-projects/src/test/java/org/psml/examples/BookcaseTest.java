@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.MeshSolid;
+import org.psml.engine.geometry.mesh.MeshSolid;
 
 class BookcaseTest {
   private final Built bookcase = Built.of("bookcase/Bookcase.psm");

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Branch;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Model;
@@ -22,8 +22,8 @@ import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
 import org.psml.engine.syntax.Literal;
-import org.psml.engine.tune.Knob;
-import org.psml.engine.tune.Section;
+import org.psml.engine.tune.Parameter;
+import org.psml.engine.tune.ParameterSection;
 
 /** A model that derived without a message. All tests share one engine, and so its cache. */
 record Built(Outcome outcome) {
@@ -139,16 +139,16 @@ record Built(Outcome outcome) {
   }
 
   /** The numbers that have a slider in the studio, from a hint in their comment. */
-  List<Knob> sliders() {
-    return Section.of(outcome).stream()
-        .flatMap(section -> section.knobs().stream())
-        .filter(knob -> knob.hint().range() != null)
+  List<Parameter> sliders() {
+    return ParameterSection.of(outcome).stream()
+        .flatMap(section -> section.parameters().stream())
+        .filter(parameter -> parameter.hint().range() != null)
         .toList();
   }
 
   /** The model in each of the groups that its dropdowns offer. */
   List<Built> inEveryGroup() {
-    return Section.of(outcome).stream()
+    return ParameterSection.of(outcome).stream()
         .filter(section -> section.call() != null)
         .flatMap(
             section ->

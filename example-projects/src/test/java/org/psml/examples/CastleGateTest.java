@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.ShapeType;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
 import org.psml.engine.model.Element;
 
 class CastleGateTest {

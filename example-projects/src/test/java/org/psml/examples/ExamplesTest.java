@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.project.Request;
-import org.psml.engine.tune.Knob;
+import org.psml.engine.tune.Parameter;
 
 /** What holds for every example. */
 class ExamplesTest {
@@ -68,7 +68,7 @@ class ExamplesTest {
     List<Built> groups = thorough ? usual.inEveryGroup() : List.of();
     for (Built built : groups.isEmpty() ? List.of(usual) : groups) {
       assertThat(built.sliders()).isNotEmpty();
-      for (Knob slider : built.sliders()) {
+      for (Parameter slider : built.sliders()) {
         Built low = built.with(slider.name(), slider.hint().range().min());
         Built high = built.with(slider.name(), slider.hint().range().max());
         assertThat(differ(low, high)).as("%s differs from %s", low, high).isTrue();
@@ -87,7 +87,7 @@ class ExamplesTest {
     Random random = new Random(example.folder().hashCode());
     for (int round = 0; round < 2 * Integer.getInteger("psml.effort", 1); round++) {
       Map<String, Double> values = new TreeMap<>();
-      for (Knob slider : usual.sliders()) {
+      for (Parameter slider : usual.sliders()) {
         boolean high = round < 2 ? round == 1 : random.nextBoolean();
         values.put(slider.name(), high ? slider.hint().range().max() : slider.hint().range().min());
       }

@@ -12,24 +12,25 @@ import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.Body;
-import org.psml.engine.csg.Booleans;
-import org.psml.engine.csg.Kernel;
+import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.csg.BooleanKernel;
+import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.Operand;
-import org.psml.engine.csg.Operation;
-import org.psml.engine.derive.Options;
+import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.CoordinateSystem;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Primitive;
+import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.primitive.CoordinateSystem;
+import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.model.Element;
 
 /** Geometric checks on elements. */
 final class Solids {
   private static final int SEGMENTS = Options.DEFAULT.segments();
-  private static final Kernel KERNEL = new Booleans().kernel(SEGMENTS, new Cancellation());
+  private static final BooleanKernel KERNEL =
+      new BooleanCache().kernel(SEGMENTS, new Cancellation());
 
   /** Solids that models share are checked once. */
   private static final Set<Solid> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -64,7 +65,7 @@ final class Solids {
   }
 
   static Bounds bounds(Element element) {
-    return Bounds.of(new Placed(element.solid(), element.pose()));
+    return Bounds.of(new PlacedSolid(element.solid(), element.pose()));
   }
 
   /** The tight box round some elements. */
@@ -84,13 +85,13 @@ final class Solids {
     if (!bounds(one).grown(-1e-6).overlaps(bounds(other))) {
       return 0;
     }
-    Body body =
+    CsgBody body =
         KERNEL.apply(List.of(operand(one)), Operation.INTERSECTION, List.of(operand(other))).get(0);
-    return KERNEL.settle(body).map(placed -> placed.solid().volume()).orElse(0.0);
+    return KERNEL.evaluate(body).map(placed -> placed.solid().volume()).orElse(0.0);
   }
 
   private static Operand operand(Element element) {
-    return new Operand(Body.of(element.solid()), element.pose());
+    return new Operand(CsgBody.of(element.solid()), element.pose());
   }
 
   /** The volume that elements of one list share with other elements of another, by their labels. */

@@ -10,11 +10,11 @@ import picocli.CommandLine.Mixin;
 /** {@code psml check}. */
 @Command(name = "check", description = "Report a model's problems without deriving it.")
 final class CheckCommand implements Callable<Integer> {
-  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelFileArgument file = new ModelFileArgument();
 
-  private final Report report;
+  private final ConsoleReporter report;
 
-  CheckCommand(Report report) {
+  CheckCommand(ConsoleReporter report) {
     this.report = report;
   }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
 import org.psml.engine.model.ShapePath;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         "PSML Studio: solid procedural models, live. Without a command, opens the studio.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Version.class,
+    versionProvider = VersionProvider.class,
     usageHelpAutoWidth = false,
     usageHelpWidth = 100,
     sortOptions = false,
@@ -55,7 +55,7 @@ public final class CommandLineApp implements Callable<Integer> {
 
   /** Carries out a command line, and returns its exit status. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err, Window window) {
-    Report report = new Report(out, err);
+    ConsoleReporter report = new ConsoleReporter(out, err);
     CommandLine line = new CommandLine(new CommandLineApp(window));
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", () -> new RunCommand(report));
@@ -95,9 +95,9 @@ public final class CommandLineApp implements Callable<Integer> {
   @Override
   public Integer call() {
     if (target != null && !Files.exists(target)) {
-      throw new WrongOption(
+      throw new InvalidOptionException(
           "there is no file, folder or command '" + target + "'",
-          Spelling.didYouMean(
+          Wording.didYouMean(
               target.toString(), List.of("run", "check", "profile", "sweep", "simulate")));
     }
     return window.open(target);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.psml.engine.base.Mistake;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.SourceError;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.syntax.Literal;
 import picocli.CommandLine.Option;
 
@@ -55,13 +55,13 @@ final class ModelOptions {
     for (String definition : definitions) {
       String[] parts = definition.split("=", 2);
       if (parts.length < 2) {
-        throw new WrongOption("-D takes NAME=VALUE, not '" + definition + "'", null);
+        throw new InvalidOptionException("-D takes NAME=VALUE, not '" + definition + "'", null);
       }
       try {
         options = options.with(name(parts[0]), Literal.parse(parts[1]));
-      } catch (Mistake mistake) {
-        throw new WrongOption(
-            "-D " + definition + ": " + mistake.getMessage(), mistake.diagnostic().hint());
+      } catch (SourceError error) {
+        throw new InvalidOptionException(
+            "-D " + definition + ": " + error.getMessage(), error.diagnostic().hint());
       }
     }
     return options;
@@ -74,7 +74,8 @@ final class ModelOptions {
   private static Options.Redirect redirect(String text) {
     Matcher parts = REDIRECT.matcher(text);
     if (!parts.matches()) {
-      throw new WrongOption("--group takes OLD=NEW or FILE:OLD=NEW, not '" + text + "'", null);
+      throw new InvalidOptionException(
+          "--group takes OLD=NEW or FILE:OLD=NEW, not '" + text + "'", null);
     }
     return new Options.Redirect(parts.group(1), name(parts.group(2)), name(parts.group(3)));
   }

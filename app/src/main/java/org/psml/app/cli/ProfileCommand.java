@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.derive.Work;
+import org.psml.engine.base.Wording;
+import org.psml.engine.derive.context.WorkReport;
 import org.psml.engine.project.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(name = "profile", description = "List time and counts by rule.")
 final class ProfileCommand implements Callable<Integer> {
 
-  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelFileArgument file = new ModelFileArgument();
   @Mixin private ModelOptions options = new ModelOptions();
 
   @Option(
@@ -31,42 +31,42 @@ final class ProfileCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
-  private final Report report;
+  private final ConsoleReporter report;
 
-  ProfileCommand(Report report) {
+  ProfileCommand(ConsoleReporter report) {
     this.report = report;
   }
 
   @Override
   public Integer call() {
     Request request = file.request().with(options.options());
-    Range range = vary == null ? null : Range.parse(vary, false);
+    VaryRange range = vary == null ? null : VaryRange.parse(vary, false);
     try {
-      Timing timing = new Timing(request);
-      report.problems(timing.first());
-      double fullMs = timing.fullMs();
-      Double editMs = range == null ? null : timing.editMs(range);
-      List<Work.RuleWork> rules =
-          timing.byRule().rules().stream()
-              .sorted(Comparator.comparingLong(Work.RuleWork::nanos).reversed())
+      ModelTimer timer = new ModelTimer(request);
+      report.problems(timer.first());
+      double fullMs = timer.fullMs();
+      Double editMs = range == null ? null : timer.editMs(range);
+      List<WorkReport.RuleWork> rules =
+          timer.byRule().rules().stream()
+              .sorted(Comparator.comparingLong(WorkReport.RuleWork::nanos).reversed())
               .toList();
-      long terminals = requireNonNull(timing.first().model()).root().node().terminalCount();
+      long terminals = requireNonNull(timer.first().model()).root().node().terminalCount();
       if (json) {
         printJson(terminals, fullMs, editMs, rules);
       } else {
         printTable(terminals, fullMs, editMs, rules);
       }
       return CommandLineApp.DONE;
-    } catch (Timing.Failed failed) {
+    } catch (ModelTimer.Failed failed) {
       report.problems(failed.outcome());
       return CommandLineApp.FAULT;
     }
   }
 
   private void printTable(
-      long terminals, double fullMs, @Nullable Double editMs, List<Work.RuleWork> rules) {
+      long terminals, double fullMs, @Nullable Double editMs, List<WorkReport.RuleWork> rules) {
     TextTable table = new TextTable(2, "rule", "place", "runs", "reused", "own ms");
-    for (Work.RuleWork rule : rules) {
+    for (WorkReport.RuleWork rule : rules) {
       table.add(
           rule.name(),
           rule.span().toString(),
@@ -77,7 +77,7 @@ final class ProfileCommand implements Callable<Integer> {
     table.lines().forEach(report::line);
     report.line("");
     report.line(
-        Spelling.count(terminals, "terminal")
+        Wording.count(terminals, "terminal")
             + " in "
             + millis(fullMs)
             + " ms"
@@ -89,9 +89,9 @@ final class ProfileCommand implements Callable<Integer> {
    * escaping.
    */
   private void printJson(
-      long terminals, double fullMs, @Nullable Double editMs, List<Work.RuleWork> rules) {
+      long terminals, double fullMs, @Nullable Double editMs, List<WorkReport.RuleWork> rules) {
     StringJoiner list = new StringJoiner(", ", "[", "]");
-    for (Work.RuleWork rule : rules) {
+    for (WorkReport.RuleWork rule : rules) {
       list.add(
           String.format(
               Locale.ROOT,

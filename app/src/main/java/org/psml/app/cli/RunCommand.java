@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.Export;
-import org.psml.engine.exchange.Format;
+import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** {@code psml run}. */
 @Command(name = "run", description = "Derive a model, print its counts and volumes, and export it.")
 final class RunCommand implements Callable<Integer> {
-  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelFileArgument file = new ModelFileArgument();
 
   @Option(
       names = "-o",
@@ -35,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path elements;
 
   @Mixin private ModelOptions options = new ModelOptions();
-  @Mixin private Selection selection = new Selection();
+  @Mixin private SelectOption option = new SelectOption();
 
   @Option(names = "--voids", description = "Put the voids into meshes too.")
   private boolean voids;
@@ -50,48 +50,50 @@ final class RunCommand implements Callable<Integer> {
       description = "Stay running, and do it all again whenever a file of the model changes.")
   private boolean watch;
 
-  private final Report report;
+  private final ConsoleReporter report;
 
-  RunCommand(Report report) {
+  RunCommand(ConsoleReporter report) {
     this.report = report;
   }
 
   @Override
   public Integer call() throws IOException {
     Request request = file.request().with(options.options());
-    Targets targets = new Targets();
+    OutputFiles files = new OutputFiles();
     for (Path output : outputs) {
-      targets.add(
+      files.add(
           output,
           List.of(
-              byElement ? Format.OBJ_BY_ELEMENT : Format.OBJ, Format.GLB, Format.STL, Format.CSV));
+              byElement ? ExportFormat.OBJ_BY_ELEMENT : ExportFormat.OBJ,
+              ExportFormat.GLB,
+              ExportFormat.STL,
+              ExportFormat.CSV));
     }
     if (elements != null) {
-      targets.add(elements, List.of(Format.ELEMENTS));
+      files.add(elements, List.of(ExportFormat.ELEMENTS));
     }
     try (Engine engine = new Engine();
-        Interruption interruption = new Interruption()) {
+        InterruptHandler handler = new InterruptHandler()) {
       if (watch) {
-        new Watch(engine, request, report, (outcome, stop) -> deliver(outcome, targets, stop))
-            .until(interruption);
+        new WatchMode(engine, request, report, (outcome, stop) -> deliver(outcome, files, stop))
+            .until(handler);
         return CommandLineApp.DONE;
       }
-      return deliver(
-          engine.run(request, interruption.cancellation), targets, interruption.cancellation);
+      return deliver(engine.run(request, handler.cancellation), files, handler.cancellation);
     }
   }
 
-  private int deliver(Outcome outcome, Targets targets, Cancellation cancellation)
+  private int deliver(Outcome outcome, OutputFiles files, Cancellation cancellation)
       throws IOException {
     report.output(outcome);
     report.problems(outcome);
     if (outcome.model() == null) {
       return CommandLineApp.FAULT;
     }
-    Model model = selection.apply(outcome.model());
-    selection.warnIfEmpty(model, report);
-    new Export(model, voids, cancellation, new Progress(report, "writing"))
-        .to(targets.formats(), outcome.files());
+    Model model = option.apply(outcome.model());
+    option.warnIfEmpty(model, report);
+    new Export(model, voids, cancellation, new ProgressPrinter(report, "writing"))
+        .to(files.formats(), outcome.files());
     report.statistics(model.statistics());
     return CommandLineApp.DONE;
   }

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.exchange.Format;
-import org.psml.engine.physics.Collapse;
+import org.psml.engine.base.Wording;
+import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.physics.Quake;
+import org.psml.engine.physics.QuakeRecording;
 import org.psml.engine.physics.Simulation;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 final class SimulateCommand implements Callable<Integer> {
   private static final int MOST_OVERLAPS_LISTED = 20;
 
-  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelFileArgument file = new ModelFileArgument();
 
   @Option(
       names = "--amplitude",
@@ -87,11 +87,11 @@ final class SimulateCommand implements Callable<Integer> {
   private @Nullable Path table;
 
   @Mixin private ModelOptions options = new ModelOptions();
-  @Mixin private Selection selection = new Selection();
+  @Mixin private SelectOption option = new SelectOption();
 
-  private final Report report;
+  private final ConsoleReporter report;
 
-  SimulateCommand(Report report) {
+  SimulateCommand(ConsoleReporter report) {
     this.report = report;
   }
 
@@ -100,34 +100,35 @@ final class SimulateCommand implements Callable<Integer> {
     Request request = file.request().with(options.options());
     Quake quake =
         new Quake(amplitude, frequency, seconds, direction, density, friction, Set.copyOf(fixed));
-    Targets targets = new Targets();
-    outputs.forEach(output -> targets.add(output, List.of(Format.OBJ, Format.STL, Format.GLB)));
+    OutputFiles files = new OutputFiles();
+    outputs.forEach(
+        output -> files.add(output, List.of(ExportFormat.OBJ, ExportFormat.STL, ExportFormat.GLB)));
     if (table != null) {
-      new Targets().add(table, List.of(Format.CSV));
+      new OutputFiles().add(table, List.of(ExportFormat.CSV));
     }
     try (Engine engine = new Engine();
-        Interruption interruption = new Interruption()) {
-      Outcome outcome = engine.run(request, interruption.cancellation);
+        InterruptHandler handler = new InterruptHandler()) {
+      Outcome outcome = engine.run(request, handler.cancellation);
       report.output(outcome);
       report.problems(outcome);
       if (outcome.model() == null) {
         return CommandLineApp.FAULT;
       }
-      Collapse collapse =
+      QuakeRecording recording =
           Simulation.run(
-              selection.apply(outcome.model()),
+              option.apply(outcome.model()),
               quake,
-              interruption.cancellation,
-              new Progress(report, "shaking"));
-      warnOf(collapse.overlaps());
-      collapse.export(targets.formats(), table, outcome.files(), interruption.cancellation);
-      report.line(collapse.summary());
+              handler.cancellation,
+              new ProgressPrinter(report, "shaking"));
+      warnOf(recording.overlaps());
+      recording.export(files.formats(), table, outcome.files(), handler.cancellation);
+      report.line(recording.summary());
       return CommandLineApp.DONE;
     }
   }
 
-  private void warnOf(List<Collapse.Overlap> overlaps) {
-    Map<Collapse.Overlap, Long> counts =
+  private void warnOf(List<QuakeRecording.Overlap> overlaps) {
+    Map<QuakeRecording.Overlap, Long> counts =
         overlaps.stream()
             .collect(
                 Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()));
@@ -142,12 +143,12 @@ final class SimulateCommand implements Callable<Integer> {
                         + each.getKey().other()
                         + " overlap, so they move as one"
                         + (each.getValue() > 1
-                            ? " (" + Spelling.count(each.getValue(), "pair") + ")"
+                            ? " (" + Wording.count(each.getValue(), "pair") + ")"
                             : "")));
     if (counts.size() > MOST_OVERLAPS_LISTED) {
       report.note(
           "warning: "
-              + Spelling.count(counts.size() - MOST_OVERLAPS_LISTED, "more pair")
+              + Wording.count(counts.size() - MOST_OVERLAPS_LISTED, "more pair")
               + " of paths overlap");
     }
   }

@@ -14,15 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.exchange.Csv;
-import org.psml.engine.exchange.Format;
-import org.psml.engine.exchange.Staging;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.exchange.csv.CsvWriter;
+import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.project.Request;
-import org.psml.engine.sweep.Condition;
-import org.psml.engine.sweep.Dimension;
 import org.psml.engine.sweep.Sweep;
+import org.psml.engine.sweep.SweepCondition;
+import org.psml.engine.sweep.SweepDimension;
 import org.psml.engine.sweep.SweepTable;
 import org.psml.engine.sweep.Variant;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
     name = "sweep",
     description = "Derive every combination of some values, and find the best.")
 final class SweepCommand implements Callable<Integer> {
-  @Mixin private ModelFile file = new ModelFile();
+  @Mixin private ModelFileArgument file = new ModelFileArgument();
 
   @Option(
       names = "--vary",
@@ -65,27 +65,27 @@ final class SweepCommand implements Callable<Integer> {
   private @Nullable String maximize;
 
   @Mixin private ModelOptions options = new ModelOptions();
-  @Mixin private Selection selection = new Selection();
+  @Mixin private SelectOption option = new SelectOption();
 
-  private final Report report;
+  private final ConsoleReporter report;
 
-  SweepCommand(Report report) {
+  SweepCommand(ConsoleReporter report) {
     this.report = report;
   }
 
   @Override
   public Integer call() throws IOException {
     Request request = file.request().with(options.options());
-    List<Condition> conditions =
-        wheres.stream().flatMap(where -> Condition.parseAll(where).stream()).toList();
+    List<SweepCondition> conditions =
+        wheres.stream().flatMap(where -> SweepCondition.parseAll(where).stream()).toList();
     checkGoal(conditions);
-    try (Interruption interruption = new Interruption()) {
-      Sweep sweep = new Sweep(request, dimensions(), selection::apply, interruption.cancellation);
-      return conclude(sweep.run(new Progress(report, "sweeping")), conditions);
+    try (InterruptHandler handler = new InterruptHandler()) {
+      Sweep sweep = new Sweep(request, dimensions(), option::apply, handler.cancellation);
+      return conclude(sweep.run(new ProgressPrinter(report, "sweeping")), conditions);
     }
   }
 
-  private int conclude(SweepTable table, List<Condition> conditions) throws IOException {
+  private int conclude(SweepTable table, List<SweepCondition> conditions) throws IOException {
     List<Diagnostic> errors =
         table.variants().stream().map(Variant::error).filter(Objects::nonNull).toList();
     if (errors.size() == table.variants().size()) {
@@ -98,14 +98,14 @@ final class SweepCommand implements Callable<Integer> {
           "warning: "
               + errors.size()
               + " of "
-              + Spelling.count(table.variants().size(), "variant")
+              + Wording.count(table.variants().size(), "variant")
               + " failed; the first at "
               + errors.get(0).span()
               + ": "
               + errors.get(0).message());
     }
     if (output != null) {
-      Staging.write(output, table::write);
+      StagedFiles.write(output, table::write);
     }
     if (minimize != null || maximize != null || !conditions.isEmpty()) {
       chosen.forEach(variant -> report.line(arguments(table.names(), variant)));
@@ -116,35 +116,35 @@ final class SweepCommand implements Callable<Integer> {
     return CommandLineApp.DONE;
   }
 
-  private void checkGoal(List<Condition> conditions) {
+  private void checkGoal(List<SweepCondition> conditions) {
     if (minimize != null && maximize != null) {
-      throw new WrongOption("--minimize and --maximize cannot both be given", null);
+      throw new InvalidOptionException("--minimize and --maximize cannot both be given", null);
     }
     if (output != null) {
-      new Targets().add(output, List.of(Format.CSV));
+      new OutputFiles().add(output, List.of(ExportFormat.CSV));
     } else if (minimize == null && maximize == null && conditions.isEmpty()) {
-      throw new WrongOption("a sweep needs -o, --where, --minimize or --maximize", null);
+      throw new InvalidOptionException("a sweep needs -o, --where, --minimize or --maximize", null);
     }
   }
 
-  private List<Dimension> dimensions() {
-    Map<String, Dimension> byName = new LinkedHashMap<>();
+  private List<SweepDimension> dimensions() {
+    Map<String, SweepDimension> byName = new LinkedHashMap<>();
     for (String text : ranges) {
-      Range range = Range.parse(text, true);
+      VaryRange range = VaryRange.parse(text, true);
       if (byName.put(
               range.name(),
-              Dimension.evenly(range.name(), range.low(), range.high(), range.count()))
+              SweepDimension.evenly(range.name(), range.low(), range.high(), range.count()))
           != null) {
-        throw new WrongOption("'" + range.name() + "' is varied twice", null);
+        throw new InvalidOptionException("'" + range.name() + "' is varied twice", null);
       }
     }
     return List.copyOf(byName.values());
   }
 
   /** The variants that meet the conditions, or the first best of them if there is a goal. */
-  private List<Variant> choose(SweepTable table, List<Condition> conditions) {
+  private List<Variant> choose(SweepTable table, List<SweepCondition> conditions) {
     Predicate<Variant> fit = variant -> variant.error() == null;
-    for (Condition condition : conditions) {
+    for (SweepCondition condition : conditions) {
       fit = fit.and(condition.in(table));
     }
     Stream<Variant> fitting = table.variants().stream().filter(fit);
@@ -161,8 +161,8 @@ final class SweepCommand implements Callable<Integer> {
     StringJoiner words = new StringJoiner(" ");
     for (int i = 0; i < names.size(); i++) {
       words.add(
-          (names.get(i).equals(Dimension.SEED) ? "--seed " : "-D " + names.get(i) + "=")
-              + Csv.number(variant.values().get(i)));
+          (names.get(i).equals(SweepDimension.SEED) ? "--seed " : "-D " + names.get(i) + "=")
+              + CsvWriter.number(variant.values().get(i)));
     }
     return words.toString();
   }

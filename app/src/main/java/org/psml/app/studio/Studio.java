@@ -11,6 +11,8 @@ import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.psml.app.studio.dialog.SystemDialogs;
+import org.psml.app.studio.settings.UserFolders;
 import org.psml.ui.viewport.Viewport;
 
 /** Opens the studio. */
@@ -52,7 +54,7 @@ public final class Studio {
       stage
           .getIcons()
           .add(new Image(requireNonNull(Studio.class.getResource("icon.png")).toString()));
-      Workbench workbench = new Workbench(stage, Home.ofUser(), new SystemPrompts(stage));
+      Workbench workbench = new Workbench(stage, UserFolders.ofUser(), new SystemDialogs(stage));
       Thread.currentThread()
           .setUncaughtExceptionHandler((thread, fault) -> workbench.report(fault));
       stage.addEventHandler(

@@ -19,6 +19,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.psml.app.studio.settings.DisplaySettings;
+import org.psml.app.studio.settings.Settings;
 import org.psml.ui.viewport.Viewport;
 
 /** Where the panes are in the window, and how large it is, which is remembered. */
@@ -43,8 +45,8 @@ final class WindowLayout {
   private final SplitPane code = new SplitPane();
   private final SplitPane inspector = new SplitPane();
 
-  WindowLayout(Stage stage, Settings settings, Looks looks) {
-    this.scale = looks.scale.divide(100.0);
+  WindowLayout(Stage stage, Settings settings, DisplaySettings displaySettings) {
+    this.scale = displaySettings.scale.divide(100.0);
     this.stage = stage;
     this.settings = settings;
   }

@@ -8,58 +8,70 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.psml.app.studio.dialog.Dialogs;
+import org.psml.app.studio.export.ExportController;
+import org.psml.app.studio.layout.StatusBar;
+import org.psml.app.studio.live.LiveSession;
+import org.psml.app.studio.project.FileListPanel;
+import org.psml.app.studio.project.FolderWatch;
+import org.psml.app.studio.project.ProjectManager;
+import org.psml.app.studio.selection.QueryController;
+import org.psml.app.studio.selection.SelectionSync;
+import org.psml.app.studio.settings.DisplaySettings;
+import org.psml.app.studio.settings.Settings;
+import org.psml.app.studio.settings.UserFolders;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Outcome;
-import org.psml.ui.editor.Document;
-import org.psml.ui.editor.Documents;
 import org.psml.ui.editor.Editor;
-import org.psml.ui.editor.Messages;
-import org.psml.ui.inspector.Controls;
-import org.psml.ui.inspector.SweepPanel;
-import org.psml.ui.inspector.VolumeTable;
+import org.psml.ui.editor.document.Document;
+import org.psml.ui.editor.document.Documents;
+import org.psml.ui.editor.problems.MessageTabs;
+import org.psml.ui.inspector.controls.ControlsPanel;
+import org.psml.ui.inspector.sweep.SweepPanel;
+import org.psml.ui.inspector.table.VolumeTable;
 import org.psml.ui.viewport.Viewport;
 
 /** Makes the parts of one window and joins them. */
 final class Workbench {
   final Documents documents = new Documents();
-  final Session session = new Session(documents);
+  final LiveSession session = new LiveSession(documents);
   final StatusBar status = new StatusBar(this::stop);
   final Editor editor = new Editor(documents, status::say);
   final Viewport viewport = new Viewport();
-  final Controls controls = new Controls(documents, session.seed);
-  final Links links = new Links(session, documents, editor, viewport);
-  final VolumeTable table = new VolumeTable(links::hideLabel, links::isolateLabel);
-  final Query query = new Query(links, viewport, table);
+  final ControlsPanel controls = new ControlsPanel(documents, session.seed);
+  final SelectionSync selection = new SelectionSync(session, documents, editor, viewport);
+  final VolumeTable table = new VolumeTable(selection::hideLabel, selection::isolateLabel);
+  final QueryController query = new QueryController(selection, viewport, table);
   final SweepPanel sweep = new SweepPanel(documents);
-  final Earthquakes earthquakes;
-  final Panels panels;
-  final Prompts prompts;
-  final Projects projects;
-  final Exports exports;
-  final Looks looks;
+  final EarthquakeHost earthquakes;
+  final ToolTabs tabs;
+  final Dialogs dialogs;
+  final ProjectManager projects;
+  final ExportController exports;
+  final DisplaySettings display;
   final WindowLayout layout;
 
   private final Stage stage;
   private final Settings settings;
-  private final Messages messages = new Messages(this::goTo);
-  private final ProjectPanel files;
+  private final MessageTabs messages = new MessageTabs(this::goTo);
+  private final FileListPanel files;
   private final FolderWatch watch;
 
-  Workbench(Stage stage, Home home, Prompts prompts) {
+  Workbench(Stage stage, UserFolders folders, Dialogs dialogs) {
     this.stage = stage;
-    this.prompts = prompts;
-    settings = new Settings(home);
-    looks = new Looks(settings);
-    layout = new WindowLayout(stage, settings, looks);
-    projects = new Projects(documents, editor, session, settings, home, prompts);
-    exports = new Exports(session, prompts, status, query::selection);
-    earthquakes = new Earthquakes(exports, viewport);
-    editor.keepUnsavedTextIn(home.state().resolve("unsaved"));
-    files = new ProjectPanel(session.main, projects::open);
+    this.dialogs = dialogs;
+    settings = new Settings(folders);
+    display = new DisplaySettings(settings);
+    layout = new WindowLayout(stage, settings, display);
+    projects = new ProjectManager(documents, editor, session, settings, folders, dialogs);
+    exports = new ExportController(session, dialogs, status, query::exportFilter);
+    earthquakes = new EarthquakeHost(exports, viewport);
+    editor.keepUnsavedTextIn(folders.state().resolve("unsaved"));
+    files = new FileListPanel(session.main, projects::open);
     watch = new FolderWatch(files::show);
-    panels = new Panels(this, messages, files.tree);
+    tabs = new ToolTabs(this, messages, files.tree);
   }
 
   /** Shows the window with a file or folder open, or if there is none with the last model. */
@@ -79,22 +91,22 @@ final class Workbench {
   private void arrange() {
 
     layout.arrange(editor.node(), viewport.node(), controls.node(), table.node());
-    layout.root.setTop(new Menus(this).bar());
+    layout.root.setTop(new StudioMenus(this).bar());
     layout.root.setBottom(status.node);
-    looks.apply(layout.root, editor);
-    viewport.options().dark.bind(looks.dark);
+    display.apply(layout.root, editor);
+    viewport.options().dark.bind(display.dark);
     stage.setTitle("PSML Studio");
   }
 
   private void connect() {
     session.addListener(this::show);
-    session.main.addListener((unused, old, main) -> startAfresh(main));
+    session.main.addListener((unused, old, main) -> resetForModel(main));
     documents.addListener(dragging -> controls.refresh());
 
     session.state().addListener((unused, old, now) -> showState());
     activities().values().forEach(busy -> busy.addListener((unused, was, now) -> showState()));
-    table.pointedAt().addListener((unused, old, label) -> links.pointAt(label));
-    links.setOnPicked(panels::showPicked);
+    table.pointedAt().addListener((unused, old, label) -> selection.pointAt(label));
+    selection.setOnPicked(tabs::showPicked);
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -104,13 +116,13 @@ final class Workbench {
     WindowInput.install(stage.getScene(), this);
   }
 
-  private void show(Session.Result result) {
+  private void show(LiveSession.Result result) {
     Outcome outcome = result.outcome();
     Model model = outcome.model();
     earthquakes.show(outcome);
     if (model != null) {
       query.show(model);
-      links.show(model, result.sections());
+      selection.show(model, result.sections());
       sweep.show(outcome, result.sections());
     }
     if (model != null || session.lastGood().isEmpty()) {
@@ -118,16 +130,16 @@ final class Workbench {
     }
     editor.show(outcome);
     messages.show(outcome);
-    panels.setBroken(model == null);
+    tabs.setBroken(model == null);
     status.show(outcome);
     showState();
   }
 
   private void showState() {
-    Session.State state = session.state().get();
+    LiveSession.State state = session.state().get();
     boolean broken = session.latest().filter(outcome -> outcome.model() == null).isPresent();
     String cause =
-        state == Session.State.STOPPED
+        state == LiveSession.State.STOPPED
             ? "stopped. F5 runs it again"
             : broken ? "the text has an error" : "";
     viewport.warn(
@@ -136,7 +148,7 @@ final class Workbench {
             : (session.lastGood().isPresent() ? "Out of date: " : "No model: ") + cause);
     table.node().setOpacity(cause.isEmpty() ? 1 : 0.5);
     status.working(
-        state == Session.State.WORKING
+        state == LiveSession.State.WORKING
             ? "Deriving"
             : activities().entrySet().stream()
                 .filter(each -> each.getValue().get())
@@ -155,10 +167,10 @@ final class Workbench {
     return all;
   }
 
-  private void startAfresh(@Nullable Path main) {
+  private void resetForModel(@Nullable Path main) {
     earthquakes.reset();
     viewport.reset();
-    links.reset();
+    selection.reset();
     table.pinned().set(false);
     query.box.path().set("");
     query.show(null);
@@ -207,7 +219,7 @@ final class Workbench {
   }
 
   private void release() {
-    looks.store(settings);
+    display.store(settings);
     layout.store();
     settings.save();
     watch.close();

@@ -2,7 +2,7 @@ package org.psml.app.gallery;
 
 import java.util.Arrays;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Model;
 

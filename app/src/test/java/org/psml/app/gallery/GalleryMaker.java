@@ -27,11 +27,12 @@ public final class GalleryMaker {
     System.setProperty("prism.forceGPU", "true");
     String wanted = args.length > 2 ? args[2] : ".*";
     try (Engine engine = new Engine();
-        Camera camera = new Camera()) {
+        GalleryCamera camera = new GalleryCamera()) {
       for (String line : Files.readAllLines(Path.of(args[0]))) {
-        Shot shot = line.isBlank() || line.startsWith("#") ? null : Shot.parse(line);
-        if (shot != null && shot.name().matches(wanted)) {
-          write(shot.take(engine, camera), Path.of(args[1], shot.name() + ".jpg"));
+        GalleryEntry entry =
+            line.isBlank() || line.startsWith("#") ? null : GalleryEntry.parse(line);
+        if (entry != null && entry.name().matches(wanted)) {
+          write(entry.take(engine, camera), Path.of(args[1], entry.name() + ".jpg"));
         }
       }
       if ("primitives".matches(wanted)) {

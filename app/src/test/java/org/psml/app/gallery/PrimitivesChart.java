@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.geometry.Axis;
-import org.psml.engine.geometry.CoordinateSystem;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.ShapeType;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.CoordinateSystem;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
@@ -61,7 +61,7 @@ final class PrimitivesChart {
     pen.setStroke(new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
   }
 
-  static BufferedImage draw(Engine engine, Camera camera) throws InterruptedException {
+  static BufferedImage draw(Engine engine, GalleryCamera camera) throws InterruptedException {
     Model model = engine.run(Request.of(MODEL), new Cancellation()).model();
     PrimitivesChart sheet = new PrimitivesChart();
     Set<CoordinateSystem> explained = EnumSet.noneOf(CoordinateSystem.class);

@@ -26,21 +26,24 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
+import org.psml.app.studio.project.ProjectTemplate;
 import org.psml.examples.Examples;
 
 class FilesTest extends StudioCase {
   @Test
   void everyTemplateMakesAProjectThatDerives() {
     openWall();
-    for (Template template : Template.values()) {
-      answers.file = folder.resolve("my new " + template.name().toLowerCase(Locale.ROOT));
+    for (ProjectTemplate template : ProjectTemplate.values()) {
+      dialogs.file = folder.resolve("my new " + template.name().toLowerCase(Locale.ROOT));
       choose(template.title() + "…");
       settle();
-      assertThat(read(() -> bench.session.main.get())).startsWith(answers.file).exists();
+      assertThat(read(() -> bench.session.main.get())).startsWith(dialogs.file).exists();
       assertThat(read(() -> bench.session.latest().orElseThrow().diagnostics())).isEmpty();
       expect("#files", "MyNew");
     }
-    assertThat(read(bench.projects::recent)).hasSize(Template.values().length + 1).endsWith(main);
+    assertThat(read(bench.projects::recent))
+        .hasSize(ProjectTemplate.values().length + 1)
+        .endsWith(main);
   }
 
   @Test
@@ -101,9 +104,9 @@ class FilesTest extends StudioCase {
     openWall();
     typeOver("4;", "2;");
     choose("Quit");
-    assertThat(answers.questions).containsExactly("Save the changes to Wall.psm?");
+    assertThat(dialogs.questions).containsExactly("Save the changes to Wall.psm?");
     assertThat(read(stage::isShowing)).isTrue();
-    answers.answer = "Save";
+    dialogs.answer = "Save";
     choose("Quit");
     assertThat(read(stage::isShowing)).isFalse();
     assertThat(main).content().contains("courses = 2;");
@@ -120,7 +123,7 @@ class FilesTest extends StudioCase {
     close();
     open(null);
     assertThat(read(() -> stage.getScene().getWidth())).isEqualTo(1300);
-    assertThat(read(() -> bench.looks.scale.get())).isEqualTo(125);
+    assertThat(read(() -> bench.display.scale.get())).isEqualTo(125);
     assertThat(read(() -> stage.getScene().lookup("#files"))).isNull();
     assertThat(read(() -> bench.viewport.picture().getPixelReader().getColor(2, 2).getBrightness()))
         .isLessThan(0.3);

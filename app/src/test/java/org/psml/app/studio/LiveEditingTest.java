@@ -16,7 +16,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.exchange.Format;
+import org.psml.engine.exchange.ExportFormat;
 
 class LiveEditingTest extends StudioCase {
   private static final String ENDLESS_BOOLEANS =
@@ -126,7 +126,7 @@ class LiveEditingTest extends StudioCase {
     assertThat(read(() -> patch(RED).area())).isGreaterThan(20_000);
     choose("Model as OBJ…");
     eventually(
-        () -> assertThat(answers.refusals).singleElement().asString().contains("Wall.psm:9:"));
+        () -> assertThat(dialogs.refusals).singleElement().asString().contains("Wall.psm:9:"));
     assertThat(main.resolveSibling("Wall.obj")).doesNotExist();
     replaceText(WALL);
     eventually(() -> assertThat(textOf(".viewport-3d")).doesNotContain("Out of date"));
@@ -138,22 +138,22 @@ class LiveEditingTest extends StudioCase {
     Locale.setDefault(Locale.GERMANY);
     try {
       openWall();
-      answers.file = folder.resolve("a wäll.csv");
+      dialogs.file = folder.resolve("a wäll.csv");
       act(
           () -> {
             bench.documents.change(
                 Map.of(main, WALL.replace("{4, courses", "{4.125, courses")), null);
-            bench.exports.export(Format.CSV);
+            bench.exports.export(ExportFormat.CSV);
           });
       expect("#message", "Exported a wäll.csv");
-      assertThat(Files.readString(answers.file)).containsPattern("brick,solid,\\d+,16\\.5\\b");
-      answers.file = folder.resolve("a wäll.obj");
+      assertThat(Files.readString(dialogs.file)).containsPattern("brick,solid,\\d+,16\\.5\\b");
+      dialogs.file = folder.resolve("a wäll.obj");
       choose("Model as OBJ…");
       expect("#message", "Exported a wäll.obj");
     } finally {
       Locale.setDefault(usual);
     }
-    List<String> lines = Files.readAllLines(answers.file);
+    List<String> lines = Files.readAllLines(dialogs.file);
     assertThat(
             lines.stream()
                 .filter(line -> line.startsWith("v "))

@@ -78,7 +78,10 @@ class LookingTest extends StudioCase {
     assertThat(read(() -> patch(RED).area())).isZero();
     robot.clickOn("#view");
     eventually(
-        () -> assertThat(bench.links.selected().get()).extracting(Lineage::name).isEqualTo("wall"));
+        () ->
+            assertThat(bench.selection.selected().get())
+                .extracting(Lineage::name)
+                .isEqualTo("wall"));
   }
 
   @Test

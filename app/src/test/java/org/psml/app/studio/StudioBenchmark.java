@@ -23,6 +23,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
+import org.psml.app.studio.live.LiveSession;
+import org.psml.app.studio.settings.UserFolders;
 import org.psml.engine.model.Model;
 import org.psml.examples.Examples;
 
@@ -42,13 +44,15 @@ public final class StudioBenchmark {
   private long longestGap;
 
   private StudioBenchmark(Path folder) {
-    bench = new Workbench(stage, new Home(folder.resolve("state"), folder), new Answers());
+    bench =
+        new Workbench(
+            stage, new UserFolders(folder.resolve("state"), folder), new ScriptedDialogs());
     bench.start(null);
     stage
         .getScene()
         .addPostLayoutPulseListener(
             () -> {
-              if (bench.session.state().get() == Session.State.WORKING) {
+              if (bench.session.state().get() == LiveSession.State.WORKING) {
                 longestGap = Math.max(longestGap, System.nanoTime() - lastPulse);
               }
               lastPulse = System.nanoTime();

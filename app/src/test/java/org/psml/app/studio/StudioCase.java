@@ -40,6 +40,8 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.psml.app.studio.live.LiveSession;
+import org.psml.app.studio.settings.UserFolders;
 import org.psml.engine.model.Model;
 import org.psml.ui.viewport.Viewport;
 import org.testfx.api.FxRobot;
@@ -84,7 +86,7 @@ abstract class StudioCase {
 
   @TempDir Path folder;
   final FxRobot robot = new FxRobot();
-  final Answers answers = new Answers();
+  final ScriptedDialogs dialogs = new ScriptedDialogs();
   final List<Throwable> faults = new CopyOnWriteArrayList<>();
   Workbench bench;
   Stage stage;
@@ -105,8 +107,8 @@ abstract class StudioCase {
     assertThat(faults).isEmpty();
   }
 
-  Home home() {
-    return new Home(folder.resolve("state"), folder.resolve("projects"));
+  UserFolders home() {
+    return new UserFolders(folder.resolve("state"), folder.resolve("projects"));
   }
 
   /** Opens the window on a file, or with null as a start without one does. */
@@ -117,7 +119,7 @@ abstract class StudioCase {
           stage = new Stage();
           stage.setX(0);
           stage.setY(0);
-          bench = new Workbench(stage, home(), answers);
+          bench = new Workbench(stage, home(), dialogs);
           bench.start(file);
           stage.requestFocus();
         });
@@ -203,7 +205,7 @@ abstract class StudioCase {
     WaitForAsyncUtils.waitForFxEvents();
     eventually(
         () -> {
-          assertThat(bench.session.state().get()).isEqualTo(Session.State.DONE);
+          assertThat(bench.session.state().get()).isEqualTo(LiveSession.State.DONE);
           assertThat(bench.viewport.busy().get()).isFalse();
           stage.getScene().getRoot().applyCss();
           stage.getScene().getRoot().layout();

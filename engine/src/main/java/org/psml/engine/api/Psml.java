@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -55,17 +55,17 @@ public final class Psml implements AutoCloseable {
 
   /** Sets an attribute or a field to true or false. */
   public Psml set(String name, boolean truth) {
-    return set(name, new Literal.Truth(truth));
+    return set(name, new Literal.OfBoolean(truth));
   }
 
   /** Sets an attribute or a field to a text, which is taken as it is, without quotes or escapes. */
   public Psml set(String name, String text) {
-    return set(name, new Literal.Words(requireNonNull(text)));
+    return set(name, new Literal.OfText(requireNonNull(text)));
   }
 
   /** Sets an attribute or a field to a list of numbers, such as a colour. */
   public Psml set(String name, double[] numbers) {
-    return set(name, new Literal.Items(Arrays.stream(numbers).mapToObj(Psml::numeral).toList()));
+    return set(name, new Literal.OfList(Arrays.stream(numbers).mapToObj(Psml::numeral).toList()));
   }
 
   private Psml set(String name, Literal value) {
@@ -133,7 +133,7 @@ public final class Psml implements AutoCloseable {
     if (!Double.isFinite(number)) {
       throw new IllegalArgumentException(number + " is not a finite number");
     }
-    return new Literal.Numeral(number);
+    return new Literal.OfNumber(number);
   }
 
   private static String composed(String name) {
@@ -145,7 +145,7 @@ public final class Psml implements AutoCloseable {
   static <T> T checked(Supplier<T> work) {
     try {
       return work.get();
-    } catch (WrongOption | ShapePath.Invalid wrong) {
+    } catch (InvalidOptionException | ShapePath.Invalid wrong) {
       throw new IllegalArgumentException(wrong.getMessage());
     }
   }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.exchange.ElementRow;
 import org.psml.engine.exchange.Export;
-import org.psml.engine.exchange.Format;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.exchange.csv.ElementRow;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.model.TreeWalk;
@@ -150,8 +150,8 @@ public final class PsmlModel {
    */
   public void export(Path file, ExportOption... options) throws IOException {
     List<ExportOption> chosen = List.of(options);
-    Format format =
-        Format.of(file)
+    ExportFormat format =
+        ExportFormat.of(file)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
@@ -159,8 +159,8 @@ public final class PsmlModel {
     if (chosen.contains(ExportOption.BY_ELEMENT)) {
       format =
           switch (format) {
-            case OBJ -> Format.OBJ_BY_ELEMENT;
-            case CSV -> Format.ELEMENTS;
+            case OBJ -> ExportFormat.OBJ_BY_ELEMENT;
+            case CSV -> ExportFormat.ELEMENTS;
             default -> format;
           };
     }

@@ -7,6 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.edit.RenameResult;
+import org.psml.engine.assist.edit.Renamer;
+import org.psml.engine.assist.manual.BuiltInReference;
+import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.assist.resolve.DefinitionFinder;
+import org.psml.engine.assist.resolve.SymbolResolver;
+import org.psml.engine.assist.resolve.Workspace;
+import org.psml.engine.assist.tokens.NameKind;
+import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.Span;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.syntax.Highlighter;
@@ -18,11 +27,11 @@ public final class Assistant {
   private static final int MOST_REMEMBERED = 200;
 
   private final Supplier<Map<Path, String>> buffers;
-  private final Map<Path, Code> known = new HashMap<>();
+  private final Map<Path, TokenizedSource> tokenCache = new HashMap<>();
   private @Nullable Outcome outcome;
 
   /** A stretch of text, and the help on it. */
-  public record Hover(Span span, Help help) {}
+  public record Hover(Span span, HelpText help) {}
 
   /** An assistant for which some texts stand in for files. */
   public Assistant(Supplier<Map<Path, String>> buffers) {
@@ -39,62 +48,66 @@ public final class Assistant {
     }
   }
 
-  public Proposals complete(Code code, int offset) {
-    return new Completer(code, workspace(code), offset).proposals();
+  public Proposals complete(TokenizedSource source, int offset) {
+    return new Completer(source, workspace(source), offset).proposals();
   }
 
-  public Optional<Signature> signature(Code code, int offset) {
-    return code.isModel() ? Signature.at(code, offset, workspace(code)) : Optional.empty();
+  public Optional<SignatureHint> signature(TokenizedSource source, int offset) {
+    return source.isModel()
+        ? SignatureHint.at(source, offset, workspace(source))
+        : Optional.empty();
   }
 
-  public Optional<Hover> hover(Code code, int offset) {
-    Workspace workspace = workspace(code);
-    int token = tokenAt(code, offset);
-    return new Resolver(code, workspace)
-        .meaning(token)
-        .filter(meaning -> meaning.kind() != Kind.FILE)
-        .map(meaning -> new Hover(code.span(token), new Describer(code, workspace).help(meaning)));
+  public Optional<Hover> hover(TokenizedSource source, int offset) {
+    Workspace workspace = workspace(source);
+    int token = tokenAt(source, offset);
+    return new SymbolResolver(source, workspace)
+        .resolve(token)
+        .filter(name -> name.kind() != NameKind.FILE)
+        .map(
+            name ->
+                new Hover(source.span(token), new HelpTextBuilder(source, workspace).help(name)));
   }
 
   /** Where the name at an offset is declared. */
-  public Optional<Span> definition(Code code, int offset) {
-    Workspace workspace = workspace(code);
-    int token = tokenAt(code, offset);
-    return new Resolver(code, workspace)
-        .meaning(token)
-        .flatMap(meaning -> new Definitions(code, workspace).place(meaning, token));
+  public Optional<Span> definition(TokenizedSource source, int offset) {
+    Workspace workspace = workspace(source);
+    int token = tokenAt(source, offset);
+    return new SymbolResolver(source, workspace)
+        .resolve(token)
+        .flatMap(name -> new DefinitionFinder(source, workspace).place(name, token));
   }
 
   /** The places in this file that name the same thing of the user's as that at an offset. */
-  public List<Span> uses(Code code, int offset) {
-    Workspace workspace = workspace(code);
-    return new Resolver(code, workspace)
-        .meaning(tokenAt(code, offset)).stream()
-            .filter(meaning -> Reference.help(meaning).isEmpty())
-            .flatMap(meaning -> Renamer.tokensOf(meaning, code, workspace).stream())
-            .map(code::span)
+  public List<Span> uses(TokenizedSource source, int offset) {
+    Workspace workspace = workspace(source);
+    return new SymbolResolver(source, workspace)
+        .resolve(tokenAt(source, offset)).stream()
+            .filter(name -> BuiltInReference.help(name).isEmpty())
+            .flatMap(name -> Renamer.tokensOf(name, source, workspace).stream())
+            .map(source::span)
             .toList();
   }
 
   /** The name at an offset, or throws a {@link Mistake} that says why it cannot be renamed. */
-  public String nameToRename(Code code, int offset) {
-    return new Renamer(code, workspace(code), tokenAt(code, offset)).oldName();
+  public String nameToRename(TokenizedSource source, int offset) {
+    return new Renamer(source, workspace(source), tokenAt(source, offset)).oldName();
   }
 
   /** Renames the thing at an offset in all files, or throws a {@link Mistake} that says why not. */
-  public Renaming rename(Code code, int offset, String newName) {
-    return new Renamer(code, workspace(code), tokenAt(code, offset)).to(newName);
+  public RenameResult rename(TokenizedSource source, int offset, String newName) {
+    return new Renamer(source, workspace(source), tokenAt(source, offset)).to(newName);
   }
 
-  private static int tokenAt(Code code, int offset) {
-    int word = code.touching(offset, token -> token.kind() != Highlighter.Kind.PUNCTUATION);
-    return word >= 0 ? word : code.touching(offset, token -> true);
+  private static int tokenAt(TokenizedSource source, int offset) {
+    int word = source.touching(offset, token -> token.kind() != Highlighter.Kind.PUNCTUATION);
+    return word >= 0 ? word : source.touching(offset, token -> true);
   }
 
-  private Workspace workspace(Code code) {
-    if (known.size() > MOST_REMEMBERED) {
-      known.clear();
+  private Workspace workspace(TokenizedSource source) {
+    if (tokenCache.size() > MOST_REMEMBERED) {
+      tokenCache.clear();
     }
-    return new Workspace(buffers.get(), known, outcome).with(List.of(code));
+    return new Workspace(buffers.get(), tokenCache, outcome).with(List.of(source));
   }
 }

@@ -7,108 +7,129 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.psml.engine.assist.manual.BuiltInReference;
+import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.assist.resolve.DefinitionFinder;
+import org.psml.engine.assist.resolve.SymbolResolver;
+import org.psml.engine.assist.resolve.Workspace;
+import org.psml.engine.assist.tokens.NameKind;
+import org.psml.engine.assist.tokens.ResolvedName;
+import org.psml.engine.assist.tokens.SyntaxContext;
+import org.psml.engine.assist.tokens.TokenizedSource;
+import org.psml.engine.assist.tokens.WordArgument;
 import org.psml.engine.syntax.Highlighter;
 
 /** Works out what has been typed of a name, and picks the candidates that fit it. */
 final class Completer {
   private static final int NO_FIT = Integer.MAX_VALUE;
 
-  private final Code code;
+  private final TokenizedSource source;
   private final Workspace workspace;
   private final int offset;
   private final String text;
-  private final Candidates candidates;
+  private final CompletionCandidates candidates;
 
-  Completer(Code code, Workspace workspace, int offset) {
-    this.code = code;
+  Completer(TokenizedSource source, Workspace workspace, int offset) {
+    this.source = source;
     this.workspace = workspace;
     this.offset = offset;
-    this.text = code.source().text();
-    this.candidates = new Candidates(new Resolver(code, workspace));
+    this.text = source.source().text();
+    this.candidates = new CompletionCandidates(new SymbolResolver(source, workspace));
   }
 
   Proposals proposals() {
-    if (code.inComment(offset)) {
+    if (source.inComment(offset)) {
       return Proposals.NONE;
     }
-    int quotes = code.quotesAt(offset);
-    if (!code.isModel()) {
-      int start = quotes >= 0 ? code.at(quotes).start() + 1 : startOf("./-");
-      int previous = quotes >= 0 ? quotes - 1 : code.before(start);
-      return pick(start, endOf("./-"), candidates.inAttributes(previous), Meaning::name);
+    int quotes = source.quotesAt(offset);
+    if (!source.isModel()) {
+      int start = quotes >= 0 ? source.at(quotes).start() + 1 : startOf("./-");
+      int previous = quotes >= 0 ? quotes - 1 : source.before(start);
+      return pick(start, endOf("./-"), candidates.inAttributes(previous), ResolvedName::name);
     }
     if (quotes >= 0) {
-      Slot slot = Slot.after(code, quotes - 1);
-      if (slot == Slot.QUERY) {
-        return pick(startOf(""), endOf(""), candidates.nodeNames(), Meaning::name);
+      SyntaxContext context = SyntaxContext.after(source, quotes - 1);
+      if (context == SyntaxContext.QUERY) {
+        return pick(startOf(""), endOf(""), candidates.nodeNames(), ResolvedName::name);
       }
-      Stream<Meaning> words =
-          slot.takesWord() ? candidates.words(slot, quotes - 1) : Stream.empty();
-      return pick(code.at(quotes).start() + 1, endOf("./-"), words, Completer::spelled);
+      Stream<ResolvedName> words =
+          context.takesWord() ? candidates.words(context, quotes - 1) : Stream.empty();
+      return pick(source.at(quotes).start() + 1, endOf("./-"), words, Completer::spelled);
     }
     int dotted = startOf(".");
     if (text.startsWith("@", dotted - 1)) {
-      return pick(dotted, endOf("."), candidates.attributes(), Meaning::name);
+      return pick(dotted, endOf("."), candidates.attributes(), ResolvedName::name);
     }
     return inCode();
   }
 
   private Proposals inCode() {
     int wordStart = startOf("./-");
-    Slot slot = Slot.after(code, code.before(wordStart));
-    if (slot.takesWord()) {
-      int previous = code.before(wordStart);
+    SyntaxContext context = SyntaxContext.after(source, source.before(wordStart));
+    if (context.takesWord()) {
+      int previous = source.before(wordStart);
       Proposals words =
           pick(
               wordStart,
               endOf("./-"),
-              Stream.concat(candidates.words(slot, previous), candidates.texts(previous)),
-              meaning ->
-                  Word.canStandBare(meaning.name())
-                      ? spelled(meaning)
-                      : '"' + meaning.name() + '"');
+              Stream.concat(candidates.words(context, previous), candidates.texts(previous)),
+              resolvedName ->
+                  WordArgument.canStandBare(resolvedName.name())
+                      ? spelled(resolvedName)
+                      : '"' + resolvedName.name() + '"');
       if (!words.all().isEmpty()) {
         return words;
       }
     }
     int start = startOf("");
-    int previous = code.before(start);
+    int previous = source.before(start);
     boolean inNumber =
         (start < offset && Character.isDigit(text.charAt(start)))
-            || (code.at(previous).kind() == Highlighter.Kind.NUMBER
-                && code.at(previous).end() >= start);
+            || (source.at(previous).kind() == Highlighter.Kind.NUMBER
+                && source.at(previous).end() >= start);
     return inNumber
         ? Proposals.NONE
-        : pick(start, endOf(""), candidates.after(previous), meaning -> written(meaning, previous));
+        : pick(
+            start,
+            endOf(""),
+            candidates.after(previous),
+            resolvedName -> written(resolvedName, previous));
   }
 
-  private static String spelled(Meaning meaning) {
-    return meaning.kind() == Kind.TYPE ? meaning.name().toLowerCase(Locale.ROOT) : meaning.name();
+  private static String spelled(ResolvedName resolvedName) {
+    return resolvedName.kind() == NameKind.TYPE
+        ? resolvedName.name().toLowerCase(Locale.ROOT)
+        : resolvedName.name();
   }
 
   /** A call gets its opening bracket, or both if it takes nothing. */
-  private String written(Meaning meaning, int previous) {
-    boolean isNew = Slot.after(code, previous) != Slot.IMPORT && !text.startsWith("(", endOf(""));
-    List<Definitions.Found> callable = new Definitions(code, workspace).callable(meaning);
-    boolean constructs = Slot.after(code, previous) == Slot.SUCCESSOR;
-    if (!isNew || (meaning.kind() == Kind.CLASS && !constructs)) {
-      return meaning.name();
+  private String written(ResolvedName resolvedName, int previous) {
+    boolean isNew =
+        SyntaxContext.after(source, previous) != SyntaxContext.IMPORT
+            && !text.startsWith("(", endOf(""));
+    List<DefinitionFinder.Definition> callable =
+        new DefinitionFinder(source, workspace).callable(resolvedName);
+    boolean constructs = SyntaxContext.after(source, previous) == SyntaxContext.SUCCESSOR;
+    if (!isNew || (resolvedName.kind() == NameKind.CLASS && !constructs)) {
+      return resolvedName.name();
     }
     if (!callable.isEmpty()) {
-      return meaning.name() + (callable.stream().allMatch(one -> one.arity() == 0) ? "()" : "(");
+      return resolvedName.name()
+          + (callable.stream().allMatch(one -> one.arity() == 0) ? "()" : "(");
     }
-    String signature = Reference.help(meaning).map(Help::signature).orElse("");
-    boolean isCall = signature.contains(meaning.name() + "(");
+    String signature = BuiltInReference.help(resolvedName).map(HelpText::signature).orElse("");
+    boolean isCall = signature.contains(resolvedName.name() + "(");
     boolean lengthOfText =
-        meaning.equals(Meaning.anywhere(Kind.MEMBER, "length"))
-            && new Resolver(code, workspace).typeOf(previous - 1).equals("String");
-    return meaning.name() + (lengthOfText || signature.endsWith("()") ? "()" : isCall ? "(" : "");
+        resolvedName.equals(ResolvedName.anywhere(NameKind.MEMBER, "length"))
+            && new SymbolResolver(source, workspace).typeOf(previous - 1).equals("String");
+    return resolvedName.name()
+        + (lengthOfText || signature.endsWith("()") ? "()" : isCall ? "(" : "");
   }
 
   private Proposals pick(
-      int start, int end, Stream<Meaning> meanings, Function<Meaning, String> spelling) {
+      int start, int end, Stream<ResolvedName> meanings, Function<ResolvedName, String> spelling) {
     String typed = text.substring(start, offset);
-    Describer describer = new Describer(code, workspace);
+    HelpTextBuilder builder = new HelpTextBuilder(source, workspace);
     Set<String> seen = new HashSet<>();
     List<Proposals.Proposal> all =
         meanings
@@ -117,8 +138,7 @@ final class Completer {
                 one -> {
                   String written = spelling.apply(one);
                   String name = written.equalsIgnoreCase(one.name()) ? written : one.name();
-                  return new Proposals.Proposal(
-                      name, one.kind(), written, () -> describer.help(one));
+                  return new Proposals.Proposal(name, one.kind(), written, () -> builder.help(one));
                 })
             .sorted(Comparator.comparingInt(one -> fit(typed, one.name())))
             .toList();

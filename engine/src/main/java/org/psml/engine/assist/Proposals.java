@@ -2,6 +2,8 @@ package org.psml.engine.assist;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.assist.tokens.NameKind;
 
 /**
  * What could be written at the caret, the best first.
@@ -18,5 +20,5 @@ public record Proposals(int start, int end, List<Proposal> all) {
    * @param text what is written if it is chosen; that of a call ends in a bracket
    * @param help worked out only when asked for
    */
-  public record Proposal(String name, Kind kind, String text, Supplier<Help> help) {}
+  public record Proposal(String name, NameKind kind, String text, Supplier<HelpText> help) {}
 }

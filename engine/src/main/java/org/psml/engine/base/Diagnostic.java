@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param chain the rules and methods that led here, outermost first; empty outside a derivation
  */
 public record Diagnostic(
-    Severity severity, Span span, String message, @Nullable String hint, List<Step> chain) {
+    Severity severity, Span span, String message, @Nullable String hint, List<TraceEntry> chain) {
 
   /** The hint for work that has run out of memory. */
   public static final String MORE_MEMORY =
@@ -22,7 +22,7 @@ public record Diagnostic(
   }
 
   /** One rule or method of a chain, which followed itself {@code times} times. */
-  public record Step(String name, Span span, int times) {}
+  public record TraceEntry(String name, Span span, int times) {}
 
   public static Diagnostic error(Span span, String message, @Nullable String hint) {
     return new Diagnostic(Severity.ERROR, span, message, hint, List.of());

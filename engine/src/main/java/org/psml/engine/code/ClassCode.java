@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.psml.engine.code.input.Input;
 
 /** A class's fields. The compiler fills it in, and nothing changes it afterwards. */
 public final class ClassCode {

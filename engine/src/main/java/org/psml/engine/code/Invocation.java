@@ -1,7 +1,8 @@
 package org.psml.engine.code;
 
 import java.util.List;
-import org.psml.engine.base.Site;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.code.value.VariableSlots;
 
 /**
  * A call, resolved.
@@ -14,17 +15,18 @@ public record Invocation(
     List<Argument> arguments,
     boolean freshFields,
     boolean takesShape,
-    Site site) {
+    CodeSite site) {
 
   /** Computes one argument in the caller's frame, and puts it in its parameter's slot. */
   @FunctionalInterface
   public interface Argument {
-    void pass(Frame caller, Slots parameters);
+    void pass(Frame caller, VariableSlots parameters);
   }
 
   /** The method's variables, with the arguments in place. */
-  public Slots evaluateArguments(Frame caller) {
-    Slots slots = new Slots(method.slotCount, method.slotCount, caller.machine.now());
+  public VariableSlots evaluateArguments(Frame caller) {
+    VariableSlots slots =
+        new VariableSlots(method.slotCount, method.slotCount, caller.execution.currentSerial());
     for (Argument argument : arguments) {
       argument.pass(caller, slots);
     }

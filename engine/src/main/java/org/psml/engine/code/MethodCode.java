@@ -1,7 +1,8 @@
 package org.psml.engine.code;
 
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Digest;
-import org.psml.engine.base.Site;
+import org.psml.engine.code.input.Input;
 import org.psml.engine.model.Origin;
 
 /** A method. Calls may refer to it before the compiler has given it its body. */
@@ -19,7 +20,7 @@ public final class MethodCode {
 
   public MethodCode(ClassCode owner, String name, Input input, boolean holdsRules) {
     this.owner = owner;
-    this.origin = new Origin(name, new Site(input.name(), 0));
+    this.origin = new Origin(name, new CodeSite(input.name(), 0));
     this.input = input;
     this.identity = Digest.of(input.name());
     this.holdsRules = holdsRules;

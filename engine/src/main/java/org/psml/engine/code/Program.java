@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Site;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Span;
+import org.psml.engine.code.input.CodeUnit;
 
 /**
  * All the code that a model can reach.
@@ -18,13 +19,13 @@ public record Program(
     @Nullable MethodCode main,
     List<ClassCode> classes,
     Map<String, ClassCode> statics,
-    Map<String, Unit> units) {
+    Map<String, CodeUnit> units) {
 
   /**
    * Where a site is in this version of the text; empty if its unit is gone or has changed shape.
    */
-  public Optional<Span> locate(Site site) {
-    Unit unit = units.get(site.unit());
+  public Optional<Span> locate(CodeSite site) {
+    CodeUnit unit = units.get(site.unit());
     return unit == null || site.index() >= unit.spans().size()
         ? Optional.empty()
         : Optional.of(unit.spans().get(site.index()));

@@ -3,8 +3,9 @@ package org.psml.engine.code;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Site;
-import org.psml.engine.base.Spelling;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.Wording;
+import org.psml.engine.code.value.TextValue;
 import org.psml.engine.model.Origin;
 
 /**
@@ -15,10 +16,10 @@ import org.psml.engine.model.Origin;
 public record Rule(
     Origin origin,
     @Nullable NumberCode condition,
-    List<Step> steps,
+    List<RuleFunction> functions,
     List<Successor> successors,
     Pairing pairing,
-    Site site) {
+    CodeSite site) {
 
   /** How shapes are dealt to successors. */
   public enum Pairing {
@@ -33,28 +34,28 @@ public record Rule(
   public sealed interface Successor {}
 
   /** {@code terminal}. */
-  public record End() implements Successor {}
+  public record ToTerminal() implements Successor {}
 
   /** Another symbol of the block. */
-  public record Next(Symbol symbol) implements Successor {}
+  public record ToSymbol(Symbol symbol) implements Successor {}
 
   /** A method or a constructor. */
-  public record Call(Invocation invocation) implements Successor {}
+  public record ToMethod(Invocation invocation) implements Successor {}
 
-  /** {@code loadModel}; the code gives a {@link Text}. */
-  public record Load(ValueCode file, Path home, Site site) implements Successor {}
+  /** {@code loadModel}; the code gives a {@link TextValue}. */
+  public record ToMesh(ValueCode file, Path home, CodeSite site) implements Successor {}
 
   public static final String PAIRING_HINT =
       "name one successor for each shape, or a single one for all of them";
 
   /** What is wrong with pairing so many shapes and successors in order; null if nothing is. */
-  public static @Nullable String miscount(int shapes, int successors) {
+  public static @Nullable String pairingError(int shapes, int successors) {
     if (successors <= 1 || shapes == successors) {
       return null;
     }
     return "this rule makes "
-        + Spelling.count(shapes, "shape")
+        + Wording.count(shapes, "shape")
         + " but names "
-        + Spelling.count(successors, "successor");
+        + Wording.count(successors, "successor");
   }
 }

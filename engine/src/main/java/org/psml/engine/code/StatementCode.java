@@ -5,7 +5,7 @@ package org.psml.engine.code;
  */
 @FunctionalInterface
 public interface StatementCode {
-  int ONWARD = 0;
+  int COMPLETED = 0;
   int RETURNED = 1;
 
   int run(Frame frame);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.psml.engine.base.Digest;
+import org.psml.engine.code.input.Input;
 
 /** All rules of a block that have one predecessor. The compiler adds the rules. */
 public final class Symbol {

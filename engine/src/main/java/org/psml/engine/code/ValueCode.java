@@ -1,9 +1,13 @@
 package org.psml.engine.code;
 
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.code.value.ArrayValue;
+import org.psml.engine.code.value.Shape;
+import org.psml.engine.code.value.TextValue;
 
 /**
- * Computes a {@link Text}, a {@link Shape}, an {@link ArrayValue}, an attribute's value or null.
+ * Computes a {@link TextValue}, a {@link Shape}, an {@link ArrayValue}, an attribute's value or
+ * null.
  */
 @FunctionalInterface
 public interface ValueCode {

@@ -2,8 +2,8 @@
  * A compiled program and the values that it works on.
  *
  * <p>Sequential code is a tree of closures over a {@link org.psml.engine.code.Frame}; rules are
- * data. Code reaches the world only through its {@link org.psml.engine.code.Machine}, and reports
- * there every read and write that could cross the border of a cached subtree.
+ * data. Code reaches the world only through its {@link org.psml.engine.code.ExecutionContext}, and
+ * reports there every read and write that could cross the border of a cached subtree.
  */
 @NullMarked
 package org.psml.engine.code;

@@ -1,11 +1,11 @@
 package org.psml.engine.csg;
 
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
 
 /** A body, and where it lies in the frame that all operands of a Boolean share. */
-public record Operand(Body body, Pose pose) {
+public record Operand(CsgBody body, Pose pose) {
   Bounds bounds() {
     return body.bounds().placed(pose);
   }

@@ -1,9 +1,9 @@
 /**
  * Union, difference and intersection of solids.
  *
- * <p>A {@link org.psml.engine.csg.Body} records what is done to a solid; a {@link
- * org.psml.engine.csg.Kernel} settles it. Every result is a closed, outward mesh that has been
- * checked, or the untouched original, or nothing; what cannot be done is a {@link
+ * <p>A {@link org.psml.engine.csg.CsgBody} records what is done to a solid; a {@link
+ * org.psml.engine.csg.BooleanKernel} settles it. Every result is a closed, outward mesh that has
+ * been checked, or the untouched original, or nothing; what cannot be done is a {@link
  * org.psml.engine.geometry.GeometryException}. A result depends on the operations and the number of
  * segments alone: never on the cache, on threads, or on what was settled along the way.
  *

@@ -6,128 +6,145 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Hasher;
-import org.psml.engine.base.Mistake;
-import org.psml.engine.base.Site;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.code.ArrayValue;
-import org.psml.engine.code.Block;
+import org.psml.engine.base.Wording;
 import org.psml.engine.code.ClassCode;
-import org.psml.engine.code.Fault;
+import org.psml.engine.code.ExecutionContext;
 import org.psml.engine.code.Frame;
-import org.psml.engine.code.Input;
 import org.psml.engine.code.Invocation;
-import org.psml.engine.code.Machine;
 import org.psml.engine.code.MethodCode;
-import org.psml.engine.code.Shape;
-import org.psml.engine.code.Slots;
-import org.psml.engine.code.Type;
-import org.psml.engine.code.Values;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.code.RuleBlock;
+import org.psml.engine.code.input.Input;
+import org.psml.engine.code.value.ArrayValue;
+import org.psml.engine.code.value.ModelRuntimeError;
+import org.psml.engine.code.value.Shape;
+import org.psml.engine.code.value.Type;
+import org.psml.engine.code.value.Values;
+import org.psml.engine.code.value.VariableSlots;
+import org.psml.engine.derive.cache.CachingTreeBuilder;
+import org.psml.engine.derive.cache.InputContext;
+import org.psml.engine.derive.context.Budget;
+import org.psml.engine.derive.context.DerivationContext;
+import org.psml.engine.derive.context.Transcript;
+import org.psml.engine.derive.input.LoadedGroup;
+import org.psml.engine.derive.query.QueryEvaluator;
+import org.psml.engine.derive.query.ShapeValue;
+import org.psml.engine.derive.rules.RuleApplier;
+import org.psml.engine.derive.tree.ActiveNode;
+import org.psml.engine.derive.tree.AttributeScope;
+import org.psml.engine.derive.tree.MutableGeometry;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** One run of a program: the machine that its code talks to, from {@code main} to the result. */
-final class Derivation implements Machine {
-  private final Run run;
-  private final Growth growth;
-  private final Rewriter rewriter;
-  private final Queries queries;
+public final class Derivation implements ExecutionContext {
+  private final DerivationContext context;
+  private final CachingTreeBuilder treeBuilder;
+  private final RuleApplier ruleApplier;
+  private final QueryEvaluator evaluator;
 
-  Derivation(Run run) {
-    this.run = run;
-    this.growth = new Growth(run);
-    this.rewriter = new Rewriter(run, growth, this);
-    this.queries = new Queries(run);
+  Derivation(DerivationContext context) {
+    this.context = context;
+    this.treeBuilder = new CachingTreeBuilder(context);
+    this.ruleApplier = new RuleApplier(context, treeBuilder, this);
+    this.evaluator = new QueryEvaluator(context);
   }
 
   /** Runs the program. This is the one border at which its errors are caught. */
-  Derived result() {
+  DerivationResult result() {
     Diagnostic error = null;
     try {
-      runMain(requireNonNull(run.program.main()));
-    } catch (Fault fault) {
-      error = errorAt(fault);
-    } catch (Mistake mistake) {
-      Diagnostic found = mistake.diagnostic();
+      runMain(requireNonNull(context.program.main()));
+    } catch (ModelRuntimeError modelRuntimeError) {
+      error = errorAt(modelRuntimeError);
+    } catch (SourceError sourceError) {
+      Diagnostic found = sourceError.diagnostic();
       error =
           new Diagnostic(
               found.severity(),
               found.span(),
               found.message(),
               found.hint(),
-              run.place.trail().chain(run.program));
+              context.activeNode.trace().chain(context.program));
     } catch (StackOverflowError overflow) {
-      error = errorAt(run.budget.past(run.place.origin.site(), "is nested too deeply", null));
-    } catch (OutOfMemoryError exhausted) {
-      run.place.abandon();
-      run.statics.clear();
-      run.memo.clear();
-      growth.unwind();
       error =
           errorAt(
-              run.budget.past(
-                  run.place.origin.site(), "runs out of memory", Diagnostic.MORE_MEMORY));
+              context.budget.exceeded(
+                  context.activeNode.origin.site(), "is nested too deeply", null));
+    } catch (OutOfMemoryError exhausted) {
+      context.activeNode.abandon();
+      context.statics.clear();
+      context.cache.clear();
+      treeBuilder.unwind();
+      error =
+          errorAt(
+              context.budget.exceeded(
+                  context.activeNode.origin.site(), "runs out of memory", Diagnostic.MORE_MEMORY));
     }
-    growth.unwind();
+    treeBuilder.unwind();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Transcript.Warning warning : run.transcript.warnings()) {
-      Span span = run.program.locate(warning.topic().site()).orElseThrow();
+    for (Transcript.Warning warning : context.transcript.warnings()) {
+      Span span = context.program.locate(warning.topic().site()).orElseThrow();
       diagnostics.add(
           new Diagnostic(
               Diagnostic.Severity.WARNING,
               span,
               warning.message(),
               warning.hint(),
-              warning.trail().chain(run.program)));
+              warning.trace().chain(context.program)));
     }
     if (error != null) {
       diagnostics.add(error);
     }
     List<LoadedGroup> groups =
         error == null
-            ? run.resources.groupsAmong(growth.rootInputs())
-            : run.resources.groupsSoFar();
-    return new Derived(
-        error == null ? growth.root() : null,
+            ? context.resources.groupsAmong(treeBuilder.rootInputs())
+            : context.resources.groupsSoFar();
+    return new DerivationResult(
+        error == null ? treeBuilder.root() : null,
         diagnostics,
-        run.transcript.lines(),
+        context.transcript.lines(),
         groups,
-        run.meter.work(run.program));
+        context.meter.work(context.program));
   }
 
-  private Diagnostic errorAt(Fault fault) {
+  private Diagnostic errorAt(ModelRuntimeError modelRuntimeError) {
     return new Diagnostic(
         Diagnostic.Severity.ERROR,
-        run.program.locate(fault.site()).orElseThrow(),
-        String.valueOf(fault.getMessage()),
-        fault.hint(),
-        run.place.trail().chain(run.program));
+        context.program.locate(modelRuntimeError.site()).orElseThrow(),
+        String.valueOf(modelRuntimeError.getMessage()),
+        modelRuntimeError.hint(),
+        context.activeNode.trace().chain(context.program));
   }
 
   private void runMain(MethodCode main) {
-    Slots variables = new Slots(main.slotCount, main.slotCount, 0);
+    VariableSlots variables = new VariableSlots(main.slotCount, main.slotCount, 0);
     if (main.slotCount > MethodCode.MY_SHAPE + 1) {
       variables.values[MethodCode.MY_SHAPE + 1] = new ArrayValue(Type.STRING, 0, 0);
     }
     Hasher identity = new Hasher().add(main.identity);
-    run.program.classes().forEach(each -> identity.add(each.input.name()));
-    growth.grow(
-        new Situation(run.place, main.owner, Map.of(), new Slots(0, 0, 0), null, true),
+    context.program.classes().forEach(each -> identity.add(each.input.name()));
+    treeBuilder.build(
+        new InputContext(
+            context.activeNode, main.owner, Map.of(), new VariableSlots(0, 0, 0), null, true),
         main.input,
         identity.digest(),
         () -> {
-          run.program.classes().forEach(this::statics);
+          context.program.classes().forEach(this::statics);
           execute(
               new Invocation(main, List.of(), true, false, main.origin.site()), variables, null);
         });
   }
 
   /** Runs a method's body at the node at work. */
-  private Frame execute(Invocation invocation, Slots variables, @Nullable Slots sharedFields) {
+  private Frame execute(
+      Invocation invocation, VariableSlots variables, @Nullable VariableSlots sharedFields) {
     MethodCode method = invocation.method();
     if (method.holdsRules) {
       variables.values[MethodCode.MY_SHAPE] = scope();
@@ -140,9 +157,11 @@ final class Derivation implements Machine {
         new Frame(
             this,
             variables,
-            sharedFields != null ? sharedFields : new Slots(fieldCount, fieldCount, now()));
+            sharedFields != null
+                ? sharedFields
+                : new VariableSlots(fieldCount, fieldCount, currentSerial()));
     if (sharedFields == null) {
-      run.read(method.owner.input);
+      context.read(method.owner.input);
       method.owner.fieldInitializers.forEach(initializer -> initializer.run(frame));
     }
     method.body.run(frame);
@@ -150,27 +169,28 @@ final class Derivation implements Machine {
   }
 
   /** Calls a method on a shape, as a node of its own. */
-  void grow(Invocation invocation, Frame caller, Primitive shape, Pose pose, long seat) {
+  public void deriveCall(
+      Invocation invocation, Frame caller, Primitive shape, Pose pose, long siblingId) {
     MethodCode method = invocation.method();
-    Slots arguments = invocation.evaluateArguments(caller);
-    Slots fields = invocation.freshFields() ? null : caller.fields;
-    Place place = growth.child(method.origin, shape, pose, seat, true);
-    growth.grow(
-        new Situation(place, method.owner, Map.of(), arguments, fields, true),
+    VariableSlots arguments = invocation.evaluateArguments(caller);
+    VariableSlots fields = invocation.freshFields() ? null : caller.fields;
+    ActiveNode node = treeBuilder.child(method.origin, shape, pose, siblingId, true);
+    treeBuilder.build(
+        new InputContext(node, method.owner, Map.of(), arguments, fields, true),
         method.input,
         invocation.takesShape() ? new Hasher().add(method.identity).digest() : method.identity,
-        () -> execute(invocation, arguments.copy(place.serial), fields));
+        () -> execute(invocation, arguments.copy(node.serial), fields));
   }
 
   @Override
   public void perform(Invocation invocation, Frame caller) {
     if (invocation.method().holdsRules) {
-      grow(
+      deriveCall(
           invocation,
           caller,
-          run.place.primitive,
+          context.activeNode.primitive,
           Pose.IDENTITY,
-          run.place.nextSeat(invocation.method().origin.name()));
+          context.activeNode.nextSiblingId(invocation.method().origin.name()));
     } else {
       call(invocation, caller);
     }
@@ -179,109 +199,111 @@ final class Derivation implements Machine {
   @Override
   public Frame call(Invocation invocation, Frame caller) {
     MethodCode method = invocation.method();
-    Slots arguments = invocation.evaluateArguments(caller);
-    Slots fields = invocation.freshFields() ? null : caller.fields;
+    VariableSlots arguments = invocation.evaluateArguments(caller);
+    VariableSlots fields = invocation.freshFields() ? null : caller.fields;
     if (!method.holdsRules) {
-      run.budget.descend(method.origin);
-      run.read(method.input);
+      context.budget.descend(method.origin);
+      context.read(method.input);
       Frame frame = execute(invocation, arguments, fields);
-      run.budget.ascend();
+      context.budget.ascend();
       return frame;
     }
-    Place place =
-        growth.child(
+    ActiveNode node =
+        treeBuilder.child(
             method.origin,
-            run.place.primitive,
+            context.activeNode.primitive,
             Pose.IDENTITY,
-            run.place.nextSeat(method.origin.name()),
+            context.activeNode.nextSiblingId(method.origin.name()),
             true);
-    long watch = growth.enter(place, method.input);
-    Frame frame = execute(invocation, arguments.copy(place.serial), fields);
-    growth.leave(place, watch, true);
+    long watch = treeBuilder.enter(node, method.input);
+    Frame frame = execute(invocation, arguments.copy(node.serial), fields);
+    treeBuilder.leave(node, watch, true);
     return frame;
   }
 
   @Override
-  public void derive(Block block, Frame frame) {
-    Place place = run.place;
-    long seat = place.nextSeat(block.tag());
+  public void derive(RuleBlock block, Frame frame) {
+    ActiveNode node = context.activeNode;
+    long siblingId = node.nextSiblingId(block.tag());
     if (block.start() == null) {
-      rewriter.grow(block.axiom(), frame, place.primitive, Pose.IDENTITY, seat);
+      ruleApplier.deriveSymbol(block.axiom(), frame, node.primitive, Pose.IDENTITY, siblingId);
       return;
     }
     List<Shape> starts = Values.shapes(block.start().run(frame), block.site());
     for (int i = 0; i < starts.size(); i++) {
-      Placed start = ((ShapeValue) starts.get(i)).placedIn(place);
+      PlacedSolid start = ((ShapeValue) starts.get(i)).placedIn(node);
       if (start != null) {
         Vec3 size = start.solid().size();
         Primitive shape =
             start.solid() instanceof Primitive primitive
                 ? primitive
                 : Primitive.box(size.x(), size.y(), size.z());
-        rewriter.grow(block.axiom(), frame, shape, start.pose(), Place.seat(seat, i));
+        ruleApplier.deriveSymbol(
+            block.axiom(), frame, shape, start.pose(), ActiveNode.childId(siblingId, i));
       }
     }
   }
 
   @Override
-  public Slots statics(ClassCode owner) {
-    Slots statics = run.statics.get(owner);
+  public VariableSlots statics(ClassCode owner) {
+    VariableSlots statics = context.statics.get(owner);
     if (statics == null) {
-      statics = new Slots(owner.statics.size(), owner.statics.size(), 0);
-      run.statics.put(owner, statics);
-      run.read(owner.input);
-      Frame frame = new Frame(this, new Slots(0, 0, 0), new Slots(0, 0, 0));
+      statics = new VariableSlots(owner.statics.size(), owner.statics.size(), 0);
+      context.statics.put(owner, statics);
+      context.read(owner.input);
+      Frame frame = new Frame(this, new VariableSlots(0, 0, 0), new VariableSlots(0, 0, 0));
       owner.staticInitializers.forEach(initializer -> initializer.run(frame));
     }
     return statics;
   }
 
   @Override
-  public long now() {
-    return run.place.serial;
+  public long currentSerial() {
+    return context.activeNode.serial;
   }
 
   @Override
   public void read(Input input, long born) {
-    run.recorder.read(input, born);
+    context.recorder.read(input, born);
   }
 
   @Override
   public void touched(long born) {
-    run.recorder.touched(born);
+    context.recorder.touched(born);
   }
 
   @Override
-  public void spend(long steps, Site site) {
-    run.budget.spend(steps, site);
+  public void chargeSteps(long steps, CodeSite site) {
+    context.budget.spend(steps, site);
   }
 
   @Override
-  public Fault pastLimit(Site site, String deed) {
-    return run.budget.past(site, deed, null);
+  public ModelRuntimeError limitError(CodeSite site, String deed) {
+    return context.budget.exceeded(site, deed, null);
   }
 
   @Override
   public Shape scope() {
-    Place place = run.place;
-    if (place.asValue == null) {
-      place.asValue =
-          new ShapeValue(run, place, place, Pose.IDENTITY, new Matter(place.shape), false);
+    ActiveNode node = context.activeNode;
+    if (node.asValue == null) {
+      node.asValue =
+          new ShapeValue(
+              context, node, node, Pose.IDENTITY, new MutableGeometry(node.shape), false);
     }
-    return place.asValue;
+    return node.asValue;
   }
 
   @Override
   public @Nullable Object attribute(Input name) {
-    AttributeScope holder = run.place.attributes.holderOf(name.name());
-    read(name, holder.born());
+    AttributeScope holder = context.activeNode.attributes.layerWith(name.name());
+    read(name, holder.createdAt());
     return holder.values().get(name.name());
   }
 
   @Override
-  public Fault missingAttribute(Input name, Site site) {
-    String near = Spelling.didYouMean(name.name(), run.place.attributes.names());
-    return new Fault(
+  public ModelRuntimeError missingAttribute(Input name, CodeSite site) {
+    String near = Wording.didYouMean(name.name(), context.activeNode.attributes.names());
+    return new ModelRuntimeError(
         site,
         "nothing has loaded the attribute '" + name.name() + "'",
         near != null
@@ -293,8 +315,8 @@ final class Derivation implements Machine {
 
   @Override
   public double random() {
-    run.read(run.randomInput);
-    return run.place.draw();
+    context.read(context.randomInput);
+    return context.activeNode.nextRandom();
   }
 
   @Override
@@ -307,20 +329,21 @@ final class Derivation implements Machine {
     return piece().total();
   }
 
-  private Place.Piece piece() {
-    read(run.pieceInput, run.place.piece.born());
-    return run.place.piece;
+  private ActiveNode.Piece piece() {
+    read(context.pieceInput, context.activeNode.piece.createdAt());
+    return context.activeNode.piece;
   }
 
   @Override
-  public void print(String line, Site site) {
-    if (!run.transcript.print(line)) {
-      throw run.budget.past(site, "prints more than " + run.transcript.limit(), Budget.RAISE);
+  public void print(String line, CodeSite site) {
+    if (!context.transcript.print(line)) {
+      throw context.budget.exceeded(
+          site, "prints more than " + context.transcript.limit(), Budget.RAISE);
     }
   }
 
   @Override
-  public Shapes shapes() {
-    return queries;
+  public ShapeQueries shapes() {
+    return evaluator;
   }
 }

@@ -2,24 +2,28 @@ package org.psml.engine.derive;
 
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.code.Inputs;
 import org.psml.engine.code.Program;
-import org.psml.engine.csg.Booleans;
+import org.psml.engine.code.input.InputRegistry;
+import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.derive.cache.SubtreeCache;
+import org.psml.engine.derive.context.DerivationContext;
+import org.psml.engine.derive.input.Assets;
+import org.psml.engine.derive.input.Options;
 
 /** Derives one version of a model after another, and keeps what can be reused between them. */
 public final class Deriver {
-  final Inputs inputs;
-  final Memo memo;
+  public final InputRegistry inputs;
+  public final SubtreeCache cache;
 
   private final long cacheBytes;
-  private @Nullable Booleans booleans;
+  private @Nullable BooleanCache booleans;
   private int limits;
 
   /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
-  public Deriver(Inputs inputs, long cacheBytes) {
+  public Deriver(InputRegistry inputs, long cacheBytes) {
     this.inputs = inputs;
     this.cacheBytes = cacheBytes;
-    this.memo = new Memo(cacheBytes);
+    this.cache = new SubtreeCache(cacheBytes);
   }
 
   /**
@@ -29,20 +33,22 @@ public final class Deriver {
    * @throws CancellationException if it was cancelled
    * @throws WrongOption if a group is redirected to one that its file lacks
    */
-  public Derived derive(
+  public DerivationResult derive(
       Program program, Options options, Assets assets, Cancellation cancellation, boolean timed) {
     if (options.limits() < limits) {
-      memo.clear(); // it may hold what only the wider limits allowed
+      cache.clear(); // it may hold what only the wider limits allowed
     }
     limits = options.limits();
-    memo.startRun();
-    return new Derivation(new Run(program, options, assets, cancellation, this, timed)).result();
+    cache.startRun();
+    return new Derivation(
+            new DerivationContext(program, options, assets, cancellation, this, timed))
+        .result();
   }
 
   /** Made on first use, so that a model without Booleans does not wait for the kernel to load. */
-  Booleans booleans() {
+  public BooleanCache booleans() {
     if (booleans == null) {
-      booleans = new Booleans(Math.max(0, cacheBytes / 2));
+      booleans = new BooleanCache(Math.max(0, cacheBytes / 2));
     }
     return booleans;
   }
@@ -54,6 +60,6 @@ public final class Deriver {
 
   /** The estimated size of the cache. */
   public long cachedBytes() {
-    return memo.bytes();
+    return cache.bytes();
   }
 }

@@ -10,6 +10,13 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.exchange.csv.ModelTables;
+import org.psml.engine.exchange.gltf.GlbWriter;
+import org.psml.engine.exchange.output.ExportJob;
+import org.psml.engine.exchange.output.StagedFiles;
+import org.psml.engine.exchange.stl.StlWriter;
+import org.psml.engine.exchange.wavefront.MtlWriter;
+import org.psml.engine.exchange.wavefront.ObjWriter;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Motion;
 
@@ -26,13 +33,13 @@ public record Export(
     this(model, withVoids, cancellation, share -> {});
   }
 
-  /** Like {@link #to(Map, Set)}, with each target in the {@link Format} of its name. */
+  /** Like {@link #to(Map, Set)}, with each target in the {@link ExportFormat} of its name. */
   public List<Path> to(List<Path> targets) throws IOException {
-    Map<Path, Format> formats = new LinkedHashMap<>();
+    Map<Path, ExportFormat> formats = new LinkedHashMap<>();
     for (Path target : targets) {
       formats.put(
           target,
-          Format.of(target)
+          ExportFormat.of(target)
               .orElseThrow(() -> new IOException("the ending of " + target + " names no format")));
     }
     return to(formats, Set.of());
@@ -45,43 +52,44 @@ public record Export(
    * @return every file written, material files and textures included
    * @throws IOException with a message for the user
    */
-  public List<Path> to(Map<Path, Format> targets, Set<Path> sources) throws IOException {
-    try (Staging staging = new Staging(sources)) {
-      stage(targets, null, staging);
-      return staging.commit();
+  public List<Path> to(Map<Path, ExportFormat> targets, Set<Path> sources) throws IOException {
+    try (StagedFiles files = new StagedFiles(sources)) {
+      stage(targets, null, files);
+      return files.commit();
     }
   }
 
   /** Writes files that the caller will commit. With a motion, glTF files are animated. */
-  public void stage(Map<Path, Format> targets, @Nullable Motion motion, Staging staging)
+  public void stage(Map<Path, ExportFormat> targets, @Nullable Motion motion, StagedFiles files)
       throws IOException {
     int done = 0;
-    for (Map.Entry<Path, Format> target : targets.entrySet()) {
+    for (Map.Entry<Path, ExportFormat> target : targets.entrySet()) {
       int before = done++;
-      Job job = new Job(this, share -> progress.accept((before + share) / targets.size()));
-      staging.add(
+      ExportJob job =
+          new ExportJob(this, share -> progress.accept((before + share) / targets.size()));
+      files.add(
           target.getKey(),
-          out -> write(target.getKey(), target.getValue(), job, motion, staging, out));
+          out -> write(target.getKey(), target.getValue(), job, motion, files, out));
     }
     progress.accept(1);
   }
 
   private void write(
       Path target,
-      Format format,
-      Job job,
+      ExportFormat format,
+      ExportJob job,
       @Nullable Motion motion,
-      Staging staging,
+      StagedFiles files,
       OutputStream out)
       throws IOException {
     switch (format) {
-      case CSV -> ModelCsv.statistics(model.statistics(), out);
-      case ELEMENTS -> ModelCsv.elements(job, out);
+      case CSV -> ModelTables.statistics(model.statistics(), out);
+      case ELEMENTS -> ModelTables.elements(job, out);
       case STL -> StlWriter.write(job, out);
       case GLB -> new GlbWriter(job, motion).write(out);
       case OBJ, OBJ_BY_ELEMENT -> {
-        try (MtlWriter materials = new MtlWriter(target, staging)) {
-          new ObjWriter(job, out, materials).write(format == Format.OBJ_BY_ELEMENT);
+        try (MtlWriter materials = new MtlWriter(target, files)) {
+          new ObjWriter(job, out, materials).write(format == ExportFormat.OBJ_BY_ELEMENT);
         }
       }
     }

@@ -1,5 +1,9 @@
 package org.psml.engine.geometry;
 
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+
 /** A box along the axes of some frame. */
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
   /** Holds nothing and overlaps nothing; its union with any box is that box. */
@@ -24,7 +28,7 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
   }
 
   /** A box round a solid, in the outer frame: tight unless the solid is turned off the axes. */
-  public static Bounds of(Placed placed) {
+  public static Bounds of(PlacedSolid placed) {
     return centred(placed.solid().size()).placed(placed.pose());
   }
 

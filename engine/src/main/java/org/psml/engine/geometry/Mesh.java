@@ -1,5 +1,7 @@
 package org.psml.engine.geometry;
 
+import org.psml.engine.geometry.math.Vec3;
+
 /**
  * A solid's surface as triangles, anticlockwise seen from outside. Triangles share points, so each
  * edge of a closed mesh has exactly two. Nobody may write to the arrays.

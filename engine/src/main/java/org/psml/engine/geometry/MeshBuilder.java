@@ -1,6 +1,7 @@
 package org.psml.engine.geometry;
 
 import java.util.Arrays;
+import org.psml.engine.geometry.math.Vec3;
 
 /** Gathers the arrays of a {@link Mesh}. Each method that adds an entry returns its index. */
 public final class MeshBuilder {
@@ -65,7 +66,7 @@ public final class MeshBuilder {
   }
 
   /** Adds a convex face. */
-  void flatFace(int[] loop, Vec3 normal) {
+  public void flatFace(int[] loop, Vec3 normal) {
     int[] triangles = new int[3 * (loop.length - 2)];
     for (int i = 0; i < loop.length - 2; i++) {
       triangles[3 * i + 1] = i + 1;
@@ -79,7 +80,7 @@ public final class MeshBuilder {
    *
    * @param triangles three places in {@code loop} for each triangle
    */
-  void flatFace(int[] loop, int[] triangles, Vec3 normal) {
+  public void flatFace(int[] loop, int[] triangles, Vec3 normal) {
     TextureAxes axes = TextureAxes.facing(normal);
     double left = Double.POSITIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;

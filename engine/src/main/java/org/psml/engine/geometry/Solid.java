@@ -1,6 +1,7 @@
 package org.psml.engine.geometry;
 
 import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.math.Vec3;
 
 /** An immutable body in its own axes, with the centre of its tight bounding box at the origin. */
 public interface Solid {

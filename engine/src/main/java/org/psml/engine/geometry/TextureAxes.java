@@ -1,5 +1,7 @@
 package org.psml.engine.geometry;
 
+import org.psml.engine.geometry.math.Vec3;
+
 /** The directions in which u and v run on a flat face: v up the face, u to the viewer's right. */
 public record TextureAxes(Vec3 u, Vec3 v) {
   public static TextureAxes facing(Vec3 normal) {

@@ -1,7 +1,7 @@
 package org.psml.engine.model;
 
-import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
 
 /**
  * A node in its place in the world. Equal branches have equal elements, so a branch can be the key
@@ -32,11 +32,11 @@ public record Branch(Node node, Pose pose, Material material, boolean isVoid) {
    * The elements at or below this branch, in the order of derivation, made as they are asked for.
    */
   public Iterable<Element> elements() {
-    return () -> new ElementWalk(this, null);
+    return () -> new ElementIterator(this, null);
   }
 
   /** Those of {@link #elements()} that have a label. */
   public Iterable<Element> elements(String label) {
-    return () -> new ElementWalk(this, label);
+    return () -> new ElementIterator(this, label);
   }
 }

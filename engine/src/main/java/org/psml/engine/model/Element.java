@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.psml.engine.geometry.Coat;
-import org.psml.engine.geometry.CoatedMesh;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.MeshSolid;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.MeshMaterial;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** A terminal in its place in the world, with all that it inherits. */
 public record Element(String label, Solid solid, Pose pose, Material material, boolean isVoid) {
@@ -32,14 +32,15 @@ public record Element(String label, Solid solid, Pose pose, Material material, b
 
   /** The element's mesh by material. Only an imported mesh can have more surfaces than one. */
   public List<Surface> surfaces(Mesh mesh) {
-    if (!(solid instanceof MeshSolid given) || given.surface().coats().isEmpty()) {
+    if (!(solid instanceof MeshSolid given) || given.surface().materials().isEmpty()) {
       return List.of(new Surface(material, () -> IntStream.range(0, mesh.triangleCount())));
     }
-    Map<Optional<Coat>, List<Integer>> byCoat = new LinkedHashMap<>();
-    CoatedMesh coated = given.surface();
+    Map<Optional<MeshMaterial>, List<Integer>> byCoat = new LinkedHashMap<>();
+    MultiMaterialMesh coated = given.surface();
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       byCoat
-          .computeIfAbsent(Optional.ofNullable(coated.coat(triangle)), unused -> new ArrayList<>())
+          .computeIfAbsent(
+              Optional.ofNullable(coated.material(triangle)), unused -> new ArrayList<>())
           .add(triangle);
     }
     List<Surface> surfaces = new ArrayList<>();
@@ -47,7 +48,7 @@ public record Element(String label, Solid solid, Pose pose, Material material, b
         (coat, triangles) ->
             surfaces.add(
                 new Surface(
-                    material.with((Appearance) coat.map(Coat::settings).orElse(null)),
+                    material.with((Appearance) coat.map(MeshMaterial::settings).orElse(null)),
                     () -> triangles.stream().mapToInt(Integer::intValue))));
     return surfaces;
   }

@@ -47,7 +47,7 @@ public record Material(
     }
     Material base = with(settings.earlier());
     if (settings.key() == Appearance.Key.MATERIAL) {
-      base = base.with(Finishes.named((String) settings.value()));
+      base = base.with(MaterialPresets.named((String) settings.value()));
     }
     return settings.key() == Appearance.Key.TINT
         ? base.withOnly(Appearance.Key.DIFFUSE, base.baseColour().times((Colour) settings.value()))

@@ -1,6 +1,6 @@
 package org.psml.engine.model;
 
-import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.math.Pose;
 
 /** A finished derivation. */
 public final class Model {
@@ -30,7 +30,7 @@ public final class Model {
   /** The model with each element where it is at one frame of a motion. */
   public Model at(Motion motion, int frame) {
     return new Model(
-        Rearrangement.of(
+        PoseRewriter.of(
             root(),
             element -> motion.pose(element, frame),
             (number, holder, solid) -> new Terminal(solid)),
@@ -39,6 +39,6 @@ public final class Model {
 
   /** The model with only the terminals at or below the nodes that a path matches. */
   public Model select(ShapePath path) {
-    return new Model(Selection.of(root, path), segments);
+    return new Model(PathPruner.of(root, path), segments);
   }
 }

@@ -1,6 +1,6 @@
 package org.psml.engine.model;
 
-import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.math.Pose;
 
 /** How a model's elements move. They are numbered in the order of {@link Branch#elements()}. */
 public interface Motion {

@@ -2,8 +2,8 @@ package org.psml.engine.model;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.geometry.Pose;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
 
 /**
  * A symbol or a method call with all that was derived from it, in the frame of the shape as it
@@ -13,7 +13,7 @@ import org.psml.engine.geometry.Solid;
  * tally of its subtree only where adding it up again would visit more than a few nodes.
  */
 public final class Node implements Part {
-  private static final int MOST_UNTALLIED = 48;
+  private static final int MAX_NODES_TO_SUM = 48;
 
   private final Origin origin;
   private final Solid shape;
@@ -26,8 +26,8 @@ public final class Node implements Part {
     final Part[] parts;
     final Pose[] poses;
     int terminals;
-    int untallied = 1;
-    @Nullable Tally tally;
+    int nodesToSum = 1;
+    @Nullable SubtreeTotals totals;
 
     Contents(Part[] parts, Pose[] poses) {
       this.parts = parts;
@@ -66,10 +66,10 @@ public final class Node implements Part {
     for (Part part : parts) {
       Contents inner = part instanceof Node node ? node.contents : null;
       contents.terminals += inner == null ? 1 : inner.terminals;
-      contents.untallied += inner == null || inner.tally != null ? 1 : inner.untallied;
+      contents.nodesToSum += inner == null || inner.totals != null ? 1 : inner.nodesToSum;
     }
-    if (contents.untallied > MOST_UNTALLIED) {
-      contents.tally = Tally.of(new Node(origin, shape, appearance, makesVoid, contents));
+    if (contents.nodesToSum > MAX_NODES_TO_SUM) {
+      contents.totals = SubtreeTotals.of(new Node(origin, shape, appearance, makesVoid, contents));
     }
     return new Node(origin, shape, appearance, makesVoid, contents);
   }
@@ -131,9 +131,9 @@ public final class Node implements Part {
     if (contents == null) {
       return name().equals(label);
     }
-    return contents.tally == null
+    return contents.totals == null
         ? contents.terminals > 0
-        : contents.tally.byName().containsKey(label);
+        : contents.totals.byName().containsKey(label);
   }
 
   /** False if it is plain at a glance that no node at or below this one has such a name. */
@@ -141,10 +141,10 @@ public final class Node implements Part {
     if (contents == null) {
       return test.test(name());
     }
-    return contents.tally == null || contents.tally.byName().keySet().stream().anyMatch(test);
+    return contents.totals == null || contents.totals.byName().keySet().stream().anyMatch(test);
   }
 
-  @Nullable Tally tally() {
-    return contents == null ? null : contents.tally;
+  @Nullable SubtreeTotals totals() {
+    return contents == null ? null : contents.totals;
   }
 }

@@ -4,14 +4,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Primitive;
 import org.psml.engine.geometry.Solid;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** Shows the frames of a motion. Unlike {@link Model#at}, it makes models only fit to look at. */
 public record Replay(Model model, Motion motion) {
   /** A solid that is no primitive, so that its texture does not slide as it moves. */
-  private record Carried(Solid solid) implements Solid {
+  private record FixedTextureSolid(Solid solid) implements Solid {
     @Override
     public Vec3 size() {
       return solid.size();
@@ -35,13 +35,17 @@ public record Replay(Model model, Motion motion) {
 
   /** One frame, with each element in its own material or, given a paint, in a colour by number. */
   public Model frame(int frame, @Nullable IntFunction<Colour> paint) {
-    Rearrangement.Maker maker =
+    PoseRewriter.PartFactory factory =
         (number, holder, solid) ->
             paint == null
-                ? new Terminal(solid instanceof Primitive ? new Carried(solid) : solid)
-                : Node.leaf(holder.origin(), new Carried(solid), flat(paint.apply(number)), false);
+                ? new Terminal(solid instanceof Primitive ? new FixedTextureSolid(solid) : solid)
+                : Node.leaf(
+                    holder.origin(),
+                    new FixedTextureSolid(solid),
+                    flat(paint.apply(number)),
+                    false);
     return new Model(
-        Rearrangement.of(model.root(), number -> motion.pose(number, frame), maker),
+        PoseRewriter.of(model.root(), number -> motion.pose(number, frame), factory),
         model.segments());
   }
 

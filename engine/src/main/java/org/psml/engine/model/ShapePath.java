@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.psml.engine.base.Rationed;
-import org.psml.engine.base.Spelling;
+import org.psml.engine.base.BudgetedCharSequence;
+import org.psml.engine.base.Wording;
 
 /**
  * A query: regular expressions joined by slashes. A node matches if the last one is found in its
@@ -19,8 +19,8 @@ import org.psml.engine.base.Spelling;
  * remembers its answers, so it belongs to one thread.
  */
 public final class ShapePath {
-  private static final int MOST_LOOKS = 10_000_000;
-  private static final int MOST_CHARS = 10_000;
+  private static final int MAX_CHAR_READS = 10_000_000;
+  private static final int MAX_LENGTH = 10_000;
 
   /** An escape, a class or a flag; or else, as group 1, the end of an alternative. */
   private static final Pattern TOKEN =
@@ -35,20 +35,20 @@ public final class ShapePath {
     }
   }
 
-  private record Step(Pattern pattern, Map<String, Boolean> answers) {
+  private record Segment(Pattern pattern, Map<String, Boolean> answers) {
     boolean matches(String name) {
       return answers.computeIfAbsent(
-          name, unused -> pattern.matcher(rationed(name)).useTransparentBounds(true).find());
+          name, unused -> pattern.matcher(budgeted(name)).useTransparentBounds(true).find());
     }
   }
 
   private final boolean fromRoot;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Segment> steps = new ArrayList<>();
 
   /** Reads a path, or throws {@link Invalid}. */
   public ShapePath(String text) {
-    if (text.length() > MOST_CHARS) {
-      throw new Invalid("the path is longer than " + Spelling.count(MOST_CHARS, "character"));
+    if (text.length() > MAX_LENGTH) {
+      throw new Invalid("the path is longer than " + Wording.count(MAX_LENGTH, "character"));
     }
     fromRoot = text.startsWith("/");
     for (String step : Normalizer.normalize(text, Normalizer.Form.NFC).split("/", -1)) {
@@ -61,9 +61,10 @@ public final class ShapePath {
     }
   }
 
-  private static Step step(String text) {
+  private static Segment step(String text) {
     try {
-      return new Step(Pattern.compile(metered(Pattern.compile(text).pattern())), new HashMap<>());
+      return new Segment(
+          Pattern.compile(withBudgetChecks(Pattern.compile(text).pattern())), new HashMap<>());
     } catch (PatternSyntaxException fault) {
       throw new Invalid("'" + text + "' is not a regular expression: " + fault.getDescription());
     }
@@ -73,7 +74,7 @@ public final class ShapePath {
    * Alternatives that match nothing can backtrack without a look at the name. So each gets an empty
    * lookahead, which always holds, and which asks the name for its length.
    */
-  private static String metered(String pattern) {
+  private static String withBudgetChecks(String pattern) {
     return TOKEN.matcher(pattern).replaceAll(token -> token.group(1) == null ? "$0" : "(?=)$0");
   }
 
@@ -99,10 +100,10 @@ public final class ShapePath {
     return matches(name, steps.size() - 1);
   }
 
-  private static CharSequence rationed(String name) {
-    return new Rationed(
+  private static CharSequence budgeted(String name) {
+    return new BudgetedCharSequence(
         name,
-        MOST_LOOKS,
+        MAX_CHAR_READS,
         () -> new Invalid("the path takes too long to match against '" + name + "'"));
   }
 }

@@ -26,7 +26,7 @@ public record Statistics(List<Row> rows) {
 
   static Statistics of(Node root) {
     List<Row> rows = new ArrayList<>();
-    Tally.below(root)
+    SubtreeTotals.below(root)
         .byName()
         .forEach(
             (name, sums) -> {

@@ -3,7 +3,7 @@ package org.psml.engine.model;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.math.Pose;
 
 /** Goes through every node and terminal below a branch, depth first, on a stack of its own. */
 public final class TreeWalk {

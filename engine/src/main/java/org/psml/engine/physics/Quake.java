@@ -1,10 +1,10 @@
 package org.psml.engine.physics;
 
 import java.util.Set;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.geometry.Rotation;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
  * An earthquake, and what the model is made of.
@@ -25,7 +25,7 @@ public record Quake(
   public static final double GRAVITY = 9.81;
   public static final Quake DEFAULT = new Quake(0.1, 1, 10, 0, 2400, 0.6, Set.of());
 
-  /** Throws {@link WrongOption} for a value outside what can be simulated. */
+  /** Throws {@link InvalidOptionException} for a value outside what can be simulated. */
   public Quake {
     require("amplitude", amplitude, 0, 100);
     require("frequency", frequency, 0, 30);
@@ -37,15 +37,15 @@ public record Quake(
 
   private static void require(String name, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      throw new WrongOption(
+      throw new InvalidOptionException(
           "the "
               + name
               + " must be from "
-              + Spelling.number(least)
+              + Wording.number(least)
               + " to "
-              + Spelling.number(most)
+              + Wording.number(most)
               + ", not "
-              + Spelling.number(value),
+              + Wording.number(value),
           null);
     }
   }
@@ -61,7 +61,7 @@ public record Quake(
   }
 
   /** Gravity as it is felt on the moving ground. */
-  Vec3 pullAt(double time) {
+  Vec3 apparentGravityAt(double time) {
     return along(peakAcceleration() * StrictMath.sin(angularFrequency() * time))
         .plus(new Vec3(0, -GRAVITY, 0));
   }

@@ -12,18 +12,18 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.csg.Booleans;
-import org.psml.engine.csg.Kernel;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
@@ -41,8 +41,8 @@ public final class Simulation {
   private final Model model;
   private final Quake quake;
   private final Cancellation cancellation;
-  private final List<Collapse.Rider> riders = new ArrayList<>();
-  private final List<Stone> stones = new ArrayList<>();
+  private final List<QuakeRecording.BodyAttachment> attachments = new ArrayList<>();
+  private final List<SimulatedSolid> stones = new ArrayList<>();
   private final Map<Solid, Mesh> meshes = new HashMap<>();
   private int freeBodies;
 
@@ -53,29 +53,30 @@ public final class Simulation {
   }
 
   /** Why no simulation can run on this machine; empty if one can. */
-  public static Optional<String> obstacle() {
-    return Bullet.problem();
+  public static Optional<String> unavailableReason() {
+    return BulletLoader.problem();
   }
 
   /**
    * Simulates the model's solids. Voids, and meshes that are not closed, take no part.
    *
    * @param progress is told the share done, from 0 to 1
-   * @throws Unsimulable if this machine or this model does not allow it
-   * @throws WrongOption if a fixed label is not one of the model's
+   * @throws SimulationException if this machine or this model does not allow it
+   * @throws InvalidOptionException if a fixed label is not one of the model's
    */
-  public static Collapse run(
+  public static QuakeRecording run(
       Model model, Quake quake, Cancellation cancellation, DoubleConsumer progress) {
     checkSize(model.statistics(), quake);
-    obstacle()
+    unavailableReason()
         .ifPresent(
             reason -> {
-              throw new Unsimulable(reason);
+              throw new SimulationException(reason);
             });
     try {
       return new Simulation(model, quake, cancellation).record(progress);
     } catch (GeometryException fault) {
-      throw new Unsimulable("a solid cannot be prepared for the simulation: " + fault.getMessage());
+      throw new SimulationException(
+          "a solid cannot be prepared for the simulation: " + fault.getMessage());
     }
   }
 
@@ -87,42 +88,45 @@ public final class Simulation {
             .toList();
     for (String label : new TreeSet<>(quake.fixed())) {
       if (!labels.contains(label)) {
-        throw new WrongOption(
+        throw new InvalidOptionException(
             "no solid has the label '" + label + "'",
-            Spelling.nearestOrAll(label, labels, "the labels are"));
+            Wording.nearestOrAll(label, labels, "the labels are"));
       }
     }
     Statistics.Row solids = statistics.total(Statistics.Kind.SOLID);
     if (solids.volume() == 0) {
-      throw new Unsimulable("the model has no solids to shake");
+      throw new SimulationException("the model has no solids to shake");
     }
     if (solids.count() > MOST_STONES) {
-      throw new Unsimulable(
+      throw new SimulationException(
           "the model has "
-              + Spelling.count(solids.count(), "solid")
+              + Wording.count(solids.count(), "solid")
               + ", and a simulation takes at most "
-              + Spelling.count(MOST_STONES, "solid")
+              + Wording.count(MOST_STONES, "solid")
               + "; select a part of it");
     }
   }
 
-  private Collapse record(DoubleConsumer progress) {
+  private QuakeRecording record(DoubleConsumer progress) {
     TreeWalk.withPaths(model, this::gather);
-    Bounds whole = stones.stream().map(Stone::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    Bounds whole = stones.stream().map(SimulatedSolid::bounds).reduce(Bounds.EMPTY, Bounds::union);
     Vec3 site = new Vec3(whole.centre().x(), whole.minY(), whole.centre().z());
-    Kernel kernel = new Booleans().kernel(model.segments(), cancellation);
-    Overlaps overlaps = new Overlaps(stones, quake.fixed(), kernel, model.segments());
-    Colliders colliders = new Colliders(kernel, model.segments());
-    int parts = stones.stream().mapToInt(stone -> colliders.partsOf(stone.element().solid())).sum();
-    Pace pace = Pace.of(stones, parts, whole.size().y(), quake);
+    BooleanKernel kernel = new BooleanCache().kernel(model.segments(), cancellation);
+    OverlapFinder overlaps = new OverlapFinder(stones, quake.fixed(), kernel, model.segments());
+    CollisionShapeFactory factory = new CollisionShapeFactory(kernel, model.segments());
+    int parts =
+        stones.stream()
+            .mapToInt(simulatedSolid -> factory.partsOf(simulatedSolid.element().solid()))
+            .sum();
+    SolverSettings settings = SolverSettings.of(stones, parts, whole.size().y(), quake);
     double volume = model.statistics().total(Statistics.Kind.SOLID).volume();
-    try (World world = new World(quake, volume, pace)) {
-      for (List<Stone> clump : overlaps.clumps()) {
+    try (BulletWorld world = new BulletWorld(quake, volume, settings)) {
+      for (List<SimulatedSolid> group : overlaps.rigidGroups()) {
         cancellation.check();
-        add(clump, Pose.of(Rotation.NONE, site.times(-1)), colliders, world);
+        add(group, Pose.of(Rotation.NONE, site.times(-1)), factory, world);
       }
-      List<float[]> frames = shake(world, pace.stepsPerSecond(), progress);
-      return new Collapse(model, quake, site, riders, frames, overlaps.found());
+      List<float[]> frames = shake(world, settings.stepsPerSecond(), progress);
+      return new QuakeRecording(model, quake, site, attachments, frames, overlaps.found());
     }
   }
 
@@ -135,46 +139,53 @@ public final class Simulation {
               .mapToObj(i -> element.pose().apply(mesh.point(i)))
               .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
               .toArray();
-      stones.add(new Stone(riders.size(), element, path, Bounds.around(points)));
+      stones.add(new SimulatedSolid(attachments.size(), element, path, Bounds.around(points)));
     }
-    riders.add(new Collapse.Rider(element.pose(), -1));
+    attachments.add(new QuakeRecording.BodyAttachment(element.pose(), -1));
   }
 
-  private void add(List<Stone> clump, Pose fromSite, Colliders colliders, World world) {
-    Pose anchor = clump.get(0).element().pose();
-    List<Placed> solids = new ArrayList<>();
-    Inertia inertia = new Inertia();
-    for (Stone stone : clump) {
-      Solid solid = stone.element().solid();
-      Pose pose = solids.isEmpty() ? Pose.IDENTITY : anchor.inverse().times(stone.element().pose());
-      solids.add(new Placed(solid, pose));
-      inertia.add(requireNonNull(meshes.get(solid)), pose, solid.volume());
+  private void add(
+      List<SimulatedSolid> group, Pose fromSite, CollisionShapeFactory factory, BulletWorld world) {
+    Pose anchor = group.get(0).element().pose();
+    List<PlacedSolid> solids = new ArrayList<>();
+    MassProperties properties = new MassProperties();
+    for (SimulatedSolid simulatedSolid : group) {
+      Solid solid = simulatedSolid.element().solid();
+      Pose pose =
+          solids.isEmpty()
+              ? Pose.IDENTITY
+              : anchor.inverse().times(simulatedSolid.element().pose());
+      solids.add(new PlacedSolid(solid, pose));
+      properties.add(requireNonNull(meshes.get(solid)), pose, solid.volume());
     }
-    if (clump.stream().anyMatch(stone -> quake.fixed().contains(stone.element().label()))) {
-      world.addFixed(colliders.of(solids, anchor.rotation()), fromSite.times(anchor));
+    if (group.stream()
+        .anyMatch(simulatedSolid -> quake.fixed().contains(simulatedSolid.element().label()))) {
+      world.addFixed(factory.of(solids, anchor.rotation()), fromSite.times(anchor));
       return;
     }
-    Inertia.Principal principal = inertia.principal();
+    MassProperties.Principal principal = properties.principal();
     Pose toBody = principal.frame().inverse();
-    solids.replaceAll(placed -> new Placed(placed.solid(), toBody.times(placed.pose())));
+    solids.replaceAll(placed -> new PlacedSolid(placed.solid(), toBody.times(placed.pose())));
     Pose pose = fromSite.times(anchor).times(principal.frame());
-    world.addFree(colliders.of(solids, pose.rotation()), pose, principal);
-    for (Stone stone : clump) {
-      riders.set(stone.number(), new Collapse.Rider(stone.element().pose(), freeBodies));
+    world.addFree(factory.of(solids, pose.rotation()), pose, principal);
+    for (SimulatedSolid simulatedSolid : group) {
+      attachments.set(
+          simulatedSolid.number(),
+          new QuakeRecording.BodyAttachment(simulatedSolid.element().pose(), freeBodies));
     }
     freeBodies++;
   }
 
-  private List<float[]> shake(World world, double stepsPerSecond, DoubleConsumer progress) {
+  private List<float[]> shake(BulletWorld world, double stepsPerSecond, DoubleConsumer progress) {
     int wanted = (int) Math.ceil(quake.seconds() * FRAMES_PER_SECOND);
     int frameCount = Math.min(wanted, MOST_POSES / Math.max(1, freeBodies));
     int stepsPerFrame = (int) Math.round(quake.seconds() * stepsPerSecond / frameCount);
     double step = quake.seconds() / frameCount / stepsPerFrame;
-    world.seat(step, cancellation);
+    world.findRestingContacts(step, cancellation);
     List<float[]> frames = new ArrayList<>(List.of(world.poses()));
     for (int done = 1; done <= frameCount * stepsPerFrame; done++) {
       cancellation.check();
-      world.step(quake.pullAt((done - 0.5) * step), step);
+      world.step(quake.apparentGravityAt((done - 0.5) * step), step);
       if (done % stepsPerFrame == 0) {
         frames.add(world.poses());
         progress.accept((double) done / (frameCount * stepsPerFrame));

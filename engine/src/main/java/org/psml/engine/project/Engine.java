@@ -11,17 +11,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Daemons;
+import org.psml.engine.base.DaemonThreads;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
-import org.psml.engine.code.Inputs;
-import org.psml.engine.compile.Compilation;
-import org.psml.engine.compile.Recompiler;
-import org.psml.engine.derive.Derived;
+import org.psml.engine.base.SourceError;
+import org.psml.engine.code.Compilation;
+import org.psml.engine.code.input.InputRegistry;
+import org.psml.engine.compile.IncrementalCompiler;
+import org.psml.engine.derive.DerivationResult;
 import org.psml.engine.derive.Deriver;
-import org.psml.engine.derive.Options;
-import org.psml.engine.derive.Work;
+import org.psml.engine.derive.context.WorkReport;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Model;
 import org.psml.engine.syntax.ClassFile;
 
@@ -35,10 +35,10 @@ public final class Engine implements AutoCloseable {
   private static final long STACK_BYTES = 1L << 29;
 
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(Daemons.deep("engine", STACK_BYTES));
-  private final Inputs inputs = new Inputs();
-  private final Recompiler compiler = new Recompiler(inputs);
-  private final ParsedFiles parsed = new ParsedFiles();
+      Executors.newSingleThreadExecutor(DaemonThreads.withStackSize("engine", STACK_BYTES));
+  private final InputRegistry inputs = new InputRegistry();
+  private final IncrementalCompiler compiler = new IncrementalCompiler(inputs);
+  private final ParsedFileCache parsed = new ParsedFileCache();
   private final Deriver deriver;
 
   /** An engine whose cache may take a fifth of the heap, up to 512 MB. */
@@ -70,8 +70,8 @@ public final class Engine implements AutoCloseable {
   }
 
   /** Derives a model, and tells of each file just before the first look at it. */
-  Outcome run(Request request, Cancellation cancellation, Consumer<Path> beforeLook) {
-    return onWorker(() -> process(request, cancellation, Depth.DERIVE, beforeLook), cancellation);
+  Outcome run(Request request, Cancellation cancellation, Consumer<Path> beforeAccess) {
+    return onWorker(() -> process(request, cancellation, Depth.DERIVE, beforeAccess), cancellation);
   }
 
   /** Like {@link #run}, but also measures the time of each rule. */
@@ -100,51 +100,52 @@ public final class Engine implements AutoCloseable {
   }
 
   private Outcome process(
-      Request request, Cancellation cancellation, Depth depth, Consumer<Path> beforeLook) {
+      Request request, Cancellation cancellation, Depth depth, Consumer<Path> beforeAccess) {
     long start = System.nanoTime();
-    Snapshot snapshot = new Snapshot(request, parsed, beforeLook);
+    FileSnapshot snapshot = new FileSnapshot(request, parsed, beforeAccess);
     ClassFile main;
     try {
       main = snapshot.classFile(request.main(), new Source(request.main(), "").span(0, 0));
-    } catch (Mistake mistake) {
+    } catch (SourceError error) {
       return new Outcome(
           request,
           null,
-          List.of(mistake.diagnostic()),
+          List.of(error.diagnostic()),
           List.of(),
           List.of(),
           List.of(),
           snapshot.files(),
-          Work.NONE,
+          WorkReport.NONE,
           System.nanoTime() - start,
           site -> Optional.empty());
     }
     Options options = request.options();
     Compilation compilation = compiler.compile(main, snapshot, options.values());
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
-    Derived derived = new Derived(null, List.of(), List.of(), List.of(), Work.NONE);
+    DerivationResult result =
+        new DerivationResult(null, List.of(), List.of(), List.of(), WorkReport.NONE);
     if (depth == Depth.CHECK) {
       diagnostics.addAll(GroupCheck.problems(compilation, snapshot));
     } else if (!compilation.failed() && compilation.program().main() == null) {
       diagnostics.add(noMain(main));
     } else if (!compilation.failed()) {
-      derived =
+      result =
           deriver.derive(
               compilation.program(), options, snapshot, cancellation, depth == Depth.PROFILE);
     }
-    if (derived.root() != null) {
-      OptionCheck.check(options, compilation, derived.groups(), snapshot);
+    if (result.root() != null) {
+      OptionCheck.check(options, compilation, result.groups(), snapshot);
     }
-    diagnostics.addAll(derived.diagnostics());
+    diagnostics.addAll(result.diagnostics());
     return new Outcome(
         request,
-        derived.root() == null ? null : new Model(derived.root(), options.segments()),
+        result.root() == null ? null : new Model(result.root(), options.segments()),
         List.copyOf(diagnostics),
-        derived.output(),
+        result.output(),
         compilation.classes(),
-        derived.groups(),
+        result.groups(),
         snapshot.files(),
-        derived.work(),
+        result.work(),
         System.nanoTime() - start,
         compilation.program()::locate);
   }

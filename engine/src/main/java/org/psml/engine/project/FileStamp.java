@@ -20,54 +20,55 @@ import org.psml.engine.base.Storage;
 final class FileStamp {
   private static final long TICK_MILLIS = 2000;
   private static final int MOST_BYTES_SUMMED = 1 << 20;
-  private static final long NO_SUM = -1;
+  private static final long NO_CHECKSUM = -1;
 
   /** Where there is one, the time of the last change of any kind, which no program can set back. */
-  private static final String FACTS =
+  private static final String ATTRIBUTES =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
           ? "unix:size,lastModifiedTime,fileKey,isRegularFile,ctime"
           : "size,lastModifiedTime,fileKey,isRegularFile";
 
   private final Path file;
-  private final Map<String, Object> facts;
-  private final long sum;
+  private final Map<String, Object> attributes;
+  private final long checksum;
 
   /** Files that are missing, and those that ship with the product, have no facts. */
   FileStamp(Path file) {
     this.file = file;
-    this.facts = factsOf(file);
-    this.sum = isFresh() ? sum() : NO_SUM;
+    this.attributes = attributesOf(file);
+    this.checksum = isFresh() ? checksum() : NO_CHECKSUM;
   }
 
   /** Whether the file is still as it was. */
-  boolean holds() {
-    return facts.equals(factsOf(file)) && (sum == NO_SUM || sum == sum());
+  boolean isCurrent() {
+    return attributes.equals(attributesOf(file))
+        && (checksum == NO_CHECKSUM || checksum == checksum());
   }
 
-  private static Map<String, Object> factsOf(Path file) {
+  private static Map<String, Object> attributesOf(Path file) {
     try {
-      return Storage.isShipped(file) ? Map.of() : Files.readAttributes(file, FACTS);
+      return Storage.isShipped(file) ? Map.of() : Files.readAttributes(file, ATTRIBUTES);
     } catch (IOException missing) {
       return Map.of();
     }
   }
 
   private boolean isFresh() {
-    return facts.get("lastModifiedTime") instanceof FileTime modified
+    return attributes.get("lastModifiedTime") instanceof FileTime modified
         && Math.abs(System.currentTimeMillis() - modified.toMillis()) <= TICK_MILLIS;
   }
 
-  private long sum() {
-    if (!(facts.get("size") instanceof Long size)
-        || !Objects.equals(facts.get("isRegularFile"), true)) {
-      return NO_SUM;
+  private long checksum() {
+    if (!(attributes.get("size") instanceof Long size)
+        || !Objects.equals(attributes.get("isRegularFile"), true)) {
+      return NO_CHECKSUM;
     }
     try (InputStream stream = Files.newInputStream(file)) {
       CRC32 bytes = new CRC32();
       bytes.update(stream.readNBytes((int) Math.min(size, MOST_BYTES_SUMMED)));
       return bytes.getValue();
     } catch (IOException unreadable) {
-      return NO_SUM;
+      return NO_CHECKSUM;
     }
   }
 }

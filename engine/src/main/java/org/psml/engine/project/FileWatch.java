@@ -63,11 +63,11 @@ public final class FileWatch implements AutoCloseable {
     try {
       while (true) {
         Thread.sleep(PERIOD_MILLIS);
-        if (look()) {
+        if (poll()) {
           int waits = 0;
           do {
             Thread.sleep(QUIET_MILLIS);
-          } while (look() && ++waits < MOST_WAITS);
+          } while (poll() && ++waits < MOST_WAITS);
           onChange.run();
         }
       }
@@ -77,11 +77,11 @@ public final class FileWatch implements AutoCloseable {
   }
 
   /** Stamps each file anew, and returns whether any has changed. Holds no lock while it reads. */
-  private boolean look() {
+  private boolean poll() {
     boolean changed = false;
     for (Map.Entry<Path, FileStamp> old : known().entrySet()) {
       FileStamp next = new FileStamp(old.getKey());
-      changed |= !old.getValue().holds();
+      changed |= !old.getValue().isCurrent();
       renew(old.getKey(), next);
     }
     return changed;

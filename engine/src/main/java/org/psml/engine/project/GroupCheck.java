@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Mistake;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Storage;
-import org.psml.engine.compile.Compilation;
-import org.psml.engine.derive.Assets;
+import org.psml.engine.code.Compilation;
+import org.psml.engine.derive.input.Assets;
 import org.psml.engine.syntax.AttributeFile;
 
 /** Checks the attribute files and groups that code names outright, without running it. */
@@ -23,7 +23,8 @@ final class GroupCheck {
         AttributeFile file = assets.attributes(path);
         if (use.group() != null && file.group(use.group()).isEmpty()) {
           problems.add(
-              Diagnostic.error(use.span(), file.lacks(use.group()), file.hintFor(use.group())));
+              Diagnostic.error(
+                  use.span(), file.missingGroupMessage(use.group()), file.hintFor(use.group())));
         }
       } catch (IOException fault) {
         problems.add(
@@ -31,8 +32,8 @@ final class GroupCheck {
                 use.span(),
                 Assets.unreadable("attribute file", use.file(), fault),
                 assets.hintFor(path)));
-      } catch (Mistake mistake) {
-        problems.add(mistake.diagnostic());
+      } catch (SourceError error) {
+        problems.add(error.diagnostic());
       }
     }
     return problems;

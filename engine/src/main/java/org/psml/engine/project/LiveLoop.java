@@ -14,11 +14,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Daemons;
+import org.psml.engine.base.DaemonThreads;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
-import org.psml.engine.derive.Work;
+import org.psml.engine.derive.context.WorkReport;
 
 /**
  * Keeps an outcome up to date with a stream of requests, on a thread of its own.
@@ -30,18 +30,18 @@ import org.psml.engine.derive.Work;
  * last run took, doubled whenever that proved too short.
  */
 public final class LiveLoop implements AutoCloseable {
-  private static final long MOMENT = TimeUnit.MILLISECONDS.toNanos(80);
-  private static final long LEAST_PATIENCE = TimeUnit.SECONDS.toNanos(1);
+  private static final long EDIT_GRACE = TimeUnit.MILLISECONDS.toNanos(80);
+  private static final long LEAST_DRAG_GRACE = TimeUnit.SECONDS.toNanos(1);
 
-  private record Run(Request request, Cancellation cancellation, long start) {}
+  private record ActiveRun(Request request, Cancellation cancellation, long start) {}
 
   private final BiFunction<Request, Cancellation, Outcome> engine;
   private final Consumer<Outcome> listener;
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(Daemons.named("live-loop"));
+      Executors.newSingleThreadExecutor(DaemonThreads.named("live-loop"));
   private @Nullable Request waiting;
-  private @Nullable Run running;
-  private long patience = LEAST_PATIENCE;
+  private @Nullable ActiveRun running;
+  private long graceNanos = LEAST_DRAG_GRACE;
 
   /**
    * A loop with nothing to do yet.
@@ -56,12 +56,12 @@ public final class LiveLoop implements AutoCloseable {
 
   /** Derives a request in place of all earlier ones. */
   public synchronized void submit(Request request) {
-    enqueue(request, MOMENT);
+    enqueue(request, EDIT_GRACE);
   }
 
   /** Derives one step of a drag, without starving the steps before it of their results. */
   public synchronized void follow(Request request) {
-    enqueue(request, patience);
+    enqueue(request, graceNanos);
   }
 
   /** Cancels what runs and forgets what waits. */
@@ -78,23 +78,23 @@ public final class LiveLoop implements AutoCloseable {
     }
     waiting = request;
     worker.execute(this::runWaiting);
-    Run outdated = running;
+    ActiveRun outdated = running;
     if (outdated != null) {
       long left = outdated.start() + allowance - System.nanoTime();
       CompletableFuture.delayedExecutor(left, TimeUnit.NANOSECONDS, Runnable::run)
-          .execute(() -> giveUp(outdated, allowance));
+          .execute(() -> cancelOutdated(outdated, allowance));
     }
   }
 
-  private synchronized void giveUp(Run run, long allowance) {
+  private synchronized void cancelOutdated(ActiveRun run, long allowance) {
     if (run.equals(running) && !run.cancellation().isCancelled()) {
       run.cancellation().cancel();
-      patience = Math.max(patience, 2 * allowance);
+      graceNanos = Math.max(graceNanos, 2 * allowance);
     }
   }
 
   private void runWaiting() {
-    Run run = begin();
+    ActiveRun run = begin();
     if (run != null) {
       Outcome outcome = attempt(run);
       if (end(run) && outcome != null) {
@@ -103,23 +103,24 @@ public final class LiveLoop implements AutoCloseable {
     }
   }
 
-  private synchronized @Nullable Run begin() {
-    running = waiting == null ? null : new Run(waiting, new Cancellation(), System.nanoTime());
+  private synchronized @Nullable ActiveRun begin() {
+    running =
+        waiting == null ? null : new ActiveRun(waiting, new Cancellation(), System.nanoTime());
     waiting = null;
     return running;
   }
 
   /** Returns whether the run's outcome is still wanted. */
-  private synchronized boolean end(Run run) {
+  private synchronized boolean end(ActiveRun run) {
     running = null;
     if (run.cancellation().isCancelled()) {
       return false;
     }
-    patience = Math.max(LEAST_PATIENCE, 3 * (System.nanoTime() - run.start()));
+    graceNanos = Math.max(LEAST_DRAG_GRACE, 3 * (System.nanoTime() - run.start()));
     return true;
   }
 
-  private @Nullable Outcome attempt(Run run) {
+  private @Nullable Outcome attempt(ActiveRun run) {
     try {
       return engine.apply(run.request(), run.cancellation());
     } catch (CancellationException cancelled) {
@@ -129,7 +130,7 @@ public final class LiveLoop implements AutoCloseable {
     }
   }
 
-  private static Outcome failure(Run run, Throwable fault) {
+  private static Outcome failure(ActiveRun run, Throwable fault) {
     Path main = run.request().main();
     Span start = new Source(main, run.request().buffers().getOrDefault(main, "")).span(0, 0);
     Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
@@ -146,7 +147,7 @@ public final class LiveLoop implements AutoCloseable {
         List.of(),
         List.of(),
         Set.of(main),
-        Work.NONE,
+        WorkReport.NONE,
         System.nanoTime() - run.start(),
         site -> Optional.empty());
   }

@@ -8,23 +8,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Mistake;
-import org.psml.engine.base.Spelling;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Storage;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.compile.Compilation;
-import org.psml.engine.derive.Assets;
-import org.psml.engine.derive.LoadedGroup;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.Wording;
+import org.psml.engine.code.Compilation;
+import org.psml.engine.derive.input.Assets;
+import org.psml.engine.derive.input.LoadedGroup;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.syntax.AttributeFile;
 
 /** Refuses options that name nothing in the model. */
 final class OptionCheck {
   private final Set<String> names = new TreeSet<>();
-  private final List<Asked> asked = new ArrayList<>();
+  private final List<RequestedGroup> asked = new ArrayList<>();
 
   /** A group that code asks for, in a file. */
-  private record Asked(Path file, String group) {}
+  private record RequestedGroup(Path file, String group) {}
 
   private OptionCheck() {}
 
@@ -44,7 +44,7 @@ final class OptionCheck {
       try {
         check.add(
             assets.attributes(Storage.beside(use.span().source().path(), use.file())), use.group());
-      } catch (IOException | Mistake unusable) {
+      } catch (IOException | SourceError unusable) {
         // It offers no names; if its rule ever runs, that is reported.
       }
     }
@@ -55,28 +55,28 @@ final class OptionCheck {
   private void add(AttributeFile file, @Nullable String group) {
     file.groups().forEach(each -> each.entries().forEach(entry -> names.add(entry.name().text())));
     if (group != null) {
-      asked.add(new Asked(file.source().path(), group));
+      asked.add(new RequestedGroup(file.source().path(), group));
     }
   }
 
   private void checkName(String name) {
     if (!names.contains(name)) {
-      throw new WrongOption(
+      throw new InvalidOptionException(
           "the model has no field or attribute '" + name + "'",
-          Spelling.nearestOrAll(name, names, "it has"));
+          Wording.nearestOrAll(name, names, "it has"));
     }
   }
 
   private void checkRedirect(Options.Redirect redirect) {
     if (asked.stream().noneMatch(each -> redirect.appliesTo(each.file(), each.group()))) {
       Set<String> groups =
-          asked.stream().map(Asked::group).collect(Collectors.toCollection(TreeSet::new));
-      throw new WrongOption(
+          asked.stream().map(RequestedGroup::group).collect(Collectors.toCollection(TreeSet::new));
+      throw new InvalidOptionException(
           "the model never asks for a group '"
               + redirect.from()
               + "'"
               + (redirect.file() == null ? "" : " of " + redirect.file()),
-          Spelling.nearestOrAll(redirect.from(), groups, "it asks for"));
+          Wording.nearestOrAll(redirect.from(), groups, "it asks for"));
     }
   }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Site;
 import org.psml.engine.base.Span;
-import org.psml.engine.derive.LoadedGroup;
-import org.psml.engine.derive.Work;
+import org.psml.engine.derive.context.WorkReport;
+import org.psml.engine.derive.input.LoadedGroup;
 import org.psml.engine.model.Model;
 import org.psml.engine.syntax.ClassFile;
 
@@ -32,12 +32,12 @@ public record Outcome(
     List<ClassFile> classes,
     List<LoadedGroup> groups,
     Set<Path> files,
-    Work work,
+    WorkReport work,
     long nanos,
-    Function<Site, Optional<Span>> sites) {
+    Function<CodeSite, Optional<Span>> sites) {
 
   /** Where in the request's text a site is, such as that of a node's origin. */
-  public Optional<Span> locate(Site site) {
+  public Optional<Span> locate(CodeSite site) {
     return sites.apply(site);
   }
 }

@@ -2,7 +2,7 @@ package org.psml.engine.project;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 
 /**
  * One version of a project, to be derived.

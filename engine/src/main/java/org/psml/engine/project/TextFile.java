@@ -10,19 +10,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Storage;
-import org.psml.engine.exchange.Staging;
+import org.psml.engine.exchange.output.StagedFiles;
 
 /**
  * A text with the way it was stored, so that it can be stored the same way again.
  *
  * @param text with a line feed alone at the end of each line
- * @param marked whether the file starts with a byte-order mark
+ * @param hasByteOrderMark whether the file starts with a byte-order mark
  * @param lineEnd the line end that the file uses most
  */
-public record TextFile(String text, Charset charset, boolean marked, String lineEnd) {
+public record TextFile(String text, Charset charset, boolean hasByteOrderMark, String lineEnd) {
   private static final int MOST_BYTES = 64 << 20;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final String MARK = "\uFEFF";
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** A new file: UTF-8 with line feeds. */
   public static TextFile of(String text) {
@@ -53,14 +53,17 @@ public record TextFile(String text, Charset charset, boolean marked, String line
       throw new IOException(
           "it is not text in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252");
     }
-    boolean marked = raw.startsWith(MARK);
+    boolean hasByteOrderMark = raw.startsWith(BYTE_ORDER_MARK);
     String joined = raw.replace("\r\n", "\n");
     int pairs = raw.length() - joined.length();
     long feeds = joined.chars().filter(c -> c == '\n').count() - pairs;
     long returns = joined.chars().filter(c -> c == '\r').count();
     String lineEnd = feeds >= Math.max(pairs, returns) ? "\n" : pairs >= returns ? "\r\n" : "\r";
     return new TextFile(
-        joined.replace('\r', '\n').substring(marked ? 1 : 0), charset, marked, lineEnd);
+        joined.replace('\r', '\n').substring(hasByteOrderMark ? 1 : 0),
+        charset,
+        hasByteOrderMark,
+        lineEnd);
   }
 
   private static @Nullable Charset utf16Of(byte[] bytes) {
@@ -91,13 +94,17 @@ public record TextFile(String text, Charset charset, boolean marked, String line
   /** Another text stored this way, or as UTF-8 if this encoding lacks one of its characters. */
   public TextFile withText(String newText) {
     boolean fits = charset.newEncoder().canEncode(newText);
-    return new TextFile(newText, fits ? charset : StandardCharsets.UTF_8, marked, lineEnd);
+    return new TextFile(
+        newText, fits ? charset : StandardCharsets.UTF_8, hasByteOrderMark, lineEnd);
   }
 
   /** Replaces a file in one step; if that fails, the old one is whole. */
   public void write(Path file) throws IOException {
-    Staging.write(
+    StagedFiles.write(
         file,
-        out -> out.write(((marked ? MARK : "") + text.replace("\n", lineEnd)).getBytes(charset)));
+        out ->
+            out.write(
+                ((hasByteOrderMark ? BYTE_ORDER_MARK : "") + text.replace("\n", lineEnd))
+                    .getBytes(charset)));
   }
 }

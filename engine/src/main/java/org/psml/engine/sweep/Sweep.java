@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -23,7 +23,7 @@ public final class Sweep {
   public static final int MOST_VARIANTS = 1_000_000;
 
   private final Request base;
-  private final List<Dimension> dimensions;
+  private final List<SweepDimension> dimensions;
   private final UnaryOperator<Model> selection;
   private final Cancellation cancellation;
   private final Variant[] variants;
@@ -33,17 +33,17 @@ public final class Sweep {
   /** A sweep whose figures are those of what {@code selection} leaves of each model. */
   public Sweep(
       Request base,
-      List<Dimension> dimensions,
+      List<SweepDimension> dimensions,
       UnaryOperator<Model> selection,
       Cancellation cancellation) {
     double count =
         dimensions.stream().mapToDouble(each -> each.values().size()).reduce(1, (a, b) -> a * b);
     if (count > MOST_VARIANTS) {
-      throw new WrongOption(
+      throw new InvalidOptionException(
           "a sweep takes at most "
-              + Spelling.count(MOST_VARIANTS, "variant")
+              + Wording.count(MOST_VARIANTS, "variant")
               + ", not "
-              + Spelling.number(count),
+              + Wording.number(count),
           null);
     }
     this.base = base;
@@ -56,12 +56,14 @@ public final class Sweep {
   /**
    * Runs the sweep, once. The last dimension varies fastest.
    *
-   * @throws WrongOption if a dimension names nothing, or has a value that its field cannot take
+   * @throws InvalidOptionException if a dimension names nothing, or has a value that its field
+   *     cannot take
    */
   public SweepTable run(DoubleConsumer progress) {
     int cores = Math.min(variants.length, Runtime.getRuntime().availableProcessors());
     IntStream.range(0, cores).parallel().forEach(core -> work(cores, progress));
-    return new SweepTable(dimensions.stream().map(Dimension::name).toList(), List.of(variants));
+    return new SweepTable(
+        dimensions.stream().map(SweepDimension::name).toList(), List.of(variants));
   }
 
   private void work(int cores, DoubleConsumer progress) {

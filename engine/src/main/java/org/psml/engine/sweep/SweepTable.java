@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.exchange.Csv;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.exchange.csv.CsvWriter;
 import org.psml.engine.model.Statistics;
 
 /** A sweep's results: a column for each varied name, then a count and a volume for each label. */
@@ -32,13 +32,15 @@ public final class SweepTable {
     variants.forEach(variant -> terminalRows(variant).forEach(row -> labels.add(row.label())));
     for (String label : labels) {
       columns.put(
-          free(label + ".count"), variant -> sum(variant, label, row -> (double) row.count()));
-      columns.put(free(label + ".volume"), variant -> sum(variant, label, Statistics.Row::volume));
+          uniqueName(label + ".count"),
+          variant -> sum(variant, label, row -> (double) row.count()));
+      columns.put(
+          uniqueName(label + ".volume"), variant -> sum(variant, label, Statistics.Row::volume));
     }
   }
 
   /** A varied attribute may be called {@code step.count}, like the column of the label step. */
-  private String free(String column) {
+  private String uniqueName(String column) {
     return columns.containsKey(column) ? column + ".result" : column;
   }
 
@@ -66,22 +68,22 @@ public final class SweepTable {
   /**
    * Reads a column as the file has it, so that a condition sees the figures that a user sees.
    *
-   * @throws WrongOption if there is no such column
+   * @throws InvalidOptionException if there is no such column
    */
   public ToDoubleFunction<Variant> column(String name) {
     ToDoubleFunction<Variant> column = columns.get(name);
     if (column == null) {
-      throw new WrongOption(
+      throw new InvalidOptionException(
           "the sweep has no column '" + name + "'",
-          Spelling.nearestOrAll(name, columns.keySet(), "it has"));
+          Wording.nearestOrAll(name, columns.keySet(), "it has"));
     }
-    return variant -> Double.parseDouble(Csv.number(column.applyAsDouble(variant)));
+    return variant -> Double.parseDouble(CsvWriter.number(column.applyAsDouble(variant)));
   }
 
   /** Writes the table as CSV, with a last column of errors if there were any. */
   public void write(OutputStream out) throws IOException {
     boolean failures = variants.stream().anyMatch(variant -> variant.error() != null);
-    Csv csv = new Csv(out);
+    CsvWriter csv = new CsvWriter(out);
     csv.row(
         Stream.concat(columns.keySet().stream(), failures ? Stream.of("error") : Stream.empty())
             .toList());

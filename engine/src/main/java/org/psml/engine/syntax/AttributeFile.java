@@ -9,7 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
-import org.psml.engine.base.Spelling;
+import org.psml.engine.base.Wording;
+import org.psml.engine.syntax.tree.Name;
+import org.psml.engine.syntax.tree.TrailingComment;
 
 /**
  * A parsed attribute file. Group names are distinct, and no group extends itself or an unknown one.
@@ -20,11 +22,11 @@ public record AttributeFile(Source source, List<Group> groups) {
   public record Group(Name name, @Nullable Name parent, List<Entry> entries) {}
 
   /** {@code name = value; // remark}. */
-  public record Entry(Name name, Literal value, Span valueSpan, Remark remark) {}
+  public record Entry(Name name, Literal value, Span valueSpan, TrailingComment comment) {}
 
   /** Parses an attribute file, or throws a {@link Mistake}. */
   public static AttributeFile parse(Source source) {
-    return new AttributeReader(source).file();
+    return new AttributeFileReader(source).file();
   }
 
   public Optional<Group> group(String name) {
@@ -32,13 +34,13 @@ public record AttributeFile(Source source, List<Group> groups) {
   }
 
   /** The message for a group that is not here. */
-  public String lacks(String name) {
+  public String missingGroupMessage(String name) {
     return source.name() + " has no group '" + name + "'";
   }
 
   /** What may have been meant by the name of a group that is not here. */
   public @Nullable String hintFor(String name) {
-    return Spelling.nearestOrAll(
+    return Wording.nearestOrAll(
         name, groups.stream().map(group -> group.name().text()).toList(), "it has");
   }
 

@@ -4,6 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Source;
+import org.psml.engine.syntax.tree.Name;
+import org.psml.engine.syntax.tree.Stmt;
+import org.psml.engine.syntax.tree.TrailingComment;
+import org.psml.engine.syntax.tree.TypeName;
+import org.psml.engine.syntax.tree.Variable;
 
 /**
  * A parsed model file.
@@ -23,7 +28,7 @@ public record ClassFile(
   public record Import(Name name, boolean all) {}
 
   /** A field, with the comment that ends its line. */
-  public record Field(Variable variable, boolean isStatic, Remark remark) {}
+  public record Field(Variable variable, boolean isStatic, TrailingComment comment) {}
 
   /**
    * A method or a constructor.
@@ -42,6 +47,6 @@ public record ClassFile(
 
   /** Parses a model file, or throws a {@link Mistake}. */
   public static ClassFile parse(Source source) {
-    return new ClassReader(source).file();
+    return new ClassFileReader(source).file();
   }
 }

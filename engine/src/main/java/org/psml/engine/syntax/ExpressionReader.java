@@ -3,15 +3,21 @@ package org.psml.engine.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Mistake;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 import org.psml.engine.syntax.grammar.PsmlParser;
+import org.psml.engine.syntax.parse.LiteralTokens;
+import org.psml.engine.syntax.parse.TokenList;
+import org.psml.engine.syntax.tree.Expr;
+import org.psml.engine.syntax.tree.Name;
+import org.psml.engine.syntax.tree.TypeName;
+import org.psml.engine.syntax.tree.Variable;
 
 /** Turns the parse trees of expressions, types and variables into syntax trees. */
 final class ExpressionReader {
-  private final Tokens tokens;
+  private final TokenList tokens;
 
-  ExpressionReader(Tokens tokens) {
+  ExpressionReader(TokenList tokens) {
     this.tokens = tokens;
   }
 
@@ -31,7 +37,7 @@ final class ExpressionReader {
   Expr initializer(PsmlParser.InitializerContext context) {
     return context.list() == null
         ? read(context.expression())
-        : new Expr.Items(null, items(context.list()), tokens.span(context));
+        : new Expr.ArrayInitializer(null, items(context.list()), tokens.span(context));
   }
 
   private List<Expr> items(PsmlParser.ListContext list) {
@@ -76,7 +82,7 @@ final class ExpressionReader {
       Expr value =
           e.list() == null
               ? read(e.expression(1))
-              : new Expr.Items(null, items(e.list()), tokens.span(e.list()));
+              : new Expr.ArrayInitializer(null, items(e.list()), tokens.span(e.list()));
       return new Expr.Fallback(read(e.expression(0)), value, span);
     } else if (context instanceof PsmlParser.ConditionalContext e) {
       return new Expr.Conditional(
@@ -90,7 +96,7 @@ final class ExpressionReader {
   private Expr prefix(PsmlParser.PrefixContext context, Span span) {
     String operator = context.op.getText();
     if (operator.equals("-") && tokens.span(context.expression()).text().equals("2147483648")) {
-      return new Expr.Numeral(Integer.MIN_VALUE, true, span);
+      return new Expr.NumberLiteral(Integer.MIN_VALUE, true, span);
     }
     Expr operand = read(context.expression());
     return operator.length() == 2
@@ -123,7 +129,7 @@ final class ExpressionReader {
       return member(
           new Expr.Reference(type.text(), type.span()), tokens.name(e.word()), e.arguments(), span);
     } else if (context instanceof PsmlParser.NewListContext e) {
-      return new Expr.Items(
+      return new Expr.ArrayInitializer(
           new TypeName(tokens.name(e.typeName()), e.dimension().size()), items(e.list()), span);
     } else if (context instanceof PsmlParser.NewArrayContext e) {
       TypeName type =
@@ -133,11 +139,11 @@ final class ExpressionReader {
       return new Expr.Call(null, tokens.name(e.Name()), arguments(e.arguments()), span);
     }
     PsmlParser.ChoiceContext e = (PsmlParser.ChoiceContext) context;
-    List<Expr.Option> options = new ArrayList<>();
+    List<Expr.SwitchArm> options = new ArrayList<>();
     for (int i = 0; i < e.caseLabel().size(); i++) {
-      options.add(new Expr.Option(all(e.caseLabel(i).expressions()), read(e.expression(i + 1))));
+      options.add(new Expr.SwitchArm(all(e.caseLabel(i).expressions()), read(e.expression(i + 1))));
     }
-    return new Expr.Choice(read(e.expression(0)), List.copyOf(options), span);
+    return new Expr.SwitchExpression(read(e.expression(0)), List.copyOf(options), span);
   }
 
   /** The lexer takes every dot into an attribute's name; before arguments, the last is a call's. */
@@ -149,7 +155,7 @@ final class ExpressionReader {
     }
     int dot = name.lastIndexOf('.');
     if (dot < 0) {
-      throw new Mistake(span, "an attribute cannot be called");
+      throw new SourceError(span, "an attribute cannot be called");
     }
     Expr owner = new Expr.Attribute(name.substring(0, dot), token.span());
     return new Expr.Call(
@@ -161,14 +167,14 @@ final class ExpressionReader {
 
   private static Expr constant(PsmlParser.ConstantContext context, Span span) {
     if (context.Integer() != null) {
-      return new Expr.Numeral(Constants.whole(span), true, span);
+      return new Expr.NumberLiteral(LiteralTokens.parseInt(span), true, span);
     } else if (context.Decimal() != null) {
-      return new Expr.Numeral(Constants.decimal(span), false, span);
+      return new Expr.NumberLiteral(LiteralTokens.parseDouble(span), false, span);
     } else if (context.Text() != null) {
-      return new Expr.Quoted(Constants.unquoted(span), span);
+      return new Expr.StringLiteral(LiteralTokens.unquoted(span), span);
     }
     return span.text().equals("null")
-        ? new Expr.Null(span)
-        : new Expr.Truth(span.text().equals("true"), span);
+        ? new Expr.NullLiteral(span)
+        : new Expr.BooleanLiteral(span.text().equals("true"), span);
   }
 }

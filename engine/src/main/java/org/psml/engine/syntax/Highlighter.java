@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.psml.engine.base.Source;
 import org.psml.engine.syntax.grammar.AttributesLexer;
 import org.psml.engine.syntax.grammar.PsmlLexer;
+import org.psml.engine.syntax.parse.TokenList;
 
 /** Classes the tokens of any text, broken or not, with the lexers that the parsers use. */
 public final class Highlighter {
@@ -31,7 +32,7 @@ public final class Highlighter {
   }
 
   /** A token, by offsets in chars. Spaces belong to none. */
-  public record Stretch(int start, int end, Kind kind) {}
+  public record ColoredToken(int start, int end, Kind kind) {}
 
   private static final Set<String> BUILT_INS =
       Set.of(
@@ -48,27 +49,27 @@ public final class Highlighter {
   private Highlighter() {}
 
   /** The tokens of a model file, in order. */
-  public static List<Stretch> model(String text) {
-    Tokens tokens = new Tokens(new Source(Path.of(""), text), PsmlLexer::new);
-    List<Stretch> stretches = new ArrayList<>();
+  public static List<ColoredToken> model(String text) {
+    TokenList tokens = new TokenList(new Source(Path.of(""), text), PsmlLexer::new);
+    List<ColoredToken> stretches = new ArrayList<>();
     String previous = "";
     for (int i = 0; i < tokens.all.size() - 1; i++) {
       Token token = tokens.all.get(i);
       Kind kind = modelKind(token, previous, tokens.all.get(i + 1).getText());
-      stretches.add(new Stretch(token.getStartIndex(), token.getStopIndex() + 1, kind));
+      stretches.add(new ColoredToken(token.getStartIndex(), token.getStopIndex() + 1, kind));
       previous = kind == Kind.COMMENT ? previous : token.getText();
     }
     return stretches;
   }
 
   /** The tokens of an attribute file, in order. */
-  public static List<Stretch> attributes(String text) {
-    Tokens tokens = new Tokens(new Source(Path.of(""), text), AttributesLexer::new);
-    List<Stretch> stretches = new ArrayList<>();
+  public static List<ColoredToken> attributes(String text) {
+    TokenList tokens = new TokenList(new Source(Path.of(""), text), AttributesLexer::new);
+    List<ColoredToken> stretches = new ArrayList<>();
     int previous = Token.EOF;
     for (Token token : tokens.all.subList(0, tokens.all.size() - 1)) {
       stretches.add(
-          new Stretch(
+          new ColoredToken(
               token.getStartIndex(), token.getStopIndex() + 1, attributeKind(token, previous)));
       previous = token.getType();
     }
@@ -117,6 +118,6 @@ public final class Highlighter {
     if (text.equals("true") || text.equals("false")) {
       return Kind.KEYWORD;
     }
-    return AttributeReader.NUMBER.matcher(text).matches() ? Kind.NUMBER : Kind.TEXT;
+    return AttributeFileReader.NUMBER.matcher(text).matches() ? Kind.NUMBER : Kind.TEXT;
   }
 }

@@ -5,14 +5,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Span;
 import org.psml.engine.syntax.grammar.PsmlParser;
+import org.psml.engine.syntax.parse.TokenList;
+import org.psml.engine.syntax.tree.Expr;
+import org.psml.engine.syntax.tree.Name;
+import org.psml.engine.syntax.tree.Production;
+import org.psml.engine.syntax.tree.Stmt;
+import org.psml.engine.syntax.tree.Variable;
 
 /** Turns the parse trees of one method's statements and rules into syntax trees. */
 final class StatementReader {
-  private final Tokens tokens;
+  private final TokenList tokens;
   private final ExpressionReader expressions;
   private final List<Stmt.Rules> blocksOfRules = new ArrayList<>();
 
-  StatementReader(Tokens tokens, ExpressionReader expressions) {
+  StatementReader(TokenList tokens, ExpressionReader expressions) {
     this.tokens = tokens;
     this.expressions = expressions;
   }

@@ -2,7 +2,7 @@
  * Text to syntax trees and coloured tokens.
  *
  * <p>Trees are immutable records with spans; no ANTLR type leaves this package. A text that does
- * not parse gives one {@link org.psml.engine.base.Mistake}, at its first fault.
+ * not parse gives one {@link org.psml.engine.base.SourceError}, at its first fault.
  */
 @NullMarked
 package org.psml.engine.syntax;

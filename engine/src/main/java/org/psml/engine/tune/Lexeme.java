@@ -20,7 +20,7 @@ public record Lexeme(String text, int start, int end, Highlighter.Kind kind) {
   /** The tokens of a source, with its comments. */
   public static List<Lexeme> all(Source source) {
     String text = source.text();
-    List<Highlighter.Stretch> stretches =
+    List<Highlighter.ColoredToken> stretches =
         isModelFile(source.path()) ? Highlighter.model(text) : Highlighter.attributes(text);
     return stretches.stream()
         .map(

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.psml.engine.base.Mistake;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.syntax.Literal;
 
 /** Reads values, and spells them in the manner of the text that they replace. */
@@ -17,48 +17,53 @@ public final class Literals {
   public static Optional<Literal> parse(String text) {
     try {
       return Optional.of(Literal.parse(text));
-    } catch (Mistake notAValue) {
+    } catch (SourceError notAValue) {
       return Optional.empty();
     }
   }
 
   /** The items of a list that holds only numbers; none for any other value. */
   public static double[] numbers(Literal value) {
-    return value instanceof Literal.Items list
-            && list.items().stream().allMatch(Literal.Numeral.class::isInstance)
-        ? list.items().stream().mapToDouble(item -> ((Literal.Numeral) item).value()).toArray()
+    return value instanceof Literal.OfList list
+            && list.items().stream().allMatch(Literal.OfNumber.class::isInstance)
+        ? list.items().stream().mapToDouble(item -> ((Literal.OfNumber) item).value()).toArray()
         : new double[0];
   }
 
   /** A value for a reader: text without quotes, numbers without needless digits. */
   public static String show(Literal value) {
-    return value instanceof Literal.Words words ? words.value() : spell(value, "\"", false);
+    return value instanceof Literal.OfText ofText
+        ? ofText.value()
+        : toSourceText(value, "\"", false);
   }
 
-  static String spell(Literal value, String old, boolean whole) {
-    if (value instanceof Literal.Numeral number) {
+  static String toSourceText(Literal value, String old, boolean whole) {
+    if (value instanceof Literal.OfNumber number) {
       return whole ? Integer.toString((int) Math.rint(number.value())) : decimal(number, old);
     }
-    if (value instanceof Literal.Words words) {
-      return !old.startsWith("\"") && canStandBare(words) ? words.value() : quoted(words.value());
+    if (value instanceof Literal.OfText ofText) {
+      return !old.startsWith("\"") && canStandBare(ofText)
+          ? ofText.value()
+          : quoted(ofText.value());
     }
-    if (value instanceof Literal.Items list) {
+    if (value instanceof Literal.OfList list) {
       return list.items().stream()
-          .map(item -> spell(item, "\"", whole))
+          .map(item -> toSourceText(item, "\"", whole))
           .collect(Collectors.joining(", ", "{", "}"));
     }
-    return Boolean.toString(((Literal.Truth) value).value());
+    return Boolean.toString(((Literal.OfBoolean) value).value());
   }
 
-  private static String decimal(Literal.Numeral number, String old) {
+  private static String decimal(Literal.OfNumber number, String old) {
     String digits = BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
     boolean needsPoint = old.contains(".") || Math.abs(number.value()) > Integer.MAX_VALUE;
     String suffix = old.matches(".*[\\d.][fFdD]") ? old.substring(old.length() - 1) : "";
     return digits + (needsPoint && !digits.contains(".") ? ".0" : "") + suffix;
   }
 
-  private static boolean canStandBare(Literal.Words words) {
-    return BARE.matcher(words.value()).matches() && parse(words.value()).equals(Optional.of(words));
+  private static boolean canStandBare(Literal.OfText ofText) {
+    return BARE.matcher(ofText.value()).matches()
+        && parse(ofText.value()).equals(Optional.of(ofText));
   }
 
   private static String quoted(String text) {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.base.Change;
+import org.psml.engine.assist.edit.ScrubbableNumber;
+import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.TextChange;
 import org.psml.engine.tune.Lexeme;
 
 class BrokenTextTest {
@@ -31,12 +33,12 @@ class BrokenTextTest {
   @Test
   void tokensKeptFromEditToEditAreThoseOfAFreshReading() throws IOException {
     Random random = new Random(2);
-    for (Source sample : Desk.samples()) {
-      Code code = new Code(sample);
+    for (Source sample : AssistFixture.samples()) {
+      TokenizedSource source = new TokenizedSource(sample);
       for (int edit = 0; edit < 12; edit++) {
-        code = code.withText(damaged(code.source().text(), random));
-        assertThat(code.within(0, code.source().text().length()))
-            .isEqualTo(Lexeme.all(code.source()));
+        source = source.withText(damaged(source.source().text(), random));
+        assertThat(source.within(0, source.source().text().length()))
+            .isEqualTo(Lexeme.all(source.source()));
       }
     }
   }
@@ -45,23 +47,23 @@ class BrokenTextTest {
   void everyQuestionAboutDamagedTextGetsAnAnswerWithinIt() throws IOException {
     Random random = new Random(3);
     Assistant assistant = new Assistant(Map::of);
-    for (Source sample : Desk.samples()) {
-      Code code = new Code(sample);
+    for (Source sample : AssistFixture.samples()) {
+      TokenizedSource source = new TokenizedSource(sample);
       for (int edit = 0; edit < 15; edit++) {
-        String before = code.source().text();
-        code = code.withText(edit == 14 ? "" : damaged(before, random));
-        int caret = Change.between(before, code.source().text()).insertedEnd();
-        Proposals proposals = assistant.complete(code, caret);
+        String before = source.source().text();
+        source = source.withText(edit == 14 ? "" : damaged(before, random));
+        int caret = TextChange.between(before, source.source().text()).insertedEnd();
+        Proposals proposals = assistant.complete(source, caret);
         if (!proposals.all().isEmpty()) {
           assertThat(caret).isBetween(proposals.start(), proposals.end());
           assertThat(proposals.all().get(0).help().get().signature()).isNotNull();
         }
-        assistant.signature(code, caret);
-        List<Span> spans = new ArrayList<>(assistant.uses(code, caret));
-        spans.addAll(code.bracketsAt(caret));
-        assistant.hover(code, caret).ifPresent(hover -> spans.add(hover.span()));
-        assistant.definition(code, caret).ifPresent(spans::add);
-        Dial.at(code, caret).ifPresent(dial -> spans.add(dial.span()));
+        assistant.signature(source, caret);
+        List<Span> spans = new ArrayList<>(assistant.uses(source, caret));
+        spans.addAll(source.bracketsAt(caret));
+        assistant.hover(source, caret).ifPresent(hover -> spans.add(hover.span()));
+        assistant.definition(source, caret).ifPresent(spans::add);
+        ScrubbableNumber.at(source, caret).ifPresent(number -> spans.add(number.span()));
         assertThat(spans).allMatch(span -> span.text().length() == span.end() - span.start());
       }
     }
@@ -69,9 +71,11 @@ class BrokenTextTest {
 
   @Test
   void aBracketLeftOpenSpoilsNoPairAfterItsStatement() {
-    Code code = new Code(new Source(Path.of("M.psm"), "class M { M() { print((1; g(\"(\"); } }"));
-    assertThat(code.bracketsAt(14)).extracting(Span::start).containsExactly(14, 34);
-    assertThat(code.bracketsAt(27)).extracting(Span::start).containsExactly(27, 31);
-    assertThat(code.bracketsAt(21)).isEmpty();
+    TokenizedSource source =
+        new TokenizedSource(
+            new Source(Path.of("M.psm"), "class M { M() { print((1; g(\"(\"); } }"));
+    assertThat(source.bracketsAt(14)).extracting(Span::start).containsExactly(14, 34);
+    assertThat(source.bracketsAt(27)).extracting(Span::start).containsExactly(27, 31);
+    assertThat(source.bracketsAt(21)).isEmpty();
   }
 }

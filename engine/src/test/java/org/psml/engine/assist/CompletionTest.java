@@ -18,11 +18,11 @@ class CompletionTest {
       "attributes red { wall.height = 3; wall.colour = {1, 0, 0}; }\nattributes tall extends red { wall.height = 9; }";
 
   private @TempDir Path folder;
-  private Desk desk;
+  private AssistFixture fixture;
 
   @BeforeEach
   void start() {
-    desk = new Desk(folder).put("style.properties", STYLE);
+    fixture = new AssistFixture(folder).put("style.properties", STYLE);
   }
 
   @ParameterizedTest
@@ -59,13 +59,13 @@ class CompletionTest {
       a :: S(2 * @hei¦                            # wall.height
       """)
   void aRuleThatIsHalfWrittenGetsWhatFitsItsPlace(String rule, String expected) {
-    assertThat(desk.rules(rule + "\nnext :: {terminal};").proposed())
+    assertThat(fixture.rules(rule + "\nnext :: {terminal};").proposed())
         .containsExactlyInAnyOrder(expected.split(" "));
   }
 
   @Test
   void successorsAreTheSymbolsOfTheirOwnBlockEvenAfterAnOpenBracket() {
-    desk.members(
+    fixture.members(
         """
         void one() { rules { whale :: {terminal}; } }
         void two() {
@@ -76,7 +76,7 @@ class CompletionTest {
           }
         }
         void wing(int floors) {}""");
-    assertThat(desk.proposed())
+    assertThat(fixture.proposed())
         .startsWith("wall", "window", "wing(")
         .contains("Window(")
         .doesNotContain("whale");
@@ -84,13 +84,13 @@ class CompletionTest {
 
   @Test
   void aNewRuleIsOfferedTheSuccessorsThatLackOneFirst() {
-    assertThat(desk.rules("a :: {b, roof, terminal};\nb :: {};\n¦").proposed())
+    assertThat(fixture.rules("a :: {b, roof, terminal};\nb :: {};\n¦").proposed())
         .containsExactly("roof", "a", "b");
   }
 
   @Test
   void variablesAreOfferedOnlyWhereTheyCanBeSeenAndTheNearestFirst() {
-    desk.members(
+    fixture.members(
         """
         double qField;
         void other(int qOther) {}
@@ -101,27 +101,27 @@ class CompletionTest {
           for (Shape qEach : terminals("a")) print(q¦
           int qLater;
         }""");
-    assertThat(desk.proposed()).containsExactly("qEach", "qB", "qA", "qParameter", "qField");
+    assertThat(fixture.proposed()).containsExactly("qEach", "qB", "qA", "qParameter", "qField");
   }
 
   @Test
   void membersFollowTheTypeOfWhatStandsBeforeTheDot() {
-    assertThat(desk.main("terminals(\"a\").¦").proposed())
+    assertThat(fixture.main("terminals(\"a\").¦").proposed())
         .containsExactly("length", "geometricBoolean(");
-    assertThat(desk.main("Shape[] all; all[0].i¦").proposed())
+    assertThat(fixture.main("Shape[] all; all[0].i¦").proposed())
         .containsExactlyInAnyOrder("intersects(", "isVoid");
-    assertThat(desk.main("String s; s.¦").proposed()).containsExactly("length()", "equals(");
-    assertThat(desk.main("double d; d.¦").proposed()).isEmpty();
-    desk.put("Other.psm", "public class Other { static int SHARED; int own; void go() {} }");
-    assertThat(desk.main("Other.¦").proposed()).containsExactly("go()", "SHARED");
+    assertThat(fixture.main("String s; s.¦").proposed()).containsExactly("length()", "equals(");
+    assertThat(fixture.main("double d; d.¦").proposed()).isEmpty();
+    fixture.put("Other.psm", "public class Other { static int SHARED; int own; void go() {} }");
+    assertThat(fixture.main("Other.¦").proposed()).containsExactly("go()", "SHARED");
   }
 
   @Test
   void importsOfferPackagesAndTheirClassesFromTheProjectsRoot() {
-    desk.put("parts/Knob.psm", "package parts; public class Knob {}");
-    assertThat(desk.put("M.psm", "import ¦").proposed()).contains("std", "parts");
-    assertThat(desk.put("M.psm", "import std.¦").proposed()).contains("*", "Bricks", "Stairs");
-    assertThat(desk.put("rooms/Hall.psm", "package rooms; import parts.K¦").proposed())
+    fixture.put("parts/Knob.psm", "package parts; public class Knob {}");
+    assertThat(fixture.put("M.psm", "import ¦").proposed()).contains("std", "parts");
+    assertThat(fixture.put("M.psm", "import std.¦").proposed()).contains("*", "Bricks", "Stairs");
+    assertThat(fixture.put("rooms/Hall.psm", "package rooms; import parts.K¦").proposed())
         .containsExactly("Knob");
   }
 
@@ -131,28 +131,30 @@ class CompletionTest {
     for (String name : List.of("textures/clay.png", "old oak.JPG", "tile-2.png", "vase.obj")) {
       Files.createFile(folder.resolve(name));
     }
-    assertThat(desk.rules("a :: appearance(texture, ¦").proposed())
+    assertThat(fixture.rules("a :: appearance(texture, ¦").proposed())
         .containsExactlyInAnyOrder("textures/clay.png", "\"old oak.JPG\"", "\"tile-2.png\"");
-    assertThat(desk.rules("a :: appearance(texture, textures/c¦").proposed())
+    assertThat(fixture.rules("a :: appearance(texture, textures/c¦").proposed())
         .containsExactly("textures/clay.png");
-    assertThat(desk.rules("a :: {loadModel(\"¦\")};").proposed()).containsExactly("vase.obj");
+    assertThat(fixture.rules("a :: {loadModel(\"¦\")};").proposed()).containsExactly("vase.obj");
   }
 
   @Test
   void aQueryIsOfferedTheNamesOfNodes() {
     assertThat(
-            desk.main("rules { wall :: {brick}; brick :: {terminal}; } terminals(\"wall/br¦\");")
+            fixture
+                .main("rules { wall :: {brick}; brick :: {terminal}; } terminals(\"wall/br¦\");")
                 .proposed())
         .containsExactly("brick");
   }
 
   @Test
   void anAttributeFileIsOfferedItsGroupsAndWhatTheCodeReads() {
-    desk.rules("a :: S(@wall.depth, @wall.height, 1) {terminal};");
-    assertThat(desk.put("style.properties", STYLE + "\nattributes low extends ¦").proposed())
+    fixture.rules("a :: S(@wall.depth, @wall.height, 1) {terminal};");
+    assertThat(fixture.put("style.properties", STYLE + "\nattributes low extends ¦").proposed())
         .containsExactly("red", "tall");
     assertThat(
-            desk.put("style.properties", STYLE + "\nattributes low { wall.height = 1; wa¦")
+            fixture
+                .put("style.properties", STYLE + "\nattributes low { wall.height = 1; wa¦")
                 .proposed())
         .containsExactly("wall.colour", "wall.depth");
   }
@@ -161,14 +163,14 @@ class CompletionTest {
   @ValueSource(
       strings = {"// sp¦", "/* sp¦ */", "print(\"sp¦\");", "double sp¦", "print(1.¦", "print(12¦"})
   void nothingIsOfferedInProseNumbersOrNewNames(String statement) {
-    assertThat(desk.main(statement).proposed()).isEmpty();
+    assertThat(fixture.main(statement).proposed()).isEmpty();
   }
 
   @Test
   void aProposalReplacesTheWholeWordEvenAfterAnEmoji() {
-    desk.main("print(\"🧱\"); print(my¦Shpe);");
-    Proposals proposals = desk.assistant.complete(desk.code, desk.caret);
-    assertThat(desk.code.source().span(proposals.start(), proposals.end()).text())
+    fixture.main("print(\"🧱\"); print(my¦Shpe);");
+    Proposals proposals = fixture.assistant.complete(fixture.source, fixture.caret);
+    assertThat(fixture.source.source().span(proposals.start(), proposals.end()).text())
         .isEqualTo("myShpe");
   }
 
@@ -184,10 +186,11 @@ class CompletionTest {
       a :: {Stairs(true, ¦                     # Stairs(boolean left, [boolean right])
       """)
   void theSignaturePicksOutTheArgumentAtTheCaret(String rule, String expected) {
-    desk.rules(rule);
+    fixture.rules(rule);
     assertThat(
-            desk.assistant
-                .signature(desk.code, desk.caret)
+            fixture
+                .assistant
+                .signature(fixture.source, fixture.caret)
                 .map(one -> one.before() + "[" + one.argument() + "]" + one.after()))
         .contains(expected);
   }

@@ -12,8 +12,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.base.Mistake;
+import org.psml.engine.assist.edit.SourceFormatter;
+import org.psml.engine.assist.tokens.TokenizedSource;
+import org.psml.engine.assist.tokens.WordArgument;
 import org.psml.engine.base.Source;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.tune.Lexeme;
 
 class FormatterTest {
@@ -66,7 +69,7 @@ class FormatterTest {
       """;
 
   private static String format(String name, String text) {
-    return Formatter.format(new Code(new Source(Path.of(name), text)));
+    return SourceFormatter.format(new TokenizedSource(new Source(Path.of(name), text)));
   }
 
   @Test
@@ -108,13 +111,13 @@ class FormatterTest {
   void brokenTextIsRefusedWithItsPlace() {
     assertThatThrownBy(() -> format("M.psm", "class M {\nint a = ;\n}"))
         .isInstanceOfSatisfying(
-            Mistake.class, mistake -> assertThat(mistake.diagnostic().span().line()).isEqualTo(2));
+            SourceError.class, error -> assertThat(error.diagnostic().span().line()).isEqualTo(2));
   }
 
   @Test
   void howeverTheSamplesAreSpacedTheirTokensStayAndASecondPassChangesNothing() throws IOException {
     Random random = new Random(1);
-    List<Source> samples = new ArrayList<>(Desk.samples());
+    List<Source> samples = new ArrayList<>(AssistFixture.samples());
     samples.addAll(Collections.nCopies(30, new Source(Path.of("M.psm"), TIDY)));
     for (Source sample : samples) {
       for (String text : List.of(sample.text(), respaced(sample, random))) {
@@ -128,13 +131,13 @@ class FormatterTest {
 
   /** The tokens with the comments, and the bare words, in which spaces would matter. */
   private static List<String> words(Source source) {
-    Code code = new Code(source);
+    TokenizedSource tokenizedSource = new TokenizedSource(source);
     return Stream.concat(
             Lexeme.all(source).stream().map(Lexeme::text),
-            IntStream.range(0, code.size())
+            IntStream.range(0, tokenizedSource.size())
                 .boxed()
-                .flatMap(i -> Word.at(code, i).stream())
-                .map(Word::text))
+                .flatMap(i -> WordArgument.at(tokenizedSource, i).stream())
+                .map(WordArgument::text))
         .toList();
   }
 

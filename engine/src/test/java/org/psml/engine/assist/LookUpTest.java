@@ -13,6 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.assist.manual.Manual;
+import org.psml.engine.assist.resolve.SymbolResolver;
+import org.psml.engine.assist.resolve.Workspace;
+import org.psml.engine.assist.tokens.SyntaxContext;
+import org.psml.engine.assist.tokens.TokenizedSource;
+import org.psml.engine.assist.tokens.WordArgument;
 import org.psml.engine.base.Source;
 import org.psml.engine.syntax.Highlighter;
 
@@ -28,28 +35,31 @@ class LookUpTest {
       }""";
 
   private @TempDir Path folder;
-  private Desk desk;
+  private AssistFixture fixture;
 
   @BeforeEach
   void start() {
-    desk = new Desk(folder).put("style.properties", STYLE);
+    fixture = new AssistFixture(folder).put("style.properties", STYLE);
   }
 
   @Test
   void anAttributeShowsTheValueInForceAndLeadsToItsEntry() {
-    desk.rules("a :: useAttributes(style.properties, tall) S(1, @wall.he¦ight, 1) {terminal};")
+    fixture
+        .rules("a :: useAttributes(style.properties, tall) S(1, @wall.he¦ight, 1) {terminal};")
         .run();
-    assertThat(desk.help().values()).containsExactly("9  in tall, style.properties");
-    assertThat(desk.help().text()).isEqualTo("Up to the \\*eaves\\*");
-    assertThat(desk.definition()).isEqualTo("style.properties: [wall.height] = 9;");
-    desk.rules("a :: useAttributes(style.properties, red) S(1, @wall.sizes.len¦gth, 1) {terminal};")
+    assertThat(fixture.help().values()).containsExactly("9  in tall, style.properties");
+    assertThat(fixture.help().text()).isEqualTo("Up to the \\*eaves\\*");
+    assertThat(fixture.definition()).isEqualTo("style.properties: [wall.height] = 9;");
+    fixture
+        .rules("a :: useAttributes(style.properties, red) S(1, @wall.sizes.len¦gth, 1) {terminal};")
         .run();
-    assertThat(desk.help().values()).containsExactly("{1, 2}  in red, style.properties");
+    assertThat(fixture.help().values()).containsExactly("{1, 2}  in red, style.properties");
   }
 
   @Test
   void aFieldShowsItsValueItsRemarkAndWhatItIsComputedFrom() {
-    desk.members(
+    fixture
+        .members(
             """
         double base = 2;
         double top = base + (@wall.height ?? 1); // [0:20] Of the roof
@@ -57,9 +67,9 @@ class LookUpTest {
           rules { a :: useAttributes(style.properties, red) S(1, to¦p, 1) {terminal}; }
         }""")
         .run();
-    assertThat(desk.help())
+    assertThat(fixture.help())
         .isEqualTo(
-            new Help(
+            new HelpText(
                 "double top = base + (@wall.height ?? 1)",
                 "Of the roof",
                 List.of("base = 2", "@wall.height = 3  in red, style.properties"),
@@ -68,12 +78,13 @@ class LookUpTest {
 
   @Test
   void aSymbolShowsItsRulesAndWhatItMade() {
-    desk.rules(
+    fixture
+        .rules(
             "a :: repeat(x, {0.25}) {bri¦ck};\n// Fired\n// twice\nbrick : false : {};\nbrick :: {terminal};")
         .run();
-    assertThat(desk.help())
+    assertThat(fixture.help())
         .isEqualTo(
-            new Help(
+            new HelpText(
                 "brick : false : {}\nbrick :: {terminal}",
                 "Fired twice",
                 List.of("4 solids of this name, with volume 1"),
@@ -82,11 +93,11 @@ class LookUpTest {
 
   @Test
   void aBuiltInNameHasTheWordsOfTheManual() {
-    Help help = desk.rules("a :: spl¦it(x, {1}) {a};").help();
+    HelpText help = fixture.rules("a :: spl¦it(x, {1}) {a};").help();
     assertThat(help.signature()).isEqualTo("split(axis, {sizes})");
     assertThat(help.topic()).isEqualTo("language.md#cutting");
     assertThat(Manual.text("language.md")).contains("| " + help.text() + " |");
-    assertThat(desk.rules("a :: S(scope.s.¦x, 1, 1) {a};").help().signature())
+    assertThat(fixture.rules("a :: S(scope.s.¦x, 1, 1) {a};").help().signature())
         .isEqualTo("shape.sx");
   }
 
@@ -111,29 +122,32 @@ class LookUpTest {
       void f() { rules { a :: useAttributes(style.properties, "t¦all") {}; } }  # style.properties: attributes [tall] extends red {
       """)
   void aNameLeadsToWhatTheCompilerWouldTakeItFor(String members, String expected) {
-    assertThat(desk.members(members).definition()).isEqualTo(expected);
+    assertThat(fixture.members(members).definition()).isEqualTo(expected);
   }
 
   @Test
   void aClassBesideTheFileComesBeforeAStandardOne() {
-    desk.put("Stairs.psm", "public class Stairs { Stairs() {} }").rules("a :: {Sta¦irs()};");
-    assertThat(desk.definition()).isEqualTo("Stairs.psm: public class Stairs { [Stairs]() {} }");
+    fixture.put("Stairs.psm", "public class Stairs { Stairs() {} }").rules("a :: {Sta¦irs()};");
+    assertThat(fixture.definition()).isEqualTo("Stairs.psm: public class Stairs { [Stairs]() {} }");
   }
 
   @Test
   void everyNameInTheSamplesHasAMeaning() throws IOException {
     List<String> unknown = new ArrayList<>();
-    for (Source source : Desk.samples()) {
-      Code code = new Code(source);
-      Resolver resolver = new Resolver(code, new Workspace(Map.of(), new HashMap<>(), null));
-      for (int i = 0; i < code.size(); i++) {
-        Highlighter.Kind kind = code.at(i).kind();
+    for (Source source : AssistFixture.samples()) {
+      TokenizedSource tokenizedSource = new TokenizedSource(source);
+      SymbolResolver resolver =
+          new SymbolResolver(tokenizedSource, new Workspace(Map.of(), new HashMap<>(), null));
+      for (int i = 0; i < tokenizedSource.size(); i++) {
+        Highlighter.Kind kind = tokenizedSource.at(i).kind();
         boolean isName = kind == Highlighter.Kind.NAME || kind == Highlighter.Kind.FUNCTION;
         boolean isFree =
-            code.enclosing(i) < 0
-                || Word.at(code, i).filter(word -> word.slot() == Slot.MATERIAL).isPresent();
-        if (isName && !isFree && resolver.meaning(i).isEmpty()) {
-          unknown.add(code.span(i) + " " + code.name(i));
+            tokenizedSource.enclosing(i) < 0
+                || WordArgument.at(tokenizedSource, i)
+                    .filter(word -> word.slot() == SyntaxContext.MATERIAL)
+                    .isPresent();
+        if (isName && !isFree && resolver.resolve(i).isEmpty()) {
+          unknown.add(tokenizedSource.span(i) + " " + tokenizedSource.name(i));
         }
       }
     }

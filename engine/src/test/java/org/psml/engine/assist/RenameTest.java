@@ -18,23 +18,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Mistake;
 import org.psml.engine.base.Source;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Storage;
-import org.psml.engine.derive.LoadedGroup;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.LoadedGroup;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Statistics;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Request;
 
 class RenameTest {
   private @TempDir Path folder;
-  private Desk desk;
+  private AssistFixture fixture;
 
   @BeforeEach
   void start() {
-    desk = new Desk(folder);
+    fixture = new AssistFixture(folder);
   }
 
   /** Each {@code §} is a place that must change, and each {@code old} one that must not. */
@@ -50,8 +51,8 @@ class RenameTest {
         "void f(double ¦§) { old: while (§ > 0) { rules { a :: useAttributes(old.properties, old) T(§, 0, 0) {}; } break old; } }",
       })
   void onlyTheNamesThatMeanTheSameThingChange(String members) {
-    desk.members(members.replace("§", "old")).rename("fresh");
-    assertThat(desk.text("M.psm")).contains(members.replace("¦", "").replace("§", "fresh"));
+    fixture.members(members.replace("§", "old")).rename("fresh");
+    assertThat(fixture.text("M.psm")).contains(members.replace("¦", "").replace("§", "fresh"));
   }
 
   @Test
@@ -60,39 +61,42 @@ class RenameTest {
     Files.writeString(
         folder.resolve("rooms/Hall.psm"),
         "package rooms; import parts.*; class Hall { Hall() { Knob.turn(); turn(); } void turn() {} }");
-    desk.rules("a :: {parts.Knob.turn()};")
+    fixture
+        .rules("a :: {parts.Knob.turn()};")
         .put("parts/Knob.psm", "package parts; class Knob { void tu¦rn() {} }");
-    assertThat(desk.rename("spin").places()).isEqualTo(3);
-    assertThat(desk.text("M.psm")).contains("{parts.Knob.spin()}");
-    assertThat(desk.text("rooms/Hall.psm")).contains("Knob.spin(); turn(); } void turn()");
+    assertThat(fixture.rename("spin").places()).isEqualTo(3);
+    assertThat(fixture.text("M.psm")).contains("{parts.Knob.spin()}");
+    assertThat(fixture.text("rooms/Hall.psm")).contains("Knob.spin(); turn(); } void turn()");
   }
 
   @Test
   void anAttributeChangesInAllGroupsAndReadersButNotInAnotherModelBesideIt() {
-    desk.put("a.properties", "attributes one { w = {1}; w.x = 2; } attributes two { w = {3}; }")
+    fixture
+        .put("a.properties", "attributes one { w = {1}; w.x = 2; } attributes two { w = {3}; }")
         .put("b.properties", "attributes one { w = 5; }")
         .put(
             "Apart.psm",
             "class Apart { void f() { rules { a :: useAttributes(b.properties, one) S(@w, 1, 1) {}; } } }")
         .put("Part.psm", "class Part { Part() { print(@w.length + @w.x + @¦w[0]); } }")
         .rules("a :: useAttributes(a.properties, one) {Part()};");
-    assertThat(desk.rename("bay.widths").texts())
+    assertThat(fixture.rename("bay.widths").texts())
         .containsOnlyKeys(folder.resolve("a.properties"), folder.resolve("Part.psm"));
-    assertThat(desk.text("a.properties"))
+    assertThat(fixture.text("a.properties"))
         .isEqualTo(
             "attributes one { bay.widths = {1}; w.x = 2; } attributes two { bay.widths = {3}; }");
-    assertThat(desk.run().output()).containsExactly("4.0");
+    assertThat(fixture.run().output()).containsExactly("4.0");
   }
 
   @Test
   void aGroupChangesWhereItIsExtendedAndLoaded() {
-    desk.rules(
+    fixture
+        .rules(
             "a :: useAttributes(a.properties, one) useAttributes(\"a.properties\", \"one\") {terminal};")
         .put("a.properties", "attributes o¦ne { w = one; } attributes two extends one {}")
         .rename("for");
-    assertThat(desk.text("a.properties"))
+    assertThat(fixture.text("a.properties"))
         .isEqualTo("attributes for { w = one; } attributes two extends for {}");
-    assertThat(desk.run().groups()).extracting(LoadedGroup::name).containsOnly("for");
+    assertThat(fixture.run().groups()).extracting(LoadedGroup::name).containsOnly("for");
   }
 
   @ParameterizedTest
@@ -103,14 +107,14 @@ class RenameTest {
     "brick, a/brick, redbrick"
   })
   void queriesFindWhatTheyFoundBefore(String step, String expected, String name) {
-    desk.main(
+    fixture.main(
         "rules { a :: {bri¦ck, blade, blade}; brick :: {terminal}; blade :: {terminal}; }\nprint(terminals(\"a/"
             + step
             + "\").length);");
-    List<String> before = desk.run().output();
-    desk.rename(name);
-    assertThat(desk.text("M.psm")).contains('"' + expected + '"');
-    assertThat(desk.run().output()).isEqualTo(before);
+    List<String> before = fixture.run().output();
+    fixture.rename(name);
+    assertThat(fixture.text("M.psm")).contains('"' + expected + '"');
+    assertThat(fixture.run().output()).isEqualTo(before);
   }
 
   @ParameterizedTest
@@ -137,8 +141,8 @@ class RenameTest {
       int a = ¦1;                                                 # b        # Put the caret
       """)
   void aRenameThatWouldChangeTheProgramIsRefused(String members, String name, String reason) {
-    assertThatThrownBy(() -> desk.members(members).rename(name))
-        .isInstanceOf(Mistake.class)
+    assertThatThrownBy(() -> fixture.members(members).rename(name))
+        .isInstanceOf(SourceError.class)
         .hasMessageContaining(reason);
   }
 
@@ -147,7 +151,7 @@ class RenameTest {
   void renamingEveryNameOfAnExampleKeepsItsModel(String example, String main) throws IOException {
     Path home = Path.of("../example-projects", example).toRealPath();
     Map<Path, String> texts = new HashMap<>();
-    Desk.samples().stream()
+    AssistFixture.samples().stream()
         .filter(one -> one.path().startsWith(home))
         .forEach(one -> texts.put(one.path(), one.text()));
     Assistant assistant = new Assistant(() -> texts);
@@ -167,14 +171,14 @@ class RenameTest {
       List<String> before = rows.get().toList();
       int renamed = 0;
       for (Path file : new TreeSet<>(texts.keySet())) {
-        Code code = new Code(new Source(file, texts.get(file)));
-        for (int i = 0; i < code.size(); i++) {
-          String name = code.name(i);
-          if (code.outline().at(i).isPresent()
+        TokenizedSource source = new TokenizedSource(new Source(file, texts.get(file)));
+        for (int i = 0; i < source.size(); i++) {
+          String name = source.name(i);
+          if (source.outline().at(i).isPresent()
               && !name.matches("main|zz\\d+")
               && !name.equals(Storage.stem(file))) {
-            texts.putAll(assistant.rename(code, code.at(i).start(), "zz" + renamed++).texts());
-            code = code.withText(texts.get(file));
+            texts.putAll(assistant.rename(source, source.at(i).start(), "zz" + renamed++).texts());
+            source = source.withText(texts.get(file));
           }
         }
       }

@@ -8,12 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.psml.engine.assist.Desk;
-import org.psml.engine.assist.Help;
-import org.psml.engine.code.LookKey;
-import org.psml.engine.geometry.Axis;
-import org.psml.engine.geometry.CoordinateSystem;
-import org.psml.engine.geometry.ShapeType;
+import org.psml.engine.assist.AssistFixture;
+import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.code.AppearanceKey;
+import org.psml.engine.compile.context.NameResolver;
+import org.psml.engine.compile.expression.CallCompiler;
+import org.psml.engine.compile.expression.ShapeMembers;
+import org.psml.engine.compile.library.MathLibrary;
+import org.psml.engine.compile.rule.RuleFunctionCompiler;
+import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.CoordinateSystem;
+import org.psml.engine.geometry.primitive.ShapeType;
 import org.psml.engine.project.Sandbox;
 
 /** The manual's tables and the compiler must know the same names. */
@@ -24,7 +29,7 @@ class HelpCoverageTest {
     List<String> all = names.toList();
     assertThat(all).isNotEmpty();
     for (String name : all) {
-      Help help = new Desk(folder).rules(rule.replace("_", "¦" + name)).help();
+      HelpText help = new AssistFixture(folder).rules(rule.replace("_", "¦" + name)).help();
       assertThat(help.signature()).containsIgnoringCase(name);
       assertThat(help.text()).as(name).hasSizeGreaterThan(5);
       assertThat(help.topic()).matches("(language|shapes)\\.md#.+");
@@ -33,8 +38,8 @@ class HelpCoverageTest {
 
   @Test
   void everyFunctionHasHelp() {
-    assertHelped("a :: _() {};", RuleFunctions.NAMES.stream());
-    assertHelped("a : _() : {};", Calls.BUILT_IN.stream());
+    assertHelped("a :: _() {};", RuleFunctionCompiler.NAMES.stream());
+    assertHelped("a : _() : {};", CallCompiler.BUILT_IN.stream());
     assertHelped("a :: {_()};", Stream.of("loadModel"));
     Stream<String> java = Stream.of(StrictMath.class.getMethods()).map(method -> method.getName());
     assertHelped(
@@ -49,14 +54,15 @@ class HelpCoverageTest {
         "a : scope instanceof _ : {};",
         Stream.of(CoordinateSystem.values()).map(CoordinateSystem::word));
     assertHelped("a :: split(_, {1}) {};", Stream.of(Axis.values()).map(Axis::word));
-    assertHelped("a :: appearance(_, 1) {};", Stream.of(LookKey.values()).map(LookKey::word));
+    assertHelped(
+        "a :: appearance(_, 1) {};", Stream.of(AppearanceKey.values()).map(AppearanceKey::word));
   }
 
   @Test
   void everyPropertyAndBuiltInValueHasHelp() {
-    assertHelped("a : _ : {};", Names.BUILT_IN.stream());
+    assertHelped("a : _ : {};", NameResolver.BUILT_IN.stream());
     assertThat(
-            new Desk(folder)
+            new AssistFixture(folder)
                 .rules("a : scope.¦").proposed().stream().map(text -> text.replaceAll("[()]", "")))
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(ShapeMembers.PROPERTIES.stream(), ShapeMembers.METHODS.stream())
@@ -69,15 +75,15 @@ class HelpCoverageTest {
   @Test
   void theParametersInTheHelpAreTheCompilers() {
     for (ShapeType type : ShapeType.values()) {
-      assertThat(new Desk(folder).rules("a :: I(¦" + type.word()).help().signature())
+      assertThat(new AssistFixture(folder).rules("a :: I(¦" + type.word()).help().signature())
           .endsWith("{" + String.join(", ", type.parameters()) + "})");
     }
     String calls =
-        new Desk(folder)
+        new AssistFixture(folder)
             .main("Math.¦").proposed().stream()
                 .map(
                     name ->
-                        new Desk(folder)
+                        new AssistFixture(folder)
                             .main("Math.¦" + name)
                             .help()
                             .signature()

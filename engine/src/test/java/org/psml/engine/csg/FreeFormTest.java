@@ -9,25 +9,26 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psml.engine.geometry.CoatedMesh;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.MeshSolid;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Rotation;
 import org.psml.engine.geometry.Solid;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** Meshes with no flat faces and no symmetry, as scanners and sculptors make them. */
 class FreeFormTest {
-  private final Workbench bench = new Workbench();
+  private final KernelFixture bench = new KernelFixture();
 
   @ParameterizedTest
   @ValueSource(ints = {8, 24, 96})
   void twoRocksObeySetTheory(int segments) {
-    Operand a = Workbench.at(Workbench.rock(segments, 1), 0, 0, 0);
+    Operand a = KernelFixture.at(KernelFixture.rock(segments, 1), 0, 0, 0);
     Operand b =
-        Workbench.moved(Workbench.at(Workbench.rock(segments, 2), 0, 0, 0), Workbench.ASIDE);
+        KernelFixture.moved(
+            KernelFixture.at(KernelFixture.rock(segments, 2), 0, 0, 0), KernelFixture.ASIDE);
     double shared = bench.solid(bench.and(a, b)).volume();
     assertThat(shared).isBetween(0.3, 3.0);
     bench.assertVolume(bench.minus(a, b), bench.solid(a).volume() - shared);
@@ -37,8 +38,10 @@ class FreeFormTest {
 
   @Test
   void aRockFitsTheHollowThatItLeft() {
-    Operand rock = Workbench.moved(Workbench.at(Workbench.rock(24, 1), 0, 0, 0), Workbench.ASIDE);
-    Operand block = Workbench.at(Primitive.box(5, 5, 5), 0, -2.5, 0);
+    Operand rock =
+        KernelFixture.moved(
+            KernelFixture.at(KernelFixture.rock(24, 1), 0, 0, 0), KernelFixture.ASIDE);
+    Operand block = KernelFixture.at(Primitive.box(5, 5, 5), 0, -2.5, 0);
     Operand mould = bench.minus(block, rock);
     assertThat(bench.kernel.intersects(mould, rock)).isFalse();
     bench.assertVolume(bench.plus(mould, bench.and(block, rock)), 125);
@@ -47,7 +50,7 @@ class FreeFormTest {
   @Test
   void aRockTakesHundredsOfCutsThatCrossEachOther() {
     SplittableRandom random = new SplittableRandom(3);
-    Operand rock = Workbench.at(Workbench.rock(24, 1), 0, 0, 0);
+    Operand rock = KernelFixture.at(KernelFixture.rock(24, 1), 0, 0, 0);
     double left = bench.solid(rock).volume();
     Operand carved = rock;
     List<Operand> chisels = new ArrayList<>();
@@ -56,7 +59,8 @@ class FreeFormTest {
           Rotation.euler(random.nextDouble(7), random.nextDouble(7), random.nextDouble(7));
       chisels.add(
           new Operand(
-              Body.of(Primitive.box(0.3, 0.1, 0.4)), Pose.of(turn, turn.apply(new Vec3(0, 0, 1)))));
+              CsgBody.of(Primitive.box(0.3, 0.1, 0.4)),
+              Pose.of(turn, turn.apply(new Vec3(0, 0, 1)))));
       carved = bench.minus(carved, chisels.get(i));
     }
     double chips = bench.solid(bench.and(rock, chisels.toArray(Operand[]::new))).volume();
@@ -79,9 +83,11 @@ class FreeFormTest {
             .toArray();
     Solid pair =
         MeshSolid.of(
-            CoatedMesh.bare(new Mesh(points, box.normals(), box.uvs(), corners, new int[0])));
+            MultiMaterialMesh.withoutMaterials(
+                new Mesh(points, box.normals(), box.uvs(), corners, new int[0])));
     bench.assertVolume(
-        bench.minus(Workbench.at(pair, 0, 0, 0), Workbench.at(Primitive.box(9, 9, 9), 4.5, 0, 0)),
+        bench.minus(
+            KernelFixture.at(pair, 0, 0, 0), KernelFixture.at(Primitive.box(9, 9, 9), 4.5, 0, 0)),
         7.5);
   }
 }

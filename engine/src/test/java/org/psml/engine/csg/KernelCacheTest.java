@@ -3,30 +3,31 @@ package org.psml.engine.csg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.psml.engine.csg.Workbench.DISC;
-import static org.psml.engine.csg.Workbench.at;
-import static org.psml.engine.csg.Workbench.cube;
+import static org.psml.engine.csg.KernelFixture.DISC;
+import static org.psml.engine.csg.KernelFixture.at;
+import static org.psml.engine.csg.KernelFixture.cube;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Rotation;
-import org.psml.engine.geometry.ShapeType;
+import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
 
 class KernelCacheTest {
-  private final Booleans booleans = new Booleans();
+  private final BooleanCache booleans = new BooleanCache();
 
   @Test
   void aSecondRunRepeatsNoBooleanThoughBothOperandsHaveMoved() {
-    Workbench first = new Workbench(booleans);
+    KernelFixture first = new KernelFixture(booleans);
     Solid before = first.solid(first.minus(cube(2, 0, 0, 0), cube(2, 1, 1, 1)));
     assertThat(booleans.computed()).isEqualTo(1);
-    Workbench second = new Workbench(booleans);
+    KernelFixture second = new KernelFixture(booleans);
     assertThat(second.solid(second.minus(cube(2, 8, 0, 0), cube(2, 9, 1, 1)))).isSameAs(before);
     assertThat(booleans.computed()).isEqualTo(1);
     second.assertVolume(second.minus(cube(2, 0, 0, 0), cube(2, 1, 1, 0.5)), 6.5);
@@ -38,24 +39,24 @@ class KernelCacheTest {
     List<Operand> block = List.of(cube(4, 0, 0, 0));
     List<Operand> hole = List.of(at(ShapeType.CYLINDER.create(1, 9), 0, 0, 0));
     for (int segments : new int[] {4, 64}) {
-      Kernel kernel = booleans.kernel(segments, new Cancellation());
-      Body drilled = kernel.apply(block, Operation.DIFFERENCE, hole).get(0);
-      assertThat(kernel.settle(drilled).orElseThrow().solid().volume())
+      BooleanKernel kernel = booleans.kernel(segments, new Cancellation());
+      CsgBody drilled = kernel.apply(block, Operation.DIFFERENCE, hole).get(0);
+      assertThat(kernel.evaluate(drilled).orElseThrow().solid().volume())
           .isCloseTo(64 - 4 * (segments == 4 ? 2 : DISC), within(1e-12));
     }
   }
 
   @Test
   void theBytesDependNeitherOnTheCacheNorOnWhatWasSettledOnTheWay() {
-    Solid plain = carved(new Workbench(new Booleans(0)), false);
-    Solid watched = carved(new Workbench(booleans), true);
+    Solid plain = carved(new KernelFixture(new BooleanCache(0)), false);
+    Solid watched = carved(new KernelFixture(booleans), true);
     assertThat(watched.volume()).isEqualTo(plain.volume());
     assertThat(watched.mesh(64)).usingRecursiveComparison().isEqualTo(plain.mesh(64));
   }
 
   @Test
   void measuringAPlateAfterEveryHoleDoesNotDrillTheEarlierOnesAgain() {
-    Workbench bench = new Workbench(booleans);
+    KernelFixture bench = new KernelFixture(booleans);
     Operand plate = at(Primitive.box(10, 0.5, 10), 4.5, 0, 4.5);
     for (int n = 0; n < 100; n++) {
       int row = n / 10;
@@ -72,24 +73,24 @@ class KernelCacheTest {
   @Test
   void aCancelledRunStopsAndLeavesNothingWrongBehind() {
     Cancellation cancellation = new Cancellation();
-    Kernel kernel = booleans.kernel(64, cancellation);
-    List<Body> cut =
+    BooleanKernel kernel = booleans.kernel(64, cancellation);
+    List<CsgBody> cut =
         kernel.apply(
             List.of(cube(2, 0, 0, 0), cube(2, 2, 0, 0)),
             Operation.DIFFERENCE,
             List.of(cube(2, 1, 1, 1)));
     cancellation.cancel();
-    assertThatThrownBy(() -> kernel.settleAll(cut)).isInstanceOf(CancellationException.class);
-    new Workbench(booleans).assertVolume(new Operand(cut.get(0), Pose.IDENTITY), 7);
+    assertThatThrownBy(() -> kernel.evaluateAll(cut)).isInstanceOf(CancellationException.class);
+    new KernelFixture(booleans).assertVolume(new Operand(cut.get(0), Pose.IDENTITY), 7);
   }
 
-  private static Solid carved(Workbench bench, boolean settling) {
+  private static Solid carved(KernelFixture bench, boolean settling) {
     SplittableRandom random = new SplittableRandom(5);
     Operand solid = cube(2, 0, 0, 0);
     for (int i = 0; i < 40; i++) {
       Rotation turn = Rotation.euler(random.nextDouble(), random.nextDouble(), 0);
       Pose pose = new Pose(turn, random.nextDouble(), random.nextDouble(), random.nextDouble());
-      Operand tool = new Operand(Body.of(Primitive.box(0.4, 1, 0.3)), pose);
+      Operand tool = new Operand(CsgBody.of(Primitive.box(0.4, 1, 0.3)), pose);
       solid = bench.apply(solid, i % 3 == 0 ? Operation.UNION : Operation.DIFFERENCE, tool);
       if (settling) {
         bench.solid(solid);

@@ -14,27 +14,27 @@ import org.psml.engine.geometry.GeometryException;
 class KernelPropertiesTest {
   @Property(tries = 400, seed = "1")
   void pairsPlacedFreelyObeySetTheory(@ForAll long seed) {
-    new Trial(Trial.Layout.FREE, seed).checkPair();
+    new RandomBooleanCase(RandomBooleanCase.Layout.FREE, seed).checkPair();
   }
 
   @Property(tries = 400, seed = "2")
   void pairsOnAGridObeySetTheory(@ForAll long seed) {
-    new Trial(Trial.Layout.GRID, seed).checkPair();
+    new RandomBooleanCase(RandomBooleanCase.Layout.GRID, seed).checkPair();
   }
 
   @Property(tries = 300, seed = "5")
   void pairsAHairOffTheGridObeySetTheory(@ForAll long seed) {
-    new Trial(Trial.Layout.NEAR_GRID, seed).checkPair();
+    new RandomBooleanCase(RandomBooleanCase.Layout.NEAR_GRID, seed).checkPair();
   }
 
   @Property(tries = 60, seed = "3")
   void chainsPlacedFreelyObeySetTheory(@ForAll long seed) {
-    new Trial(Trial.Layout.FREE, seed).checkChain(6);
+    new RandomBooleanCase(RandomBooleanCase.Layout.FREE, seed).checkChain(6);
   }
 
   @Property(tries = 60, seed = "4")
   void chainsOnAGridObeySetTheory(@ForAll long seed) {
-    new Trial(Trial.Layout.GRID, seed).checkChain(6);
+    new RandomBooleanCase(RandomBooleanCase.Layout.GRID, seed).checkChain(6);
   }
 
   @Test
@@ -53,15 +53,15 @@ class KernelPropertiesTest {
 
   /** Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain. */
   private static void checkCase(int number) {
-    Trial.Layout layout =
+    RandomBooleanCase.Layout layout =
         number % 2 == 1
-            ? Trial.Layout.GRID
-            : number % 10 == 0 ? Trial.Layout.NEAR_GRID : Trial.Layout.FREE;
-    Trial trial = new Trial(layout, number);
+            ? RandomBooleanCase.Layout.GRID
+            : number % 10 == 0 ? RandomBooleanCase.Layout.NEAR_GRID : RandomBooleanCase.Layout.FREE;
+    RandomBooleanCase randomBooleanCase = new RandomBooleanCase(layout, number);
     if (number / 10 % 5 == 0) {
-      trial.checkChain(6);
+      randomBooleanCase.checkChain(6);
     } else {
-      trial.checkPair();
+      randomBooleanCase.checkPair();
     }
   }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.psml.engine.csg.Workbench.DISC;
-import static org.psml.engine.csg.Workbench.at;
-import static org.psml.engine.csg.Workbench.cube;
-import static org.psml.engine.csg.Workbench.moved;
+import static org.psml.engine.csg.KernelFixture.DISC;
+import static org.psml.engine.csg.KernelFixture.at;
+import static org.psml.engine.csg.KernelFixture.cube;
+import static org.psml.engine.csg.KernelFixture.moved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,38 +20,39 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psml.engine.geometry.Axis;
-import org.psml.engine.geometry.CoatedMesh;
+import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshChecks;
-import org.psml.engine.geometry.MeshSolid;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Rotation;
+import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Samples;
-import org.psml.engine.geometry.ShapeType;
 import org.psml.engine.geometry.Solid;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
 
 class KernelTest {
   private static final Pose ASKEW = new Pose(Rotation.euler(0.3, 0.5236, 0.1), 3, -7, 11);
   private static final Primitive BALL = ShapeType.SPHERE.create(1);
 
-  private final Workbench bench = new Workbench();
+  private final KernelFixture bench = new KernelFixture();
 
   @Test
   void emptyOperandsBehaveAsInSetTheory() {
     Operand block = cube(2, 0, 0, 0);
     Operand ball = at(BALL, 0.5, 0, 0);
-    for (Operand none : List.of(new Operand(Body.EMPTY, ASKEW), bench.minus(ball, ball))) {
+    for (Operand none : List.of(new Operand(CsgBody.EMPTY, ASKEW), bench.minus(ball, ball))) {
       bench.assertEmpty(bench.minus(none, block));
       bench.assertEmpty(bench.and(none, block));
       bench.assertEmpty(bench.and(block, none));
       assertThat(bench.minus(block, none)).isEqualTo(block);
       assertThat(bench.plus(block, none)).isEqualTo(block);
-      Placed sum = bench.kernel.settle(bench.plus(none, ball).body()).orElseThrow();
+      PlacedSolid sum = bench.kernel.evaluate(bench.plus(none, ball).body()).orElseThrow();
       assertThat(sum.solid()).isSameAs(BALL);
       assertThat(none.pose().apply(sum.pose().origin()).minus(new Vec3(0.5, 0, 0)).length())
           .isLessThan(1e-12);
@@ -78,8 +79,8 @@ class KernelTest {
 
   @Test
   void aResultIsCentredOnItsBox() {
-    Placed rest =
-        bench.kernel.settle(bench.minus(cube(2, 5, 0, 0), cube(2, 6, 0, 0)).body()).orElseThrow();
+    PlacedSolid rest =
+        bench.kernel.evaluate(bench.minus(cube(2, 5, 0, 0), cube(2, 6, 0, 0)).body()).orElseThrow();
     assertThat(rest.pose()).isEqualTo(new Pose(Rotation.NONE, -0.5, 0, 0));
     assertThat(rest.solid().size()).isEqualTo(new Vec3(1, 2, 2));
   }
@@ -119,7 +120,7 @@ class KernelTest {
   void aMillimetreKeepsItsDetailBesideAKilometre() {
     Operand field = moved(at(Primitive.box(1000, 1, 1000), 0, -0.5, 0), ASKEW);
     Operand bead = moved(at(ShapeType.SPHERE.create(1e-3), 400, 0, 300), ASKEW);
-    double half = BALL.mesh(Workbench.SEGMENTS).volume() / 2 * 1e-9;
+    double half = BALL.mesh(KernelFixture.SEGMENTS).volume() / 2 * 1e-9;
     assertThat(bench.solid(bench.and(field, bead)).volume())
         .isCloseTo(half, withinPercentage(1e-5));
     assertThat(bench.solid(bench.minus(bead, field)).volume())
@@ -131,7 +132,7 @@ class KernelTest {
   void aRoomOnlyTouchesTheStonesOfItsWall() {
     Operand room = at(ShapeType.CYLINDER.create(2, 4), 0, 0, 0);
     Operand stone =
-        Workbench.of(ShapeType.CYLINDRICAL_RING.create(3, 2, 4).slice(Axis.THETA, 0.123, 0.7));
+        KernelFixture.of(ShapeType.CYLINDRICAL_RING.create(3, 2, 4).slice(Axis.THETA, 0.123, 0.7));
     assertThat(bench.kernel.intersects(room, stone)).isFalse();
     assertThat(bench.kernel.intersects(stone, room)).isFalse();
     assertThat(bench.minus(stone, room)).isEqualTo(stone);
@@ -174,20 +175,20 @@ class KernelTest {
     Primitive barrel = ShapeType.CYLINDER.create(2.7, 8);
     List<Operand> barrels =
         List.of(
-            new Operand(Body.of(barrel), Pose.of(Rotation.euler(Math.PI / 2, 0, 0), Vec3.ZERO)),
-            new Operand(Body.of(barrel), Pose.of(Rotation.euler(0, 0, Math.PI / 2), Vec3.ZERO)));
+            new Operand(CsgBody.of(barrel), Pose.of(Rotation.euler(Math.PI / 2, 0, 0), Vec3.ZERO)),
+            new Operand(CsgBody.of(barrel), Pose.of(Rotation.euler(0, 0, Math.PI / 2), Vec3.ZERO)));
     List<Operand> stones = new ArrayList<>();
     for (int n = 0; n < 12 * 6 * 12; n++) {
       int course = n / 12 % 6;
       int row = n / 72;
       stones.add(cube(0.5, n % 12 * 0.5 - 2.75, course * 0.5 + 0.25, row * 0.5 - 2.75));
     }
-    List<Body> cut = bench.kernel.apply(stones, Operation.DIFFERENCE, barrels);
-    bench.kernel.settleAll(cut);
+    List<CsgBody> cut = bench.kernel.apply(stones, Operation.DIFFERENCE, barrels);
+    bench.kernel.evaluateAll(cut);
     double sum = 0;
-    for (Body stone : cut) {
-      Optional<Solid> left = bench.kernel.settle(stone).map(Placed::solid);
-      left.ifPresent(solid -> MeshChecks.assertClosed(solid.mesh(Workbench.SEGMENTS)));
+    for (CsgBody stone : cut) {
+      Optional<Solid> left = bench.kernel.evaluate(stone).map(PlacedSolid::solid);
+      left.ifPresent(solid -> MeshChecks.assertClosed(solid.mesh(KernelFixture.SEGMENTS)));
       sum += left.map(Solid::volume).orElse(0.0);
     }
     Operand block = at(Primitive.box(6, 3, 6), 0, 1.5, 0);
@@ -201,7 +202,7 @@ class KernelTest {
   void hundredsOfFlushOperationsLeaveTheCellsThatTheyShould() {
     SplittableRandom random = new SplittableRandom(7);
     BitSet filled = new BitSet();
-    Operand solid = new Operand(Body.EMPTY, ASKEW);
+    Operand solid = new Operand(CsgBody.EMPTY, ASKEW);
     for (int i = 0; i < 400; i++) {
       int[] low = random.ints(3, 0, 6).toArray();
       int[] size = random.ints(3, 1, 4).toArray();
@@ -223,7 +224,7 @@ class KernelTest {
 
   @Test
   void theVolumeOfAHugeRoundSolidIsThatOfItsMesh() {
-    new Trial(Trial.Layout.FREE, 79076).checkPair();
+    new RandomBooleanCase(RandomBooleanCase.Layout.FREE, 79076).checkPair();
   }
 
   @Test
@@ -238,7 +239,7 @@ class KernelTest {
       uvs[2 * i] = i * i;
     }
     Mesh mesh = new Mesh(points, new float[] {0, 1, 0}, uvs, corners, new int[0]);
-    Operand corner = at(MeshSolid.of(CoatedMesh.bare(mesh)), 1, 1, 1);
+    Operand corner = at(MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh)), 1, 1, 1);
     bench.assertVolume(bench.minus(corner, cube(4, 2.5, 0, 0)), (8 - 1.5 * 1.5 * 1.5) / 6);
   }
 
@@ -248,7 +249,7 @@ class KernelTest {
     Mesh open =
         new Mesh(
             box.points(), box.normals(), box.uvs(), Arrays.copyOf(box.corners(), 99), new int[0]);
-    Operand leaky = at(MeshSolid.of(CoatedMesh.bare(open)), 0, 0, 0);
+    Operand leaky = at(MeshSolid.of(MultiMaterialMesh.withoutMaterials(open)), 0, 0, 0);
     assertThatThrownBy(() -> bench.minus(cube(1, 9, 0, 0), leaky))
         .isInstanceOf(GeometryException.class)
         .hasMessageContaining("not closed");
@@ -263,7 +264,7 @@ class KernelTest {
     "NEAR_GRID, 6, 33450", // a face lay in a film that earlier near misses had left
     "NEAR_GRID, 6, 106550", // likewise
   })
-  void earlierFindsStayMended(Trial.Layout layout, int length, long seed) {
-    new Trial(layout, seed).checkChain(length);
+  void earlierFindsStayMended(RandomBooleanCase.Layout layout, int length, long seed) {
+    new RandomBooleanCase(layout, seed).checkChain(length);
   }
 }

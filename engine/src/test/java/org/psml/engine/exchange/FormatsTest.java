@@ -29,7 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.exchange.csv.CsvWriter;
+import org.psml.engine.exchange.output.StagedFiles;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.AppearanceTest;
 import org.psml.engine.project.Sandbox;
@@ -46,18 +48,19 @@ class FormatsTest {
     return Sandbox.modelOfRules(folder, rules);
   }
 
-  private Path export(String rules, Format format, boolean voids) throws IOException {
+  private Path export(String rules, ExportFormat format, boolean voids) throws IOException {
     Path file = folder.resolve("out/m" + format.extension());
     new Export(model(rules), voids, new Cancellation()).to(Map.of(file, format), Set.of());
     return file;
   }
 
   private GltfModel scene(String rules, boolean voids) throws IOException {
-    return new GltfModelReader().read(export(rules, Format.GLB, voids));
+    return new GltfModelReader().read(export(rules, ExportFormat.GLB, voids));
   }
 
   private GlTF json(String rules) throws IOException {
-    return ((GltfAssetV2) new GltfAssetReader().read(export(rules, Format.GLB, false))).getGltf();
+    return ((GltfAssetV2) new GltfAssetReader().read(export(rules, ExportFormat.GLB, false)))
+        .getGltf();
   }
 
   private static String pathOf(NodeModel node) {
@@ -121,7 +124,7 @@ class FormatsTest {
   @Test
   void stlCountsItsTrianglesAndEnclosesTheVolume() throws IOException {
     ByteBuffer stl =
-        ByteBuffer.wrap(Files.readAllBytes(export(WALL, Format.STL, false)))
+        ByteBuffer.wrap(Files.readAllBytes(export(WALL, ExportFormat.STL, false)))
             .order(ByteOrder.LITTLE_ENDIAN);
     assertThat(stl.position(80).getInt()).isEqualTo(36);
     assertThat(stl.remaining()).isEqualTo(36 * 50);
@@ -140,7 +143,7 @@ class FormatsTest {
 
   @Test
   void theElementsTableHasEachTerminalsPoseSizeAndVolume() throws IOException {
-    assertThat(Files.readAllLines(export(WALL, Format.ELEMENTS, false)))
+    assertThat(Files.readAllLines(export(WALL, ExportFormat.ELEMENTS, false)))
         .hasSize(5)
         .startsWith(
             "path,label,kind,type,tx,ty,tz,rx,ry,rz,sx,sy,sz,volume",
@@ -151,15 +154,15 @@ class FormatsTest {
   @Test
   void textThatLooksLikeAFormulaStaysText() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Csv csv = new Csv(bytes);
+    CsvWriter csv = new CsvWriter(bytes);
     csv.row(List.of("=1+1", "@a", "-x", -1.5));
     csv.finish();
     assertThat(bytes.toString(UTF_8)).isEqualTo("'=1+1,'@a,'-x,-1.5\n");
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void bytesAreTheSameInEveryLocale(Format format) throws IOException {
+  @EnumSource(ExportFormat.class)
+  void bytesAreTheSameInEveryLocale(ExportFormat format) throws IOException {
     byte[] usual = Files.readAllBytes(export(WALL, format, true));
     Locale before = Locale.getDefault();
     try {
@@ -173,8 +176,8 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void aModelOfVoidsAloneStillGivesAFile(Format format) throws IOException {
+  @EnumSource(ExportFormat.class)
+  void aModelOfVoidsAloneStillGivesAFile(ExportFormat format) throws IOException {
     assertThat(export("s::void();", format, false)).isNotEmptyFile();
   }
 
@@ -183,7 +186,7 @@ class FormatsTest {
     Path old = Files.writeString(folder.resolve("a".repeat(250) + ".stl"), "old");
     assertThatThrownBy(
             () ->
-                Staging.write(
+                StagedFiles.write(
                     old,
                     out -> {
                       out.write(new byte[1 << 20]);
@@ -199,7 +202,7 @@ class FormatsTest {
     Path source = Files.writeString(folder.resolve("vase.mtl"), "mine");
     Export export = new Export(model(WALL), false, new Cancellation());
     assertThatThrownBy(
-            () -> export.to(Map.of(folder.resolve("vase.obj"), Format.OBJ), Set.of(source)))
+            () -> export.to(Map.of(folder.resolve("vase.obj"), ExportFormat.OBJ), Set.of(source)))
         .hasMessageContaining("vase.mtl, which the model reads");
     assertThat(source).hasContent("mine");
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 
 /** What every mesh must satisfy, checked without the product's help. */
 public final class MeshChecks {

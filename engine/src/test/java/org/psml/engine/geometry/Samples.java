@@ -1,6 +1,9 @@
 package org.psml.engine.geometry;
 
 import java.util.random.RandomGenerator;
+import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
 
 /** Primitives for tests. */
 public final class Samples {

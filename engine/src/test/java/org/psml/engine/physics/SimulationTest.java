@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.exchange.Format;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.project.Sandbox;
 
 /** The simulation against what mechanics says. */
@@ -33,7 +33,7 @@ class SimulationTest {
     return new Quake(peak / Math.pow(4 * Math.PI, 2), 2, seconds, 0, 2400, friction, Set.of());
   }
 
-  private static Collapse shake(String statements, Quake quake) {
+  private static QuakeRecording shake(String statements, Quake quake) {
     return Simulation.run(
         Sandbox.ofMain(statements).model(), quake, new Cancellation(), share -> {});
   }
@@ -42,21 +42,21 @@ class SimulationTest {
     return "rules { " + rules + " }";
   }
 
-  private static double furthest(Collapse collapse, int element) {
-    return IntStream.range(0, collapse.frameCount())
-        .mapToDouble(frame -> collapse.displacement(element, frame).length())
+  private static double furthest(QuakeRecording recording, int element) {
+    return IntStream.range(0, recording.frameCount())
+        .mapToDouble(frame -> recording.displacement(element, frame).length())
         .max()
         .orElseThrow();
   }
 
-  private static Vec3 end(Collapse collapse, int element) {
-    return collapse.pose(element, collapse.frameCount() - 1).origin();
+  private static Vec3 end(QuakeRecording recording, int element) {
+    return recording.pose(element, recording.frameCount() - 1).origin();
   }
 
-  private static double greatestTilt(Collapse collapse) {
+  private static double greatestTilt(QuakeRecording recording) {
 
-    return IntStream.range(0, collapse.frameCount())
-        .mapToDouble(frame -> Math.acos(Math.min(1, collapse.pose(0, frame).rotation().yy())))
+    return IntStream.range(0, recording.frameCount())
+        .mapToDouble(frame -> Math.acos(Math.min(1, recording.pose(0, frame).rotation().yy())))
         .max()
         .orElseThrow();
   }
@@ -95,9 +95,9 @@ class SimulationTest {
   @Test
   void onIceABlockIsLeftBehindByTheGround() {
     Quake quake = quake(4, 1, 0);
-    Collapse collapse = shake(rules("s::I(box, {2, 0.4, 2}){terminal};"), quake);
+    QuakeRecording recording = shake(rules("s::I(box, {2, 0.4, 2}){terminal};"), quake);
     double startingSpeed = quake.amplitude() * 4 * Math.PI;
-    assertThat(collapse.withShaking().pose(0, collapse.frameCount() - 1).x())
+    assertThat(recording.withShaking().pose(0, recording.frameCount() - 1).x())
         .isCloseTo(startingSpeed, withinPercentage(1));
   }
 
@@ -111,12 +111,12 @@ class SimulationTest {
 
   @Test
   void aBlockFallsAsGravitySaysAndStopsOnTheGround() {
-    Collapse collapse =
+    QuakeRecording recording =
         shake(
             rules("s::I(box, {1, 1, 1}) T(5, 20, 0) I(box, {0.1, 0.1, 0.1}){terminal};"),
             quake(0, 4, 0.6));
-    assertThat(collapse.displacement(1, 30).y()).isCloseTo(-G / 2, withinPercentage(1));
-    assertThat(end(collapse, 1).y()).isCloseTo(-0.45, within(0.005));
+    assertThat(recording.displacement(1, 30).y()).isCloseTo(-G / 2, withinPercentage(1));
+    assertThat(end(recording, 1).y()).isCloseTo(-0.45, within(0.005));
   }
 
   @Test
@@ -138,23 +138,23 @@ class SimulationTest {
                     + " T(0, 1, 0) I(sphere, {0.4}) T(5, 1, 0) I(sphere, {0.4}){cup, cup, hollow, ball, ball};"
                     + " cup::{terminal}; hollow::{}; ball::{terminal};")
             + "terminals(\"cup\").geometricBoolean(instances(\"hollow\"), \"-\");";
-    Collapse collapse = shake(scene, quake(0, 2, 0.6));
-    assertThat(collapse.overlaps()).isEmpty();
-    assertThat(end(collapse, 2).y()).isCloseTo(-0.1, within(0.01));
-    assertThat(end(collapse, 3).y()).isCloseTo(0.2, within(0.01));
+    QuakeRecording recording = shake(scene, quake(0, 2, 0.6));
+    assertThat(recording.overlaps()).isEmpty();
+    assertThat(end(recording, 2).y()).isCloseTo(-0.1, within(0.01));
+    assertThat(end(recording, 3).y()).isCloseTo(0.2, within(0.01));
   }
 
   @Test
   void aRoundTowerOfCurvedStonesStands() {
-    Collapse collapse =
+    QuakeRecording recording =
         shake(
             rules(
                 "s::I(cylindricalring, {1.5, 1.1, 2}) repeat(y, {0.4}){c}; c::repeat(theta, {Math.PI / 5}, split_index * 0.3){terminal};"),
             quake(0, 3, 0.6));
-    assertThat(collapse.overlaps()).isEmpty();
+    assertThat(recording.overlaps()).isEmpty();
     assertThat(
             IntStream.range(0, 50)
-                .mapToDouble(stone -> furthest(collapse, stone))
+                .mapToDouble(stone -> furthest(recording, stone))
                 .max()
                 .orElseThrow())
         .isLessThan(0.02);
@@ -177,7 +177,7 @@ class SimulationTest {
     String scene =
         rules(
             "s::R(0, 0, 0.45) I(box, {6, 1, 2}){tilted}; tilted::I(box, {6, 1, 2}) T(0, 0.7, 0) I(box, {1, 0.4, 1}){slope, block}; slope::{terminal}; block::{terminal};");
-    Function<Double, Collapse> at =
+    Function<Double, QuakeRecording> at =
         friction -> shake(scene, new Quake(0, 1, 5, 0, 2400, friction, Set.of("slope")));
     assertThat(furthest(at.apply(1.05 * Math.tan(0.45)), 1)).isLessThan(0.001);
     assertThat(furthest(at.apply(0.95 * Math.tan(0.45)), 1)).isGreaterThan(1);
@@ -199,10 +199,10 @@ class SimulationTest {
 
   @Test
   void aTallWallOfThinCoursesStands() {
-    Collapse collapse =
+    QuakeRecording recording =
         shake(rules("s::I(box, {1, 4, 0.5}) repeat(y, {0.1}){terminal};"), quake(0, 3, 0.6));
 
-    assertThat(furthest(collapse, 39)).isLessThan(0.02);
+    assertThat(furthest(recording, 39)).isLessThan(0.02);
   }
 
   @Test
@@ -210,8 +210,8 @@ class SimulationTest {
     String scene =
         rules(
             "s::I(box, {1, 1, 1}) T(9, 3, 0) I(box, {9, 0.02, 9}) T(9, 60, 0) I(box, {0.03, 0.03, 0.03}){floor, floor, chip}; floor::{terminal}; chip::{terminal};");
-    Collapse collapse = shake(scene, new Quake(0, 1, 6, 0, 2400, 0.6, Set.of("floor")));
-    assertThat(end(collapse, 2).y()).isCloseTo(3.025, within(0.005));
+    QuakeRecording recording = shake(scene, new Quake(0, 1, 6, 0, 2400, 0.6, Set.of("floor")));
+    assertThat(end(recording, 2).y()).isCloseTo(3.025, within(0.005));
   }
 
   @Test
@@ -220,19 +220,20 @@ class SimulationTest {
         rules(
                 "s::I(box, {3, 1, 3}) I(cylinder, {0.5, 1}) I(cylinder, {0.5, 2}){slab, column, hole}; slab::{terminal}; column::{terminal}; hole::{};")
             + "terminals(\"slab\").geometricBoolean(instances(\"hole\"), \"-\");";
-    Collapse collapse = shake(scene, quake(0, 2, 0.6));
-    assertThat(furthest(collapse, 0) + furthest(collapse, 1)).isLessThan(0.01);
+    QuakeRecording recording = shake(scene, quake(0, 2, 0.6));
+    assertThat(furthest(recording, 0) + furthest(recording, 1)).isLessThan(0.01);
   }
 
   @Test
   void solidsThatOverlapAreReportedAndDoNotExplode() {
-    Collapse collapse =
+    QuakeRecording recording =
         shake(
             rules(
                 "s::I(box, {2, 1, 2}) T(0.2, 0.6, 0) I(sphere, {0.5}) T(0, 0, 1.5) I(box, {1, 1, 1}){a, b, c}; a::{terminal}; b::{terminal}; c::{terminal};"),
             quake(0, 2, 0.6));
-    assertThat(collapse.overlaps()).containsExactly(new Collapse.Overlap("Axiom/s/a", "Axiom/s/b"));
-    assertThat(furthest(collapse, 1)).isLessThan(0.002);
+    assertThat(recording.overlaps())
+        .containsExactly(new QuakeRecording.Overlap("Axiom/s/a", "Axiom/s/b"));
+    assertThat(furthest(recording, 1)).isLessThan(0.002);
   }
 
   @Test
@@ -245,9 +246,9 @@ class SimulationTest {
           .export(
               Map.of(
                   folder.resolve(name + "/x.glb"),
-                  Format.GLB,
+                  ExportFormat.GLB,
                   folder.resolve(name + "/x.obj"),
-                  Format.OBJ),
+                  ExportFormat.OBJ),
               folder.resolve(name + "/x.csv"),
               Set.of(),
               new Cancellation());
@@ -262,8 +263,10 @@ class SimulationTest {
 
   @Test
   void aPlatformWithoutALibraryIsKnownAsSuch() {
-    assertThat(Bullet.resourceFor("Mac OS X", "aarch64")).isEmpty();
-    assertThat(Bullet.class.getResource(Bullet.resourceFor("Windows 11", "amd64").orElseThrow()))
+    assertThat(BulletLoader.resourceFor("Mac OS X", "aarch64")).isEmpty();
+    assertThat(
+            BulletLoader.class.getResource(
+                BulletLoader.resourceFor("Windows 11", "amd64").orElseThrow()))
         .isNotNull();
   }
 }

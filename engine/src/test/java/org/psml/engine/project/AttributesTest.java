@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.syntax.Literal;
 
 class AttributesTest {
@@ -152,7 +152,7 @@ class AttributesTest {
         (words, options) -> {
           sandbox.options(options);
           assertThatThrownBy(() -> run("attributes default {} attributes other {}", ""))
-              .isInstanceOf(WrongOption.class)
+              .isInstanceOf(InvalidOptionException.class)
               .hasMessageContaining(words);
         });
   }

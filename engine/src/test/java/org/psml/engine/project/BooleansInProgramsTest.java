@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.derive.Options;
-import org.psml.engine.geometry.MeshSolid;
+import org.psml.engine.base.Wording;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Statistics;
@@ -151,7 +151,7 @@ class BooleansInProgramsTest {
       assertThat(engine.booleansComputed()).isGreaterThan(computed);
       assertThat(sandbox.options(new Options(0, 8, Map.of(), List.of())).runAndCompare().rows())
           .contains(
-              "wall group 4 " + Spelling.number(4 * (4 - 0.5 * 4 * 0.64 * Math.sin(Math.PI / 4))));
+              "wall group 4 " + Wording.number(4 * (4 - 0.5 * 4 * 0.64 * Math.sin(Math.PI / 4))));
     }
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Element;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Node;
 import org.psml.engine.syntax.Literal;
 
@@ -247,7 +247,7 @@ class IncrementalTest {
       for (int step = 1; step <= 400; step++) {
         assertThat(
                 small
-                    .options(Options.DEFAULT.with("capHeight", new Literal.Numeral(step)))
+                    .options(Options.DEFAULT.with("capHeight", new Literal.OfNumber(step)))
                     .run()
                     .ran())
             .doesNotContainKey("brick");

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Diagnostic;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.ShapePath;
 
 class LimitsTest {

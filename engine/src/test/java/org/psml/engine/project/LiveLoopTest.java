@@ -13,7 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.Work;
+import org.psml.engine.derive.context.WorkReport;
 
 @Timeout(60)
 class LiveLoopTest {
@@ -96,7 +96,7 @@ class LiveLoopTest {
         List.of(),
         List.of(),
         Set.of(),
-        Work.NONE,
+        WorkReport.NONE,
         0,
         site -> Optional.empty());
   }

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Hasher;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.derive.Work;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.base.Wording;
+import org.psml.engine.derive.context.WorkReport;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Model;
 
@@ -41,7 +41,7 @@ public record Result(Outcome outcome) {
         + problem.hint()
         + " / "
         + problem.chain().stream()
-            .map(step -> step.name() + "@" + step.span() + "x" + step.times())
+            .map(entry -> entry.name() + "@" + entry.span() + "x" + entry.times())
             .toList();
   }
 
@@ -61,7 +61,7 @@ public record Result(Outcome outcome) {
                     + " "
                     + row.count()
                     + " "
-                    + Spelling.number(row.volume()))
+                    + Wording.number(row.volume()))
         .toList();
   }
 
@@ -83,7 +83,7 @@ public record Result(Outcome outcome) {
 
   private static String plain(Vec3 v) {
     return Stream.of(v.x(), v.y(), v.z())
-        .map(d -> Spelling.number(Math.round(d * 1e6) / 1e6))
+        .map(d -> Wording.number(Math.round(d * 1e6) / 1e6))
         .collect(Collectors.joining(" "));
   }
 
@@ -91,7 +91,7 @@ public record Result(Outcome outcome) {
   public Map<String, Long> ran() {
     return outcome.work().rules().stream()
         .filter(rule -> rule.runs() > 0)
-        .collect(Collectors.toMap(Work.RuleWork::name, Work.RuleWork::runs, Long::sum));
+        .collect(Collectors.toMap(WorkReport.RuleWork::name, WorkReport.RuleWork::runs, Long::sum));
   }
 
   /** All that a user could observe, to the last bit. */

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.base.Spelling;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.Wording;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.ShapePath;
 
@@ -87,8 +87,8 @@ class RulesTest {
             derive("s::I(cylinder, {1, 1}) S(2, 1, 3){e}; e::split(r, {scope.r / 2, ~1}){a, b};")
                 .rows())
         .contains(
-            "a solid 1 " + Spelling.number(1.5 * Math.PI),
-            "b solid 1 " + Spelling.number(4.5 * Math.PI));
+            "a solid 1 " + Wording.number(1.5 * Math.PI),
+            "b solid 1 " + Wording.number(4.5 * Math.PI));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.Options;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Model;
 
 /** A project held in buffers, with an engine that lives from one edit to the next. */

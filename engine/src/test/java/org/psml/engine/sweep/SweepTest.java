@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.WrongOption;
-import org.psml.engine.derive.Options;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.derive.input.Options;
 import org.psml.engine.project.Sandbox;
 import org.psml.engine.syntax.Literal;
 
@@ -36,7 +36,7 @@ class SweepTest {
                           }
                           """)));
 
-  private SweepTable sweep(Dimension... dimensions) {
+  private SweepTable sweep(SweepDimension... dimensions) {
     return new Sweep(project.request(), List.of(dimensions), model -> model, new Cancellation())
         .run(share -> {});
   }
@@ -47,15 +47,18 @@ class SweepTest {
 
   @Test
   void valuesAreEvenAndFreeOfRoundingNoise() {
-    assertThat(Dimension.evenly("a", 0.1, 0.4, 4).values()).containsExactly(0.1, 0.2, 0.3, 0.4);
-    assertThat(Dimension.evenly("a", 3, 1, 3).values()).containsExactly(3.0, 2.0, 1.0);
-    assertThat(Dimension.evenly("a", 3, 9, 1).values()).containsExactly(3.0);
+    assertThat(SweepDimension.evenly("a", 0.1, 0.4, 4).values())
+        .containsExactly(0.1, 0.2, 0.3, 0.4);
+    assertThat(SweepDimension.evenly("a", 3, 1, 3).values()).containsExactly(3.0, 2.0, 1.0);
+    assertThat(SweepDimension.evenly("a", 3, 9, 1).values()).containsExactly(3.0);
   }
 
   @Test
   void everyCombinationIsDerivedWithTheLastDimensionFastest() {
     SweepTable table =
-        sweep(Dimension.evenly("length", 2, 6, 3), Dimension.evenly("brick.length", 0.5, 1, 2));
+        sweep(
+            SweepDimension.evenly("length", 2, 6, 3),
+            SweepDimension.evenly("brick.length", 0.5, 1, 2));
     assertThat(column(table, "length")).containsExactly(2.0, 2.0, 4.0, 4.0, 6.0, 6.0);
     assertThat(column(table, "brick.count")).containsExactly(4.0, 2.0, 8.0, 4.0, 12.0, 6.0);
     assertThat(column(table, "brick.volume")).isEqualTo(column(table, "length"));
@@ -64,12 +67,13 @@ class SweepTest {
 
   @Test
   void eachVariantIsWhatARunOfItsOwnGives() {
-    SweepTable table = sweep(Dimension.evenly("seed", 1, 5, 5), Dimension.evenly("rows", 1, 3, 3));
+    SweepTable table =
+        sweep(SweepDimension.evenly("seed", 1, 5, 5), SweepDimension.evenly("rows", 1, 3, 3));
     for (Variant variant : table.variants()) {
       project.options(
           Options.DEFAULT
               .withSeed(variant.values().get(0).longValue())
-              .with("rows", new Literal.Numeral(variant.values().get(1))));
+              .with("rows", new Literal.OfNumber(variant.values().get(1))));
       assertThat(variant.statistics().rows())
           .isEqualTo(project.runAndCompare().model().statistics().rows());
     }
@@ -78,7 +82,7 @@ class SweepTest {
 
   @Test
   void aFailingVariantKeepsItsErrorAndTheOthersGoOn() {
-    List<Variant> variants = sweep(Dimension.evenly("length", -1, 3, 3)).variants();
+    List<Variant> variants = sweep(SweepDimension.evenly("length", -1, 3, 3)).variants();
     assertThat(variants)
         .map(variant -> variant.error() != null)
         .containsExactly(true, false, false);
@@ -93,9 +97,9 @@ class SweepTest {
         "if (length == 1) { return; } double[] a = {1, 2, 3}; double b = a[rows]; rules {");
     SweepTable table =
         sweep(
-            Dimension.evenly("length", 1, 2, 2),
-            Dimension.evenly("rows", 1, 3, 2),
-            Dimension.evenly("brick.length", 1, 1, 1));
+            SweepDimension.evenly("length", 1, 2, 2),
+            SweepDimension.evenly("rows", 1, 3, 2),
+            SweepDimension.evenly("brick.length", 1, 1, 1));
     assertThat(column(table, "brick.count")).containsExactly(0.0, 0.0, 2.0, 0.0);
     assertThat(table.variants().get(3).error()).isNotNull();
   }
@@ -103,8 +107,8 @@ class SweepTest {
   @ParameterizedTest
   @CsvSource({"lenght, 1, lenght", "rows, 1.5, rows", "seed, 0.5, whole number"})
   void aNameOrValueThatCannotBeSetIsAWrongCall(String name, double value, String words) {
-    assertThatThrownBy(() -> sweep(new Dimension(name, List.of(1.0, value))))
-        .isInstanceOf(WrongOption.class)
+    assertThatThrownBy(() -> sweep(new SweepDimension(name, List.of(1.0, value))))
+        .isInstanceOf(InvalidOptionException.class)
         .hasMessageContaining(words);
   }
 
@@ -121,8 +125,8 @@ class SweepTest {
       })
   void conditionsCompareColumnsAndNumbers(String text, int fitting) {
     SweepTable table =
-        sweep(Dimension.evenly("length", 1, 5, 5), Dimension.evenly("rows", 1, 1, 1));
-    List<Condition> conditions = Condition.parseAll(text);
+        sweep(SweepDimension.evenly("length", 1, 5, 5), SweepDimension.evenly("rows", 1, 1, 1));
+    List<SweepCondition> conditions = SweepCondition.parseAll(text);
     assertThat(table.variants())
         .filteredOn(variant -> conditions.stream().allMatch(each -> each.in(table).test(variant)))
         .hasSize(fitting);
@@ -135,7 +139,7 @@ class SweepTest {
     Sweep sweep =
         new Sweep(
             project.request(),
-            List.of(Dimension.evenly("length", 1, 9, 10_000)),
+            List.of(SweepDimension.evenly("length", 1, 9, 10_000)),
             model -> model,
             cancellation);
     assertThatThrownBy(

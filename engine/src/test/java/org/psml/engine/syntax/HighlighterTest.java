@@ -8,10 +8,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class HighlighterTest {
-  private static List<String> tokens(String text, List<Highlighter.Stretch> stretches) {
+  private static List<String> tokens(String text, List<Highlighter.ColoredToken> stretches) {
     return stretches.stream()
-        .filter(stretch -> stretch.kind() != Highlighter.Kind.PUNCTUATION)
-        .map(stretch -> stretch.kind() + " " + text.substring(stretch.start(), stretch.end()))
+        .filter(token -> token.kind() != Highlighter.Kind.PUNCTUATION)
+        .map(token -> token.kind() + " " + text.substring(token.start(), token.end()))
         .toList();
   }
 
@@ -49,13 +49,13 @@ class HighlighterTest {
 
   @Property(tries = 300, seed = "2")
   void anyTextIsCoveredInOrder(@ForAll String text) {
-    for (List<Highlighter.Stretch> stretches :
+    for (List<Highlighter.ColoredToken> stretches :
         List.of(Highlighter.model(text), Highlighter.attributes(text))) {
       int at = 0;
-      for (Highlighter.Stretch stretch : stretches) {
-        assertThat(text.substring(at, stretch.start())).matches("(?U)[\\s\u200B\uFEFF]*");
-        assertThat(stretch.end()).isGreaterThan(stretch.start());
-        at = stretch.end();
+      for (Highlighter.ColoredToken token : stretches) {
+        assertThat(text.substring(at, token.start())).matches("(?U)[\\s\u200B\uFEFF]*");
+        assertThat(token.end()).isGreaterThan(token.start());
+        at = token.end();
       }
       assertThat(text.substring(at)).matches("(?U)[\\s\u200B\uFEFF]*");
     }

@@ -4,27 +4,31 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.psml.engine.assist.Code;
-import org.psml.engine.assist.Dial;
-import org.psml.engine.assist.Diff;
-import org.psml.engine.assist.Formatter;
-import org.psml.engine.assist.Renaming;
-import org.psml.engine.base.Mistake;
+import org.psml.engine.assist.edit.RenameResult;
+import org.psml.engine.assist.edit.ScrubbableNumber;
+import org.psml.engine.assist.edit.SourceFormatter;
+import org.psml.engine.assist.edit.TextDiff;
+import org.psml.engine.assist.tokens.TokenizedSource;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
-import org.psml.engine.base.Spelling;
 import org.psml.engine.base.Storage;
+import org.psml.engine.base.Wording;
+import org.psml.ui.editor.assist.EditorServices;
+import org.psml.ui.editor.code.CodeView;
+import org.psml.ui.editor.code.EditorState;
+import org.psml.ui.editor.widget.PromptBar;
 
 /** The commands that need to understand the code. One that can do nothing says why. */
-record CodeActions(Services services, PromptBar prompt) {
+record CodeActions(EditorServices services, PromptBar prompt) {
   void complete(DocumentTab tab) {
     if (tab.view.mayEdit() && !tab.completion.open()) {
-      say("There is nothing to complete here");
+      showMessage("There is nothing to complete here");
     }
   }
 
   void explain(DocumentTab tab) {
     if (!tab.hover.show(tab.view.getCaretPosition(), true)) {
-      say("Put the caret in a name to have it explained");
+      showMessage("Put the caret in a name to have it explained");
     }
   }
 
@@ -36,18 +40,18 @@ record CodeActions(Services services, PromptBar prompt) {
             services.jump(),
             () -> {
               if (!tab.hover.show(tab.view.getCaretPosition(), true)) {
-                say("There is no definition of what is at the caret");
+                showMessage("There is no definition of what is at the caret");
               }
             });
   }
 
   void goToBracket(DocumentTab tab) {
-    Code code = tab.view.code();
+    TokenizedSource source = tab.view.code();
     int caret = tab.view.getCaretPosition();
-    code.bracketsAt(caret).stream()
+    source.bracketsAt(caret).stream()
         .skip(1)
         .findFirst()
-        .or(() -> code.openAt(caret))
+        .or(() -> source.openAt(caret))
         .ifPresent(bracket -> tab.view.reveal(bracket.start(), bracket.start()));
   }
 
@@ -69,33 +73,38 @@ record CodeActions(Services services, PromptBar prompt) {
   }
 
   /** Several turns of one number in a row are one step to undo. */
-  void turnNumber(DocumentTab tab, int steps) {
+  void stepNumber(DocumentTab tab, int steps) {
     CodeView view = tab.view;
-    Optional<Dial> number = Dial.at(view.code(), view.getCaretPosition());
+    Optional<ScrubbableNumber> number = ScrubbableNumber.at(view.code(), view.getCaretPosition());
     if (number.isEmpty()) {
-      say("Put the caret in a number to change it");
+      showMessage("Put the caret in a number to change it");
     } else if (view.mayEdit()) {
       int start = number.get().span().start();
-      services.documents().typed(view.document, number.get().turned(steps), List.of(view, start));
-      view.moveTo(Dial.at(view.code(), start + 1).map(dial -> dial.span().end()).orElse(start));
+      services
+          .documents()
+          .typed(view.document, number.get().steppedBy(steps), List.of(view, start));
+      view.moveTo(
+          ScrubbableNumber.at(view.code(), start + 1)
+              .map(scrubbableNumber -> scrubbableNumber.span().end())
+              .orElse(start));
     }
   }
 
   void format(DocumentTab tab) {
     CodeView view = tab.view;
     try {
-      Rewrite formatted = view.state().respaced(Formatter.format(view.code()));
+      EditorState formatted = view.state().respaced(SourceFormatter.format(view.code()));
       if (formatted.text().equals(view.document.text())) {
-        say(view.document.name() + " is in order already");
+        showMessage(view.document.name() + " is in order already");
       } else {
         view.rewrite(formatted);
       }
-    } catch (Mistake mistake) {
-      say(
+    } catch (SourceError error) {
+      showMessage(
           "Cannot format, since line "
-              + mistake.diagnostic().span().line()
+              + error.diagnostic().span().line()
               + " has an error: "
-              + mistake.getMessage());
+              + error.getMessage());
     }
   }
 
@@ -107,41 +116,41 @@ record CodeActions(Services services, PromptBar prompt) {
         String old = services.assistant().nameToRename(view.code(), place.start());
         prompt.ask("Rename " + old + " to", old, name -> rename(view, place, old, name));
       }
-    } catch (Mistake refusal) {
-      say(String.valueOf(refusal.getMessage()));
+    } catch (SourceError refusal) {
+      showMessage(String.valueOf(refusal.getMessage()));
     }
   }
 
   private Optional<String> rename(CodeView view, Span place, String old, String name) {
     try {
-      int offset = Diff.relocate(place, view.document.source()).start();
+      int offset = TextDiff.relocate(place, view.document.source()).start();
       if (!services.assistant().nameToRename(view.code(), offset).equals(old)) {
         return Optional.of("The code has changed. Put the caret in the name, and start again.");
       }
-      Renaming renaming = services.assistant().rename(view.code(), offset, name);
-      for (Path file : renaming.texts().keySet()) {
+      RenameResult result = services.assistant().rename(view.code(), offset, name);
+      for (Path file : result.texts().keySet()) {
         services.documents().open(file);
       }
-      if (renaming.places() > 0) {
-        services.documents().change(renaming.texts(), null);
-        say(
+      if (result.places() > 0) {
+        services.documents().change(result.texts(), null);
+        showMessage(
             "Renamed in "
-                + Spelling.count(renaming.places(), "place")
+                + Wording.count(result.places(), "place")
                 + " in "
-                + Spelling.count(renaming.texts().size(), "file")
-                + (renaming.queries() == 0
+                + Wording.count(result.texts().size(), "file")
+                + (result.queries() == 0
                     ? ""
-                    : ", and adjusted " + Spelling.count(renaming.queries(), "query path")));
+                    : ", and adjusted " + Wording.count(result.queries(), "query path")));
       }
       return Optional.empty();
-    } catch (Mistake refusal) {
+    } catch (SourceError refusal) {
       return Optional.ofNullable(refusal.getMessage());
     } catch (IOException fault) {
       return Optional.of("A file cannot be read: " + Storage.reason(fault));
     }
   }
 
-  private void say(String words) {
+  private void showMessage(String words) {
     services.messages().accept(words);
   }
 }

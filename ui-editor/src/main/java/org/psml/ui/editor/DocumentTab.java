@@ -13,24 +13,33 @@ import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.psml.engine.base.Storage;
+import org.psml.ui.editor.assist.CodeMouseHandler;
+import org.psml.ui.editor.assist.CompletionPopup;
+import org.psml.ui.editor.assist.EditorServices;
+import org.psml.ui.editor.assist.HoverPopup;
+import org.psml.ui.editor.code.CodeView;
+import org.psml.ui.editor.code.IndentKeyHandler;
+import org.psml.ui.editor.code.TextMark;
+import org.psml.ui.editor.document.Document;
+import org.psml.ui.editor.widget.EditorControls;
 
 /** The tab of a document: its code with all that helps to write it, and any conflict on disk. */
 final class DocumentTab extends Tab {
   private static final Duration REST = Duration.millis(250);
 
   final CodeView view;
-  final Completion completion;
-  final HoverHelp hover;
-  private final Services services;
+  final CompletionPopup completion;
+  final HoverPopup hover;
+  private final EditorServices services;
   private final PauseTransition rest = new PauseTransition(REST);
 
-  DocumentTab(Document document, Services services) {
+  DocumentTab(Document document, EditorServices services) {
     this.services = services;
     view = new CodeView(document, services.documents(), services.messages());
-    completion = new Completion(view, services.assistant());
-    hover = new HoverHelp(view, services.assistant(), completion::isOpen);
-    Pointing.install(view, services);
-    Indenting.install(view);
+    completion = new CompletionPopup(view, services.assistant());
+    hover = new HoverPopup(view, services.assistant(), completion::isOpen);
+    CodeMouseHandler.install(view, services);
+    IndentKeyHandler.install(view);
     view.addCaretListener(rest::playFromStart);
     rest.setOnFinished(event -> markUses());
     String title = document.name() + (document.isReadOnly() ? " (read-only)" : "");
@@ -54,23 +63,25 @@ final class DocumentTab extends Tab {
   }
 
   private void markUses() {
-    List<Mark> uses =
-        Mark.on(services.assistant().uses(view.code(), view.getCaretPosition()), "mark-use");
+    List<TextMark> uses =
+        TextMark.on(services.assistant().uses(view.code(), view.getCaretPosition()), "mark-use");
     view.setMarks(
         CodeView.Layer.USES,
         uses.size() > 1 && view.getSelection().getLength() == 0 ? uses : List.of());
   }
 
   private Node conflict(Document document) {
-    Label question = Widgets.note();
+    Label question = EditorControls.wrappingLabel();
     question.setText(
         "Another program has changed this file. The version that you do not choose is kept beside it.");
     Node banner =
-        Widgets.banner(
+        EditorControls.banner(
             question,
-            Widgets.button("Keep Mine", "Keep the text that is shown here", () -> resolve(true)),
-            Widgets.button("Load Theirs", "Load the text that is on disk", () -> resolve(false)));
-    Widgets.showWhile(banner, document.conflicted());
+            EditorControls.button(
+                "Keep Mine", "Keep the text that is shown here", () -> resolve(true)),
+            EditorControls.button(
+                "Load Theirs", "Load the text that is on disk", () -> resolve(false)));
+    EditorControls.showWhile(banner, document.conflicted());
     return banner;
   }
 

@@ -11,6 +11,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import org.psml.ui.editor.code.CodeView;
+import org.psml.ui.editor.find.FindBar;
+import org.psml.ui.editor.widget.EditorCommand;
 
 /** The editor's commands, with their shortcuts. */
 record EditMenu(Editor editor, CodeActions actions, FindBar find) {
@@ -31,9 +34,12 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
         onText("Select All", "Shortcut+A", TextInputControl::selectAll, CodeView::selectAll),
         new SeparatorMenuItem(),
         item("Find…", "Shortcut+F", () -> find.open(false)),
-        item("Find Next", Command.keys("F3", "Shortcut+G"), () -> find.step(true)),
-        item("Find Previous", Command.keys("Shift+F3", "Shortcut+Shift+G"), () -> find.step(false)),
-        item("Replace…", Command.keys("Shortcut+H", "Shortcut+Alt+F"), () -> find.open(true)),
+        item("Find Next", EditorCommand.keys("F3", "Shortcut+G"), () -> find.step(true)),
+        item(
+            "Find Previous",
+            EditorCommand.keys("Shift+F3", "Shortcut+Shift+G"),
+            () -> find.step(false)),
+        item("Replace…", EditorCommand.keys("Shortcut+H", "Shortcut+Alt+F"), () -> find.open(true)),
         new SeparatorMenuItem(),
         onTab("Complete", "Ctrl+Space", actions::complete),
         onTab("Explain", "Shift+F1", actions::explain),
@@ -59,18 +65,18 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
         new Menu(
             "Number",
             null,
-            onTab("Increase", "Alt+Up", tab -> actions.turnNumber(tab, 1)),
-            onTab("Decrease", "Alt+Down", tab -> actions.turnNumber(tab, -1))),
+            onTab("Increase", "Alt+Up", tab -> actions.stepNumber(tab, 1)),
+            onTab("Decrease", "Alt+Down", tab -> actions.stepNumber(tab, -1))),
         new Menu(
             "Go To",
             null,
             onTab("Definition", "F12", actions::goToDefinition),
-            item("Back", Command.keys("Alt+Left", "Ctrl+Minus"), editor::goBack),
-            onTab("Line…", Command.keys("Shortcut+G", "Ctrl+G"), actions::goToLine),
+            item("Back", EditorCommand.keys("Alt+Left", "Ctrl+Minus"), editor::goBack),
+            onTab("Line…", EditorCommand.keys("Shortcut+G", "Ctrl+G"), actions::goToLine),
             onTab("Matching Bracket", "Shortcut+Back Slash", actions::goToBracket),
             item("Next Problem", "F4", editor::goToNextProblem),
-            item("Next File", "Ctrl+Page Down", () -> editor.turnTab(1)),
-            item("Previous File", "Ctrl+Page Up", () -> editor.turnTab(-1))),
+            item("Next File", "Ctrl+Page Down", () -> editor.switchTab(1)),
+            item("Previous File", "Ctrl+Page Up", () -> editor.switchTab(-1))),
         new SeparatorMenuItem(),
         wrap());
   }
@@ -138,7 +144,7 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
 
   private void withTab(Consumer<DocumentTab> action) {
     editor
-        .front()
+        .selectedTab()
         .ifPresent(
             tab -> {
               tab.view.requestFocus();
@@ -147,6 +153,6 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
   }
 
   private static MenuItem item(String title, String keys, Runnable action) {
-    return new Command(title, keys, action).item();
+    return new EditorCommand(title, keys, action).item();
   }
 }

@@ -28,19 +28,29 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.Assistant;
-import org.psml.engine.assist.Diff;
-import org.psml.engine.assist.Help;
+import org.psml.engine.assist.edit.TextDiff;
+import org.psml.engine.assist.manual.HelpText;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
 import org.psml.engine.project.Outcome;
+import org.psml.ui.editor.assist.EditorServices;
+import org.psml.ui.editor.assist.SignatureStrip;
+import org.psml.ui.editor.code.CodeView;
+import org.psml.ui.editor.document.Document;
+import org.psml.ui.editor.document.Documents;
+import org.psml.ui.editor.find.FindBar;
+import org.psml.ui.editor.manual.ManualMenu;
+import org.psml.ui.editor.recovery.RecoveryBanner;
+import org.psml.ui.editor.recovery.RecoveryJournal;
+import org.psml.ui.editor.widget.PromptBar;
 
 /** A tab of code for each open document. */
 public final class Editor implements AutoCloseable {
   private static final int MOST_JUMPS = 100;
 
   private final Documents documents;
-  private final Services services;
+  private final EditorServices services;
   private final TabPane tabs = new TabPane();
   private final PromptBar prompt = new PromptBar(this::focus);
   private final VBox bars = new VBox();
@@ -49,21 +59,21 @@ public final class Editor implements AutoCloseable {
   private final EditMenu menu;
   private final ReadOnlyObjectWrapper<@Nullable Document> current = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
-  private final ListChangeListener<Document> mirror = change -> mirrorDocuments();
+  private final ListChangeListener<Document> documentsListener = change -> syncTabs();
   private final StringProperty codeStyle = new SimpleStringProperty("");
   private final BooleanProperty wrapsLines = new SimpleBooleanProperty();
-  private final HelpMenu manual = new HelpMenu(codeStyle);
+  private final ManualMenu manual = new ManualMenu(codeStyle);
   private final Deque<Span> jumpedFrom = new ArrayDeque<>();
   private Consumer<Document> onCloseRequest = document -> {};
   private List<Diagnostic> problems = List.of();
-  private @Nullable Journal journal;
+  private @Nullable RecoveryJournal journal;
 
   /** An editor that tells the user of small things through {@code messages}. */
   public Editor(Documents documents, Consumer<String> messages) {
     this.documents = documents;
     services =
-        new Services(
-            documents, new Assistant(documents::texts), new Footer(), messages, this::jump);
+        new EditorServices(
+            documents, new Assistant(documents::texts), new SignatureStrip(), messages, this::jump);
     find = new FindBar(messages);
     menu = new EditMenu(this, new CodeActions(services, prompt), find);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
@@ -72,17 +82,17 @@ public final class Editor implements AutoCloseable {
     tabs.setAccessibleText("Open files");
     tabs.getSelectionModel()
         .selectedItemProperty()
-        .addListener((unused, old, now) -> cameToFront());
+        .addListener((unused, old, now) -> onTabSelected());
     tabs.setOnMouseClicked(event -> focus());
     bars.getChildren().addAll(find.node, prompt.node, services.footer().node);
     root.setBottom(bars);
     root.getStyleClass().addAll("psml", "editor");
     root.getStylesheets().add(stylesheet());
-    documents.all().addListener(mirror);
-    mirrorDocuments();
+    documents.all().addListener(documentsListener);
+    syncTabs();
   }
 
-  static String stylesheet() {
+  public static String stylesheet() {
     return requireNonNull(Editor.class.getResource("editor.css")).toExternalForm();
   }
 
@@ -115,7 +125,7 @@ public final class Editor implements AutoCloseable {
 
   /** Where the manual speaks of what is being looked at. */
   private Optional<String> topic() {
-    return front()
+    return selectedTab()
         .flatMap(
             tab ->
                 tab.completion
@@ -127,7 +137,7 @@ public final class Editor implements AutoCloseable {
                                 .assistant()
                                 .hover(tab.view.code(), tab.view.getCaretPosition())
                                 .map(Assistant.Hover::help)))
-        .map(Help::topic)
+        .map(HelpText::topic)
         .filter(topic -> !topic.isEmpty());
   }
 
@@ -137,11 +147,11 @@ public final class Editor implements AutoCloseable {
    */
   public void keepUnsavedTextIn(Path folder) {
     journal =
-        new Journal(
+        new RecoveryJournal(
             folder,
             documents,
             trouble -> Platform.runLater(() -> services.messages().accept(trouble)));
-    root.setTop(RecoveryOffer.of(journal, services.messages(), this::bringToFront));
+    root.setTop(RecoveryBanner.of(journal, services.messages(), this::bringToFront));
   }
 
   /** Called when the user wants a tab closed. It stays until its document is closed. */
@@ -153,11 +163,11 @@ public final class Editor implements AutoCloseable {
   public void show(Outcome outcome) {
     services.assistant().show(outcome);
     problems = outcome.diagnostics();
-    ownTabs().forEach(tab -> tab.view.setProblems(problems));
+    documentTabs().forEach(tab -> tab.view.setProblems(problems));
   }
 
   public void bringToFront(Document document) {
-    ownTabs()
+    documentTabs()
         .filter(tab -> tab.view.document.equals(document))
         .findFirst()
         .ifPresent(tabs.getSelectionModel()::select);
@@ -170,8 +180,10 @@ public final class Editor implements AutoCloseable {
       bringToFront(document);
       root.applyCss();
       root.layout();
-      Span now = Diff.relocate(span, document.source());
-      front().ifPresent(tab -> tab.view.quietly(() -> tab.view.reveal(now.start(), now.end())));
+      Span now = TextDiff.relocate(span, document.source());
+      selectedTab()
+          .ifPresent(
+              tab -> tab.view.programmatically(() -> tab.view.reveal(now.start(), now.end())));
       followCaret();
     } catch (IOException fault) {
       services
@@ -191,23 +203,23 @@ public final class Editor implements AutoCloseable {
   }
 
   public void focus() {
-    front().ifPresent(tab -> tab.view.requestFocus());
+    selectedTab().ifPresent(tab -> tab.view.requestFocus());
   }
 
   /** Undoes a step of the file being typed in; from anywhere else, the newest step in any file. */
   public void undo() {
-    focusedView().ifPresentOrElse(CodeView::undo, () -> documents.stepAnywhere(true));
+    focusedView().ifPresentOrElse(CodeView::undo, () -> documents.undoOrRedoAnywhere(true));
   }
 
   public void redo() {
-    focusedView().ifPresentOrElse(CodeView::redo, () -> documents.stepAnywhere(false));
+    focusedView().ifPresentOrElse(CodeView::redo, () -> documents.undoOrRedoAnywhere(false));
   }
 
-  Optional<DocumentTab> front() {
+  Optional<DocumentTab> selectedTab() {
     return Optional.ofNullable((DocumentTab) tabs.getSelectionModel().getSelectedItem());
   }
 
-  void turnTab(int steps) {
+  void switchTab(int steps) {
     if (!tabs.getTabs().isEmpty()) {
       tabs.getSelectionModel()
           .select(
@@ -228,18 +240,18 @@ public final class Editor implements AutoCloseable {
       return;
     }
     int here =
-        front().stream()
+        selectedTab().stream()
             .flatMap(tab -> tab.view.underlines.at(tab.view.getCaretPosition()).stream())
             .mapToInt(problems::indexOf)
             .max()
             .orElse(-1);
     jump(problems.get((here + 1) % problems.size()).span());
     root.layout();
-    front().ifPresent(tab -> tab.hover.show(tab.view.getCaretPosition(), true));
+    selectedTab().ifPresent(tab -> tab.hover.show(tab.view.getCaretPosition(), true));
   }
 
   private void jump(Span target) {
-    front().ifPresent(tab -> jumpedFrom.push(tab.view.caretSpan()));
+    selectedTab().ifPresent(tab -> jumpedFrom.push(tab.view.caretSpan()));
     if (jumpedFrom.size() > MOST_JUMPS) {
       jumpedFrom.removeLast();
     }
@@ -249,32 +261,32 @@ public final class Editor implements AutoCloseable {
   private void goTo(Span target) {
     reveal(target);
     focus();
-    front().ifPresent(tab -> caret.set(tab.view.caretSpan()));
+    selectedTab().ifPresent(tab -> caret.set(tab.view.caretSpan()));
   }
 
   private Optional<CodeView> focusedView() {
     Node owner = root.getScene() == null ? null : root.getScene().getFocusOwner();
-    return front().map(tab -> tab.view).filter(view -> view.equals(owner));
+    return selectedTab().map(tab -> tab.view).filter(view -> view.equals(owner));
   }
 
-  private void cameToFront() {
+  private void onTabSelected() {
     prompt.close();
-    find.follow(front().map(tab -> tab.view).orElse(null));
+    find.attachTo(selectedTab().map(tab -> tab.view).orElse(null));
     followCaret();
-    current.set(front().map(tab -> tab.view.document).orElse(null));
+    current.set(selectedTab().map(tab -> tab.view.document).orElse(null));
   }
 
   private void followCaret() {
-    services.footer().follow(front().map(tab -> tab.view).orElse(null), services.assistant());
+    services.footer().update(selectedTab().map(tab -> tab.view).orElse(null), services.assistant());
   }
 
-  private Stream<DocumentTab> ownTabs() {
+  private Stream<DocumentTab> documentTabs() {
     return tabs.getTabs().stream().map(DocumentTab.class::cast);
   }
 
-  private void mirrorDocuments() {
+  private void syncTabs() {
     for (DocumentTab gone :
-        ownTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
+        documentTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
       boolean hadFocus = focusedView().equals(Optional.of(gone.view));
       tabs.getTabs().remove(gone);
       gone.dispose();
@@ -287,7 +299,7 @@ public final class Editor implements AutoCloseable {
       }
     }
     for (Document document : List.copyOf(documents.all())) {
-      if (ownTabs().noneMatch(tab -> tab.view.document.equals(document))) {
+      if (documentTabs().noneMatch(tab -> tab.view.document.equals(document))) {
         tabs.getTabs().add(tabFor(document));
       }
     }
@@ -326,9 +338,9 @@ public final class Editor implements AutoCloseable {
   /** Lets go of everything, unsaved text included. */
   @Override
   public void close() {
-    documents.all().removeListener(mirror);
-    find.follow(null);
-    ownTabs().forEach(DocumentTab::dispose);
+    documents.all().removeListener(documentsListener);
+    find.attachTo(null);
+    documentTabs().forEach(DocumentTab::dispose);
     manual.close();
     if (journal != null) {
       journal.close();

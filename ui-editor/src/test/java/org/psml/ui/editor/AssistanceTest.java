@@ -8,8 +8,9 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.psml.ui.editor.document.Document;
 
-class AssistanceTest extends InWindow {
+class AssistanceTest extends EditorWindowCase {
   private static final String STYLE =
       "attributes red {\n  wall.height = 3; // Up to the eaves\n}\n";
   private static final String USING =

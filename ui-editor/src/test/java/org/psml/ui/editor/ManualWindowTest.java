@@ -14,9 +14,12 @@ import javafx.scene.image.ImageView;
 import javafx.scene.paint.Color;
 import org.commonmark.node.AbstractVisitor;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.assist.Manual;
+import org.psml.engine.assist.manual.Manual;
+import org.psml.ui.editor.manual.ManualPage;
+import org.psml.ui.editor.manual.ManualPageView;
+import org.psml.ui.editor.widget.MarkdownText;
 
-class ManualWindowTest extends InWindow {
+class ManualWindowTest extends EditorWindowCase {
   private static boolean isInView(String heading) {
     Node scroller = visible("#manual-page").findFirst().orElse(null);
     return scroller != null
@@ -85,7 +88,8 @@ class ManualWindowTest extends InWindow {
                   pictures.add(image.getDestination());
                 }
               });
-      assertThat(get(() -> new PageView(page, Prose.PLAIN).node.lookupAll("ImageView")))
+      assertThat(
+              get(() -> new ManualPageView(page, MarkdownText.PLAIN).node.lookupAll("ImageView")))
           .as("%s in %s", pictures, name)
           .hasSameSizeAs(pictures)
           .allMatch(view -> ((ImageView) view).getImage().getWidth() > 0);

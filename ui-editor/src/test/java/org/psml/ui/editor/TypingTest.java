@@ -11,8 +11,10 @@ import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Span;
 import org.psml.engine.project.Outcome;
+import org.psml.ui.editor.document.Document;
+import org.psml.ui.editor.problems.MessageTabs;
 
-class TypingTest extends InWindow {
+class TypingTest extends EditorWindowCase {
   @Test
   void typedCodeIsColouredAndUndoneAndRedone() {
     Document document = open("M.psm", model("¦"));
@@ -106,7 +108,7 @@ class TypingTest extends InWindow {
     Outcome outcome = derive();
     run(
         () -> {
-          Messages messages = new Messages(editor::reveal);
+          MessageTabs messages = new MessageTabs(editor::reveal);
           messages.show(outcome);
           TabPane below = new TabPane(messages.problemsTab());
           below.setPrefHeight(120);

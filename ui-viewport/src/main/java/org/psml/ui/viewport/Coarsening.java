@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Rotation;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.model.Element;
 
 /** Stands a few boxes in for many elements. */

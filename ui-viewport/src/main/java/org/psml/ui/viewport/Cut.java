@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
  * What a plane leaves of a mesh.

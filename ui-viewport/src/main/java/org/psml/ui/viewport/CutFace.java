@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.TextureAxes;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
  * Fills the outline that a plane cuts from a closed mesh. The sides may come in any order and

@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Placed;
+import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.model.Branch;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Model;
@@ -83,7 +83,7 @@ final class Drafter {
     Node lit = Pruning.only(root, target);
     Style style = order.style().glowing();
     List<ChunkCache.Located> parcels = glowChunks.locate(branch(order, lit), style, cancellation);
-    List<Placed> scopes = Search.scopes(root, target, MOST_SCOPES + 1);
+    List<PlacedSolid> scopes = Search.scopes(root, target, MOST_SCOPES + 1);
     return new Drawing.Glow(
         glowChunks
             .mesh(parcels, lit.terminalCount(), style, plane, order.eye(), cancellation)

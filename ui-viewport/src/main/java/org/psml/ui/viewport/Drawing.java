@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Placed;
+import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.model.Colour;
 
 /**
@@ -27,7 +27,7 @@ record Drawing(
     Map<String, Colour> legend) {
 
   /** A highlight: the meshes of some elements, and the first shapes that they were made from. */
-  record Glow(List<Chunk> chunks, Bounds bounds, int elements, List<Placed> scopes) {
+  record Glow(List<Chunk> chunks, Bounds bounds, int elements, List<PlacedSolid> scopes) {
     static final Glow NONE = new Glow(List.of(), Bounds.EMPTY, 0, List.of());
   }
 }

@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Daemons;
+import org.psml.engine.base.DaemonThreads;
 
 /**
  * Carries out orders on a thread of its own. One that has started is finished, so that a drag keeps
@@ -20,7 +20,7 @@ final class DrawingLoop implements AutoCloseable {
   private static final long STACK_BYTES = 1L << 28;
 
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(Daemons.deep("meshes", STACK_BYTES));
+      Executors.newSingleThreadExecutor(DaemonThreads.withStackSize("meshes", STACK_BYTES));
   private final Drafter drafter = new Drafter();
   private final Images images = new Images();
   private final BiConsumer<Drawing, Map<Look, Images.Maps>> onDrawn;

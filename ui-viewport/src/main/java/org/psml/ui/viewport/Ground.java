@@ -9,8 +9,8 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.scene.Axes;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 
 /** A grid under the model that fades into the distance, and the world's axes. */
 final class Ground {

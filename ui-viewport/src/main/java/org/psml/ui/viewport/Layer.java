@@ -15,7 +15,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.PhongMaterial;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 
 /** The nodes that show some chunks. A chunk that stays is not touched. */
 final class Layer {

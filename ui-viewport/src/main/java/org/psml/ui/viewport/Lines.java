@@ -2,8 +2,8 @@ package org.psml.ui.viewport;
 
 import java.util.Arrays;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 
 /** Gathers lines into a {@link Batch}. An edge that several elements share is drawn once. */
 final class Lines {

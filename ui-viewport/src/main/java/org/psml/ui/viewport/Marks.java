@@ -8,11 +8,11 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.Shape3D;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.scene.Axes;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Primitive;
-import org.psml.engine.geometry.Rotation;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** Lines and axes that mark places in the scene. */
 final class Marks {
@@ -50,13 +50,13 @@ final class Marks {
   }
 
   /** The box of each shape, and the axes of the first. */
-  static List<Node> scopes(List<Placed> shapes, PhongMaterial ink) {
+  static List<Node> scopes(List<PlacedSolid> shapes, PhongMaterial ink) {
     if (shapes.isEmpty()) {
       return List.of();
     }
     double first = shapes.get(0).solid().size().length();
     Lines boxes = new Lines(first);
-    for (Placed shape : shapes) {
+    for (PlacedSolid shape : shapes) {
       Vec3 size = shape.solid().size();
       boxes.addCreases(Primitive.box(size.x(), size.y(), size.z()).mesh(4), shape.pose());
     }

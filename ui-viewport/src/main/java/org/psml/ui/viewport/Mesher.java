@@ -17,7 +17,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Material;
 import org.psml.engine.model.Surface;

@@ -14,7 +14,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 
 /** Moves the camera by pointer and keys, and tells clicks from drags. */
 final class Navigation {

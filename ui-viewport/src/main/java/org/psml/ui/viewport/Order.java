@@ -2,7 +2,7 @@ package org.psml.ui.viewport;
 
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 
 /** Finds what a ray meets first in a drawing, through the boxes of parcels, then of elements. */

@@ -3,7 +3,7 @@ package org.psml.ui.viewport;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Element;
 
 /** A surface to draw: a mesh in the frame of its element. */

@@ -1,8 +1,8 @@
 package org.psml.ui.viewport;
 
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 
 /** A section plane. What lies on the side that its unit normal points to is cut away. */
 record Plane(Vec3 normal, double offset) {

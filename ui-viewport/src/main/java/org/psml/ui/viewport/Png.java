@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
-import org.psml.engine.exchange.Staging;
+import org.psml.engine.exchange.output.StagedFiles;
 
 /** Writes pictures. */
 final class Png {
@@ -21,6 +21,6 @@ final class Png {
         .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
-    Staging.write(file, out -> ImageIO.write(image, "png", out));
+    StagedFiles.write(file, out -> ImageIO.write(image, "png", out));
   }
 }

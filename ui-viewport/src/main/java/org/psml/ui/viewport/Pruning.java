@@ -2,7 +2,7 @@ package org.psml.ui.viewport;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.Part;
 

@@ -2,8 +2,8 @@ package org.psml.ui.viewport;
 
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
-import org.psml.engine.geometry.Pose;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 
 /** A half-line, with a unit direction. */
 record Ray(Vec3 origin, Vec3 direction) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Pose;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.Origin;
 import org.psml.engine.model.ShapePath;
@@ -56,19 +56,19 @@ final class Search {
   }
 
   /** The first few shapes found, as they arrived at their rules, in the world. */
-  static List<Placed> scopes(Node root, Target target, int most) {
+  static List<PlacedSolid> scopes(Node root, Target target, int most) {
     Search search = new Search(target);
-    List<Placed> found = new ArrayList<>();
+    List<PlacedSolid> found = new ArrayList<>();
     search.collect(root, Pose.IDENTITY, search.start(root), found, most);
     return found;
   }
 
-  private void collect(Node node, Pose pose, int state, List<Placed> found, int most) {
+  private void collect(Node node, Pose pose, int state, List<PlacedSolid> found, int most) {
     for (int i = 0; i < node.partCount() && found.size() < most; i++) {
       if (node.part(i) instanceof Node child) {
         int next = step(state, node, i);
         if (next == FOUND) {
-          found.add(new Placed(child.shape(), pose.times(node.pose(i))));
+          found.add(new PlacedSolid(child.shape(), pose.times(node.pose(i))));
         } else if (next != LOST && !child.isLeaf()) {
           collect(child, pose.times(node.pose(i)), next, found, most);
         }

@@ -1,7 +1,7 @@
 package org.psml.ui.viewport;
 
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
  * Where the camera is. Angles are in degrees; screen points are in pixels from the view's centre,

@@ -35,7 +35,7 @@ import javafx.scene.transform.Scale;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 
 /** The 3D view with its tools. */

@@ -19,8 +19,8 @@ import javafx.scene.transform.Scale;
 import org.fxyz3d.utils.CameraTransformer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.Placed;
-import org.psml.engine.geometry.Vec3;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Vec3;
 
 /** The 3D scene: camera, lights, ground, model and highlight, in the order of drawing. */
 final class World {
@@ -54,7 +54,7 @@ final class World {
   private final Scale nearer = new Scale();
   private final Scale nearest = new Scale();
 
-  private List<Placed> marked = List.of();
+  private List<PlacedSolid> marked = List.of();
   private Bounds bounds = Bounds.centred(new Vec3(1, 1, 1));
 
   World() {

@@ -1,0 +1,28 @@
+package org.psml.app.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.syntax.Literal;
+
+/** What {@code --vary} takes: {@code NAME=LO..HI}, and for a sweep {@code :COUNT}; else 0. */
+record VaryRange(String name, double low, double high, int count) {
+  private static final Pattern FORM =
+      Pattern.compile("(.+)=([-+\\d.eE]*?\\d)\\.\\.([-+\\d.eE]+)(?::([1-9]\\d{0,6}))?");
+
+  static VaryRange parse(String text, boolean counted) {
+    Matcher parts = FORM.matcher(text);
+    if (parts.matches()
+        && (parts.group(4) != null) == counted
+        && Literal.parse(parts.group(2)) instanceof Literal.OfNumber low
+        && Literal.parse(parts.group(3)) instanceof Literal.OfNumber high) {
+      return new VaryRange(
+          ModelOptions.name(parts.group(1)),
+          low.value(),
+          high.value(),
+          counted ? Integer.parseInt(parts.group(4)) : 0);
+    }
+    throw new InvalidOptionException(
+        "--vary takes NAME=LO..HI" + (counted ? ":COUNT" : "") + ", not '" + text + "'", null);
+  }
+}

@@ -1,0 +1,162 @@
+package org.psml.app.studio.live;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.derive.input.Options;
+import org.psml.engine.project.Engine;
+import org.psml.engine.project.FileWatch;
+import org.psml.engine.project.LiveLoop;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
+import org.psml.engine.tune.ParameterSection;
+import org.psml.ui.editor.document.Documents;
+
+/** Keeps the outcome of one model up to date with the documents. Belongs to the UI thread. */
+public final class LiveSession implements AutoCloseable {
+  /** How the newest request stands. */
+  public enum State {
+    WORKING,
+    STOPPED,
+    DONE
+  }
+
+  /** An outcome with its controls. */
+  public record Result(Outcome outcome, List<ParameterSection> sections) {}
+
+  /** The file whose {@code main} runs; null until one is open. */
+  public final ObjectProperty<@Nullable Path> main = new SimpleObjectProperty<>();
+
+  public final LongProperty seed = new SimpleLongProperty();
+  public final IntegerProperty segments = new SimpleIntegerProperty(Options.DEFAULT.segments());
+  public final IntegerProperty limits = new SimpleIntegerProperty(Options.DEFAULT.limits());
+
+  private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.DONE);
+  private final Documents documents;
+  private final Engine engine = new Engine();
+  private final FileWatch disk;
+  private final LiveLoop loop;
+  private final List<Consumer<Result>> listeners = new ArrayList<>();
+  private final List<Consumer<@Nullable Outcome>> waiting = new ArrayList<>();
+  private @Nullable Request newest;
+  private @Nullable Outcome latest;
+  private @Nullable Outcome lastGood;
+
+  public LiveSession(Documents documents) {
+    this.documents = documents;
+    disk = new FileWatch(() -> Platform.runLater(documents::syncWithDisk));
+    loop = new LiveLoop(disk.over(engine), this::finished);
+    documents
+        .all()
+        .addListener((InvalidationListener) unused -> disk.keep(documents.texts().keySet()));
+    documents.addListener(this::request);
+    List.of(seed, segments, limits)
+        .forEach(option -> option.addListener((unused, old, now) -> request(false)));
+    main.addListener(
+        (unused, old, now) -> {
+          latest = null;
+          lastGood = null;
+          stop();
+          request(false);
+        });
+  }
+
+  public ReadOnlyObjectProperty<State> state() {
+    return state.getReadOnlyProperty();
+  }
+
+  public void addListener(Consumer<Result> listener) {
+    listeners.add(listener);
+  }
+
+  /** The newest outcome, which may be behind the text. */
+  public Optional<Outcome> latest() {
+    return Optional.ofNullable(latest);
+  }
+
+  /** The newest outcome that has a model. */
+  public Optional<Outcome> lastGood() {
+    return Optional.ofNullable(lastGood);
+  }
+
+  /** Runs again, and hands over an outcome of the text on screen, or null after Stop. */
+  public void whenUpToDate(Consumer<@Nullable Outcome> waiter) {
+    waiting.add(waiter);
+    request(false);
+  }
+
+  public void run() {
+    request(false);
+  }
+
+  public void stop() {
+    loop.stop();
+    if (state.get() == State.WORKING) {
+      state.set(State.STOPPED);
+    }
+    takeWaiting().forEach(waiter -> waiter.accept(null));
+  }
+
+  private void request(boolean dragging) {
+    Path file = main.get();
+    if (file != null) {
+      Options options = new Options(seed.get(), segments.get(), Map.of(), List.of(), limits.get());
+      newest = new Request(file, documents.texts(), options);
+      state.set(State.WORKING);
+      if (dragging) {
+        loop.follow(newest);
+      } else {
+        loop.submit(newest);
+      }
+    }
+  }
+
+  /** Called on the loop's thread. */
+  private void finished(Outcome outcome) {
+    Result result = new Result(outcome, ParameterSection.of(outcome));
+    Platform.runLater(() -> publish(result));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // an equal, older request may have read older files
+  private void publish(Result result) {
+    Outcome outcome = result.outcome();
+    if (!outcome.request().main().equals(main.get())) {
+      return;
+    }
+    latest = outcome;
+    lastGood = outcome.model() == null ? lastGood : outcome;
+    listeners.forEach(listener -> listener.accept(result));
+    if (outcome.request() == newest) {
+      state.set(State.DONE);
+      takeWaiting().forEach(waiter -> waiter.accept(outcome));
+    }
+  }
+
+  private List<Consumer<@Nullable Outcome>> takeWaiting() {
+    List<Consumer<@Nullable Outcome>> taken = List.copyOf(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  @Override
+  public void close() {
+    main.set(null);
+    disk.close();
+    loop.close();
+    engine.close();
+  }
+}

@@ -1,0 +1,41 @@
+package org.psml.app.studio;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.psml.app.studio.dialog.Dialogs;
+
+/** Stands in for the system's dialogs: gives prepared answers, and notes what it was told. */
+final class ScriptedDialogs implements Dialogs {
+  final List<String> refusals = new CopyOnWriteArrayList<>();
+  final List<String> questions = new CopyOnWriteArrayList<>();
+  volatile Path file;
+  volatile String answer = "Cancel";
+
+  @Override
+  public Optional<Path> fileToOpen(Path folder) {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
+  public Optional<Path> folderToOpen(Path folder) {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
+  public Optional<Path> fileToWrite(String title, Path proposal) {
+    return Optional.of(file == null ? proposal : file);
+  }
+
+  @Override
+  public String ask(String question, String detail, String... answers) {
+    questions.add(question);
+    return answer;
+  }
+
+  @Override
+  public void refuse(String what, String reason) {
+    refusals.add(what + ": " + reason);
+  }
+}

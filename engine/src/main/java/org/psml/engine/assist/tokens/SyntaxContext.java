@@ -1,0 +1,84 @@
+package org.psml.engine.assist.tokens;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What a model file's syntax expects at some place. */
+public enum SyntaxContext {
+  IMPORT,
+  PREDECESSOR,
+  RULE_FUNCTION,
+  SUCCESSOR,
+  MEMBER,
+  TESTED_TYPE,
+  QUERY,
+  EXPRESSION,
+  SHAPE_TYPE,
+  AXIS,
+  KEY,
+  MATERIAL,
+  IMAGE,
+  MESH,
+  ATTRIBUTE_FILE,
+  GROUP;
+
+  private static final Set<String> QUERIES = Set.of("instances", "terminals", "remove");
+  private static final Set<String> IMAGE_KEYS = Set.of("texture", "bumpmap", "bump");
+
+  /** Whether a bare name is taken as a word here. */
+  public boolean takesWord() {
+    return compareTo(SHAPE_TYPE) >= 0;
+  }
+
+  /** The slot that follows a token. */
+  public static SyntaxContext after(TokenizedSource source, int previous) {
+    int open = source.openAfter(previous);
+    int head = previous;
+    while (source.is(head, ".") && source.isWord(head - 1)) {
+      head -= 2;
+    }
+    if (source.is(head, "import")) {
+      return IMPORT;
+    }
+    if (source.is(head, "instanceof")) {
+      return TESTED_TYPE;
+    }
+    if (source.is(previous, ".")) {
+      return MEMBER;
+    }
+    if (source.isRules(open)) {
+      if (previous == open || source.is(previous, ";")) {
+        return PREDECESSOR;
+      }
+      return RuleSyntax.isPastCondition(source, previous, open) ? RULE_FUNCTION : EXPRESSION;
+    }
+    boolean startsItem = previous == open || source.is(previous, ",");
+    if (source.is(open, "{") && (startsItem || source.is(previous, "new"))) {
+      return RuleSyntax.isPartOfBody(source, open) ? SUCCESSOR : EXPRESSION;
+    }
+    return source.is(open, "(") && startsItem ? argument(source, open, previous) : EXPRESSION;
+  }
+
+  private static SyntaxContext argument(TokenizedSource source, int open, int previous) {
+    String function = source.name(open - 1);
+    int place = source.items(open).indexOf(previous + 1);
+    if (!RuleSyntax.isPartOfBody(source, open)) {
+      if (place > 0 || source.outline().named(function, NameKind.METHOD).findAny().isPresent()) {
+        return EXPRESSION;
+      }
+      boolean isQuery = QUERIES.contains(function) && !source.is(open - 2, ".");
+      return isQuery ? QUERY : function.equals("loadModel") ? MESH : EXPRESSION;
+    }
+    String key = source.name(open + 1).toLowerCase(Locale.ROOT);
+    return switch (function + place) {
+      case "I0" -> SHAPE_TYPE;
+      case "split0", "repeat0" -> AXIS;
+      case "appearance0" -> KEY;
+      case "appearance1" ->
+          key.equals("material") ? MATERIAL : IMAGE_KEYS.contains(key) ? IMAGE : EXPRESSION;
+      case "useAttributes0" -> ATTRIBUTE_FILE;
+      case "useAttributes1" -> GROUP;
+      default -> EXPRESSION;
+    };
+  }
+}

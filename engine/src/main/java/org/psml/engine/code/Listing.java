@@ -1,6 +1,0 @@
-package org.psml.engine.code;
-
-import java.util.List;
-
-/** An attribute's list. It cannot change; code that wants an array gets a copy. */
-public record Listing(List<Object> items) {}

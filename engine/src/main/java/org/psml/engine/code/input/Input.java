@@ -1,0 +1,34 @@
+package org.psml.engine.code.input;
+
+/**
+ * Something that a subtree can read from outside itself: a question, whose answer depends on where
+ * and when it is asked. Equal questions are one object, from one {@link InputRegistry}.
+ *
+ * @param id counts from 0 without gaps
+ */
+public record Input(int id, Kind kind, String name) {
+  /** What is asked for. */
+  public enum Kind {
+    /** The fingerprint of a unit of code. */
+    CODE,
+    /** A variable of the method around a rule. */
+    LOCAL,
+    FIELD,
+    STATIC,
+    ATTRIBUTE,
+    /** The values of a group in an attribute file. */
+    GROUP,
+    /** Whether an image file is fit for use. */
+    IMAGE,
+    /** The content of a mesh file and of the files that it names. */
+    MESH,
+
+    /** The place of a shape in the world. */
+    POSE,
+    PATH,
+    VOID,
+    RANDOM,
+    /** The place among the pieces of the nearest cut. */
+    PIECE
+  }
+}

@@ -1,0 +1,22 @@
+package org.psml.engine.code.value;
+
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Vec3;
+
+/**
+ * A value of the type {@code Shape}: a copy of a node's shape, a terminal, or a Boolean's result.
+ */
+public interface Shape {
+  /** The geometry in the shape's own axes; null if nothing is left of it. */
+  @Nullable Solid solid();
+
+  /** In world coordinates. */
+  Vec3 centre();
+
+  String name();
+
+  String path();
+
+  boolean isVoid();
+}

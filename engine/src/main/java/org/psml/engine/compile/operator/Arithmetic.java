@@ -1,0 +1,83 @@
+package org.psml.engine.compile.operator;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.LongBinaryOperator;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.SourceError;
+import org.psml.engine.code.value.ModelRuntimeError;
+import org.psml.engine.code.value.Type;
+import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.syntax.tree.Name;
+
+/** What an arithmetic or bitwise operator does to numbers of two types, as in Java. */
+public record Arithmetic(Type result, DoubleBinaryOperator operator) {
+
+  static Arithmetic of(Name operator, Type left, Type right, CompileContext context) {
+    String sign = operator.text();
+    if (left.equals(Type.BOOLEAN) && right.equals(Type.BOOLEAN) && "&|^".contains(sign)) {
+      return new Arithmetic(Type.BOOLEAN, ints(operator, context));
+    }
+    if (left.equals(Type.INT) && right.equals(Type.INT)) {
+      return new Arithmetic(Type.INT, ints(operator, context));
+    }
+    if (left.isWhole() && right.isWhole()) {
+      LongBinaryOperator longs = longs(operator, context);
+      return new Arithmetic(Type.LONG, (a, b) -> (double) longs.applyAsLong((long) a, (long) b));
+    }
+    if (left.isNumber() && right.isNumber() && "+-*/%".contains(sign)) {
+      return new Arithmetic(Type.DOUBLE, doubles(sign));
+    }
+    throw new SourceError(
+        operator.span(),
+        "'" + sign + "' cannot work on " + left.withArticle() + " and " + right.withArticle(),
+        sign.equals("^") ? "for a power, write Math.pow(a, b)" : null);
+  }
+
+  private static DoubleBinaryOperator doubles(String sign) {
+    return switch (sign) {
+      case "+" -> (a, b) -> a + b;
+      case "-" -> (a, b) -> a - b;
+      case "*" -> (a, b) -> a * b;
+      case "/" -> (a, b) -> a / b;
+      default -> (a, b) -> a % b;
+    };
+  }
+
+  private static DoubleBinaryOperator ints(Name operator, CompileContext context) {
+    return switch (operator.text()) {
+      case "+" -> (a, b) -> (int) a + (int) b;
+      case "-" -> (a, b) -> (int) a - (int) b;
+      case "<<" -> (a, b) -> (int) a << (int) b;
+      case ">>" -> (a, b) -> (int) a >> (int) b;
+      case ">>>" -> (a, b) -> (int) a >>> (int) b;
+      default -> {
+        LongBinaryOperator longs = longs(operator, context);
+        yield (a, b) -> (int) longs.applyAsLong((long) a, (long) b);
+      }
+    };
+  }
+
+  private static LongBinaryOperator longs(Name operator, CompileContext context) {
+    CodeSite site = context.site(operator.span());
+    return switch (operator.text()) {
+      case "+" -> (a, b) -> a + b;
+      case "-" -> (a, b) -> a - b;
+      case "*" -> (a, b) -> a * b;
+      case "/" -> (a, b) -> a / divisor(b, site);
+      case "%" -> (a, b) -> a % divisor(b, site);
+      case "&" -> (a, b) -> a & b;
+      case "|" -> (a, b) -> a | b;
+      case "^" -> (a, b) -> a ^ b;
+      case "<<" -> (a, b) -> a << b;
+      case ">>" -> (a, b) -> a >> b;
+      default -> (a, b) -> a >>> b;
+    };
+  }
+
+  public static long divisor(long value, CodeSite site) {
+    if (value == 0) {
+      throw new ModelRuntimeError(site, "an int is divided by zero");
+    }
+    return value;
+  }
+}

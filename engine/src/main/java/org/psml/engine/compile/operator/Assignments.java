@@ -1,0 +1,84 @@
+package org.psml.engine.compile.operator;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.SourceError;
+import org.psml.engine.code.Frame;
+import org.psml.engine.code.value.TextValue;
+import org.psml.engine.code.value.Type;
+import org.psml.engine.code.value.Values;
+import org.psml.engine.compile.context.Assignable;
+import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.NameResolver;
+import org.psml.engine.compile.context.TypeRules;
+import org.psml.engine.compile.context.TypedCode;
+import org.psml.engine.syntax.tree.Expr;
+import org.psml.engine.syntax.tree.Name;
+
+/** Compiles {@code =}, the compound operators, {@code ++} and {@code --}. */
+public final class Assignments {
+  private Assignments() {}
+
+  public static TypedCode assignment(Expr.Assignment assignment, CompileContext context) {
+    Assignable target = target(assignment.target(), context);
+    String spelled = assignment.operator().text();
+    if (spelled.equals("=")) {
+      return target.assign(context.expression(assignment.value(), target.type()));
+    }
+    Name operator =
+        new Name(spelled.substring(0, spelled.length() - 1), assignment.operator().span());
+    TypedCode value = context.expression(assignment.value());
+    if (target.type().equals(Type.STRING) && operator.text().equals("+")) {
+      CodeSite site = context.site(assignment.span());
+      Function<Frame, TextValue> tail = value.asText();
+      return target.update(
+          (frame, old) ->
+              Operators.join(Values.toText(old), tail.apply(frame), frame.execution, site));
+    }
+    TypedCode operand =
+        target.type().equals(Type.BOOLEAN)
+            ? TypeRules.assign(value, Type.BOOLEAN, assignment.value().span(), context)
+            : Operators.numeric(value, assignment.value().span(), context);
+    return update(target, operator, operand, false, context);
+  }
+
+  public static TypedCode increment(Expr.Increment increment, CompileContext context) {
+    TypedCode by = TypedCode.number(Type.INT, frame -> increment.by());
+    return update(
+        target(increment.target(), context),
+        new Name("+", increment.span()),
+        by,
+        !increment.prefix(),
+        context);
+  }
+
+  private static TypedCode update(
+      Assignable target,
+      Name operator,
+      TypedCode operand,
+      boolean givesOld,
+      CompileContext context) {
+    Arithmetic arithmetic = Arithmetic.of(operator, target.type(), operand.type(), context);
+    DoubleBinaryOperator plain = arithmetic.operator();
+    boolean narrows = target.type().equals(Type.INT) && !arithmetic.result().equals(Type.INT);
+    return target.update(
+        narrows ? (a, b) -> (int) plain.applyAsDouble(a, b) : plain, operand.number(), givesOld);
+  }
+
+  private static Assignable target(Expr target, CompileContext context) {
+    if (target instanceof Expr.Reference reference) {
+      return NameResolver.variable(reference, context, true);
+    }
+    if (target instanceof Expr.Index index) {
+      return ArrayExpressions.entry(context.expression(index.array()), index, context);
+    }
+    if (target instanceof Expr.Access access) {
+      Name owner = NameResolver.qualifier(access.owner(), context);
+      if (owner != null && !owner.text().equals("Math")) {
+        return NameResolver.field(owner, access.name(), context, true);
+      }
+    }
+    throw new SourceError(target.span(), "only a variable or an array's entry can be assigned");
+  }
+}

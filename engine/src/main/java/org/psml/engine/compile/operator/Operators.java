@@ -1,0 +1,202 @@
+package org.psml.engine.compile.operator;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.SourceError;
+import org.psml.engine.base.Span;
+import org.psml.engine.code.ExecutionContext;
+import org.psml.engine.code.Frame;
+import org.psml.engine.code.NumberCode;
+import org.psml.engine.code.value.ArrayValue;
+import org.psml.engine.code.value.AttributeList;
+import org.psml.engine.code.value.Shape;
+import org.psml.engine.code.value.TextValue;
+import org.psml.engine.code.value.Type;
+import org.psml.engine.code.value.Values;
+import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.TypeRules;
+import org.psml.engine.compile.context.TypedCode;
+import org.psml.engine.syntax.tree.Expr;
+import org.psml.engine.syntax.tree.Name;
+
+/** Compiles unary and binary operators. */
+public final class Operators {
+  /** Copying this many chars is charged as one loop step. */
+  private static final int STEPS_PER_JOIN = 3;
+
+  private static final int CHARS_PER_STEP = 64;
+
+  private Operators() {}
+
+  public static TypedCode unary(Expr.Unary unary, CompileContext context) {
+    if (unary.operator().equals("!")) {
+      NumberCode condition = context.condition(unary.operand());
+      return TypedCode.ofBoolean(frame -> condition.run(frame) == 0);
+    }
+    TypedCode operand =
+        numeric(context.expression(unary.operand()), unary.operand().span(), context);
+    NumberCode code = operand.number();
+    Type type = operand.type();
+    if (unary.operator().equals("+")) {
+      return operand;
+    }
+    if (unary.operator().equals("-")) {
+      return TypedCode.number(
+          type,
+          type.isWhole()
+              ? frame -> Values.narrow(0 - code.run(frame), type)
+              : frame -> -code.run(frame));
+    }
+    if (!type.isWhole()) {
+      throw new SourceError(
+          unary.span(),
+          "'~' cannot work on a double here",
+          "a floating size stands at the start of a size in split or repeat");
+    }
+    return TypedCode.number(type, frame -> -1 - code.run(frame));
+  }
+
+  /** An operand that must be a number; an attribute is taken as a double. */
+  public static TypedCode numeric(TypedCode operand, Span span, CompileContext context) {
+    if (operand.type().equals(Type.BOOLEAN)) {
+      return TypeRules.assign(operand, Type.INT, span, context);
+    }
+    return operand.type().isNumber()
+        ? operand
+        : TypeRules.assign(operand, Type.DOUBLE, span, context);
+  }
+
+  public static TypedCode binary(Expr.Binary binary, CompileContext context) {
+    String sign = binary.operator().text();
+    if (sign.equals("&&") || sign.equals("||")) {
+      NumberCode first = context.condition(binary.left());
+      NumberCode second = context.condition(binary.right());
+      double decisive = sign.equals("&&") ? 0 : 1;
+      return TypedCode.number(
+          Type.BOOLEAN, frame -> first.run(frame) == decisive ? decisive : second.run(frame));
+    }
+    TypedCode left = context.expression(binary.left());
+    TypedCode right = context.expression(binary.right());
+    if (sign.equals("==") || sign.equals("!=")) {
+      return equality(left, right, sign.equals("=="), binary.span());
+    }
+    if (sign.equals("+") && (left.type().equals(Type.STRING) || right.type().equals(Type.STRING))) {
+      CodeSite site = context.site(binary.span());
+      Function<Frame, TextValue> head = left.asText();
+      Function<Frame, TextValue> tail = right.asText();
+      return TypedCode.value(
+          Type.STRING, frame -> join(head.apply(frame), tail.apply(frame), frame.execution, site));
+    }
+    if (sign.equals("+") && (left.type().equals(Type.ANY) || right.type().equals(Type.ANY))) {
+      return sumOrJoin(left, right, context.site(binary.span()));
+    }
+    if ("&|^".contains(sign)
+        && (left.type().equals(Type.BOOLEAN) || right.type().equals(Type.BOOLEAN))) {
+      return arithmetic(
+          TypeRules.assign(left, Type.BOOLEAN, binary.left().span(), context),
+          binary.operator(),
+          TypeRules.assign(right, Type.BOOLEAN, binary.right().span(), context),
+          context);
+    }
+    return arithmetic(
+        numeric(left, binary.left().span(), context),
+        binary.operator(),
+        numeric(right, binary.right().span(), context),
+        context);
+  }
+
+  private static TypedCode arithmetic(
+      TypedCode left, Name operator, TypedCode right, CompileContext context) {
+    NumberCode a = left.number();
+    NumberCode b = right.number();
+    return switch (operator.text()) {
+      case "<" -> TypedCode.number(Type.BOOLEAN, frame -> a.run(frame) < b.run(frame) ? 1 : 0);
+      case "<=" -> TypedCode.number(Type.BOOLEAN, frame -> a.run(frame) <= b.run(frame) ? 1 : 0);
+      case ">" -> TypedCode.number(Type.BOOLEAN, frame -> a.run(frame) > b.run(frame) ? 1 : 0);
+      case ">=" -> TypedCode.number(Type.BOOLEAN, frame -> a.run(frame) >= b.run(frame) ? 1 : 0);
+      default -> {
+        Arithmetic arithmetic = Arithmetic.of(operator, left.type(), right.type(), context);
+        DoubleBinaryOperator function = arithmetic.operator();
+        yield TypedCode.number(
+            arithmetic.result(), frame -> function.applyAsDouble(a.run(frame), b.run(frame)));
+      }
+    };
+  }
+
+  /** {@code +} beside an attribute, which only the run can tell to be a number or a text. */
+  private static TypedCode sumOrJoin(TypedCode left, TypedCode right, CodeSite site) {
+    return TypedCode.value(
+        Type.ANY,
+        frame -> {
+          Object a = left.value().run(frame);
+          Object b = right.value().run(frame);
+          if (a instanceof TextValue || b instanceof TextValue) {
+            return join(spell(a, left.type()), spell(b, right.type()), frame.execution, site);
+          }
+          return Values.number(a, site) + Values.number(b, site);
+        });
+  }
+
+  private static TextValue spell(@Nullable Object value, Type type) {
+    return Values.toText(value instanceof Double number ? Values.toText(number, type) : value);
+  }
+
+  static TextValue join(
+      TextValue head, TextValue tail, ExecutionContext executionContext, CodeSite site) {
+    if (head.length() + tail.length() > TextValue.MAX_CHARS) {
+      throw executionContext.limitError(site, "makes a string of more than 20,000,000 characters");
+    }
+    executionContext.chargeSteps(
+        STEPS_PER_JOIN + (head.costToExtend() + tail.length()) / CHARS_PER_STEP, site);
+    return head.plus(tail);
+  }
+
+  public static TypedCode equality(TypedCode left, TypedCode right, boolean wanted, Span span) {
+    if (left.type().isHeldAsDouble() && right.type().isHeldAsDouble()) {
+      NumberCode a = left.number();
+      NumberCode b = right.number();
+      return TypedCode.number(
+          Type.BOOLEAN, frame -> (a.run(frame) == b.run(frame)) == wanted ? 1 : 0);
+    }
+    if (Math.min(
+            TypeRules.cost(left.type(), right.type()), TypeRules.cost(right.type(), left.type()))
+        == TypeRules.NEVER) {
+      throw new SourceError(
+          span,
+          left.type().withArticle() + " cannot be compared with " + right.type().withArticle());
+    }
+    return TypedCode.ofBoolean(
+        frame ->
+            same(left.value().run(frame), right.value().run(frame), frame.execution) == wanted);
+  }
+
+  /** Compares boxed values: numbers and texts by content, arrays and shapes by identity. */
+  static boolean same(@Nullable Object a, @Nullable Object b, ExecutionContext executionContext) {
+    if (a == null || b == null) {
+      return a == null && b == null;
+    }
+    if (a instanceof TextValue x && b instanceof TextValue y) {
+      return x.length() == y.length() && x.toString().equals(y.toString());
+    }
+    if (a instanceof AttributeList x && b instanceof AttributeList y) {
+      return x.items().size() == y.items().size()
+          && IntStream.range(0, x.items().size())
+              .allMatch(i -> same(x.items().get(i), y.items().get(i), executionContext));
+    }
+    if (a instanceof ArrayValue || a instanceof Shape) {
+      executionContext.touched(0); // the cache knows values by content, and cannot tell twins apart
+      return a.equals(b);
+    }
+    return numberOf(a) == numberOf(b);
+  }
+
+  private static double numberOf(Object value) {
+    if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
+    return value instanceof Double number ? number : Double.NaN;
+  }
+}

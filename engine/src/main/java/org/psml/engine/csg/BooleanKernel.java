@@ -1,0 +1,177 @@
+package org.psml.engine.csg;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Digest;
+import org.psml.engine.csg.brep.BoxTree;
+import org.psml.engine.csg.brep.IntList;
+import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.csg.plan.BatchSolver;
+import org.psml.engine.csg.plan.ContainmentTest;
+import org.psml.engine.csg.plan.PosedSolid;
+import org.psml.engine.csg.plan.RecordedOperation;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.MeshSolid;
+
+/**
+ * Does the Booleans of one run. Any method may throw {@link GeometryException} for a Boolean that
+ * cannot be done, and {@link CancellationException} once the run is cancelled.
+ */
+public final class BooleanKernel {
+  private final BatchSolver solver;
+  private final ContainmentTest test;
+  private final Cancellation cancellation;
+
+  BooleanKernel(BatchSolver solver, int segments) {
+    this.solver = solver;
+    test = new ContainmentTest(solver, segments);
+    cancellation = solver.cancellation();
+  }
+
+  /**
+   * Applies the union of {@code bs} to each of {@code as}. The work is left for {@link #evaluate}.
+   *
+   * @return a body for each of {@code as}, in that one's own frame: the very same body if it is
+   *     plainly untouched, and {@link CsgBody#EMPTY} if plainly nothing is left
+   */
+  public List<CsgBody> apply(List<Operand> as, Operation operation, List<Operand> bs) {
+    bs.forEach(b -> PosedSolid.requireClosed(b.body().origin()));
+    boolean adds = operation == Operation.UNION;
+    BoxTree index = !adds && as.size() > 1 ? index(bs) : null;
+    List<CsgBody> results = new ArrayList<>(as.size());
+    for (Operand a : as) {
+      PosedSolid.requireClosed(a.body().origin());
+      results.add(apply(a, operation, adds ? bs : near(a, bs, index)));
+    }
+    return results;
+  }
+
+  private BoxTree index(List<Operand> operands) {
+    double[] boxes = new double[6 * operands.size()];
+    for (int i = 0; i < operands.size(); i++) {
+      BoxTree.put(boxes, i, operands.get(i).bounds());
+    }
+    return new BoxTree(boxes, cancellation);
+  }
+
+  private static List<Operand> near(Operand a, List<Operand> bs, @Nullable BoxTree index) {
+    IntList found = new IntList();
+    Bounds box = a.bounds();
+    if (index != null) {
+      index.find(box, found);
+    }
+    for (int i = 0; index == null && i < bs.size(); i++) {
+      if (box.overlaps(bs.get(i).bounds())) {
+        found.add(i);
+      }
+    }
+    found.sort();
+    List<Operand> near = new ArrayList<>(found.size());
+    for (int i = 0; i < found.size(); i++) {
+      near.add(bs.get(found.get(i)));
+    }
+    return near;
+  }
+
+  private CsgBody apply(Operand a, Operation operation, List<Operand> bs) {
+    cancellation.check();
+    boolean adds = operation == Operation.UNION;
+    List<PosedSolid> parts = new ArrayList<>();
+    for (Operand b : bs) {
+      PosedSolid solid = solver.evaluate(b.body()).orElse(null);
+      if (solid == null) {
+        continue;
+      }
+      solid = solid.moved(a.poseOf(b));
+      ContainmentTest.Relation relation =
+          adds ? ContainmentTest.Relation.UNKNOWN : test.classify(a.body(), solid);
+      if (relation == ContainmentTest.Relation.WITHIN) {
+        return operation == Operation.INTERSECTION ? a.body() : CsgBody.EMPTY;
+      }
+      if (relation == ContainmentTest.Relation.UNKNOWN) {
+        parts.add(solid);
+      }
+    }
+    if (parts.isEmpty()) {
+      return operation == Operation.INTERSECTION ? CsgBody.EMPTY : a.body();
+    }
+    return a.body().then(new RecordedOperation(operation, parts));
+  }
+
+  /**
+   * The finished solid, with its pose in the body's frame; empty if nothing is left. A solid that
+   * has come through unchanged is the very same object. Any other is a {@link MeshSolid}, centred
+   * on its tight box in the body's axes. Its size and volume are known; work on its mesh may be
+   * left until the mesh is asked for, or {@link #evaluateAll} is called.
+   */
+  public Optional<PlacedSolid> evaluate(CsgBody body) {
+    Solid origin = body.origin();
+    if (origin instanceof MeshSolid mesh && !mesh.isClosed()) {
+      return Optional.of(new PlacedSolid(origin, Pose.IDENTITY));
+    }
+    return solver.evaluate(body).map(PosedSolid::placed);
+  }
+
+  /**
+   * Does what {@link #evaluate} does for many bodies, on all cores. For bodies that may be cut
+   * again before anyone draws them.
+   */
+  public void measureAll(List<CsgBody> bodies) {
+    forAll(bodies, solver::evaluate);
+  }
+
+  /** Like {@link #measureAll}, and leaves no work on the meshes that could fail or take long. */
+  public void evaluateAll(List<CsgBody> bodies) {
+    forAll(
+        bodies,
+        body ->
+            solver
+                .evaluate(body)
+                .filter(PosedSolid::isResult)
+                .ifPresent(solid -> solid.faces(solver)));
+  }
+
+  private static void forAll(List<CsgBody> bodies, Consumer<CsgBody> work) {
+    List<CsgBody> worked = bodies.stream().filter(CsgBody::hasSteps).toList();
+    Map<Digest, CsgBody> distinct = new LinkedHashMap<>();
+    worked.forEach(body -> distinct.putIfAbsent(body.digest(), body));
+    if (distinct.size() > 1) {
+      List.copyOf(distinct.values()).parallelStream().forEach(body -> attempt(work, body));
+    }
+    worked.forEach(work);
+  }
+
+  private static void attempt(Consumer<CsgBody> work, CsgBody body) {
+    try {
+      work.accept(body);
+    } catch (GeometryException | CancellationException fault) {
+      // It comes again on the calling thread, where the first in order is the one thrown.
+    }
+  }
+
+  /** About how much memory a body's finished solid holds, once its mesh has been made too. */
+  public long bytesOf(CsgBody body) {
+    return body.hasSteps()
+        ? solver.evaluate(body).map(solid -> 2 * solid.boundary().bytes()).orElse(0L)
+        : 0;
+  }
+
+  /** Whether the two share volume. Touching is not enough. */
+  public boolean intersects(Operand a, Operand b) {
+    CsgBody near = a.body().simplifiedWithin(b.body().bounds().placed(a.poseOf(b)));
+    CsgBody shared =
+        apply(List.of(new Operand(near, a.pose())), Operation.INTERSECTION, List.of(b)).get(0);
+    return solver.evaluate(shared).isPresent();
+  }
+}

@@ -1,8 +1,0 @@
-package org.psml.engine.csg;
-
-/** What a Boolean does to its first operand. */
-public enum Operation {
-  UNION,
-  DIFFERENCE,
-  INTERSECTION
-}

@@ -1,0 +1,95 @@
+package org.psml.engine.csg.brep;
+
+import java.util.Arrays;
+
+/** A growing list of ints, without boxing. */
+public final class IntList {
+  private static final int[] NONE = {};
+
+  private int[] values;
+  private int size;
+
+  public IntList() {
+    values = NONE;
+  }
+
+  public IntList(int expected) {
+    values = new int[expected];
+  }
+
+  public void add(int value) {
+    if (size == values.length) {
+      grow();
+    }
+    values[size++] = value;
+  }
+
+  private void grow() {
+    values = Arrays.copyOf(values, Math.max(16, 2 * size));
+  }
+
+  public void add(int first, int second) {
+    add(first);
+    add(second);
+  }
+
+  void add(int first, int second, int third) {
+    add(first, second);
+    add(third);
+  }
+
+  public void insert(int index, int value) {
+    add(value);
+    System.arraycopy(values, index, values, index + 1, size - 1 - index);
+    values[index] = value;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  public int pop() {
+    return values[--size];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void sort() {
+    Arrays.sort(values, 0, size);
+  }
+
+  /** Sorts the list and drops repeated values. */
+  public void sortDistinct() {
+    sort();
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (kept == 0 || values[kept - 1] != values[i]) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+  }
+
+  /** The place of a value in a sorted list; negative if it is not there. */
+  public int placeOf(int value) {
+    return Arrays.binarySearch(values, 0, size, value);
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

@@ -1,0 +1,114 @@
+package org.psml.engine.csg.brep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.MeshBuilder;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.EdgeAdjacency;
+import org.psml.engine.geometry.mesh.MeshMaterial;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+
+/**
+ * Makes the mesh of a result. Each face takes its normals, texture coordinates and material from
+ * the operand's face that it was cut from, so a drilled hole shades round and a texture runs on.
+ */
+public final class ResultMesher {
+  /** Cosines of the angle between normals beyond which an edge shows: 2 and 30 degrees. */
+  private static final double BETWEEN_SMOOTH_GROUPS = 0.9994;
+
+  private static final double WITHIN_SMOOTH_GROUP = 0.866;
+
+  private final BoundaryRep solid;
+  private final MeshBuilder builder = new MeshBuilder();
+  private final IntList faceOfTriangle = new IntList();
+  private final IntList coatOfTriangle = new IntList();
+  private final Map<MeshMaterial, Integer> coats = new LinkedHashMap<>();
+
+  /** For each point: one more than the last face that used it, and its normal and uv there. */
+  private final int[] lastFace;
+
+  private final int[] normals;
+  private final int[] uvs;
+
+  private ResultMesher(BoundaryRep solid) {
+    this.solid = solid;
+    lastFace = new int[solid.points().length / 3];
+    normals = new int[lastFace.length];
+    uvs = new int[lastFace.length];
+  }
+
+  /** The mesh, centred on its box. */
+  public static MultiMaterialMesh toMesh(BoundaryRep solid) {
+    return new ResultMesher(solid).mesh();
+  }
+
+  private MultiMaterialMesh mesh() {
+    Vec3 centre = solid.bounds().centre();
+    for (int i = 0; i < lastFace.length; i++) {
+      Vec3 point = solid.point(i).minus(centre);
+      builder.point(point.x(), point.y(), point.z());
+    }
+    for (int face = 0; face < solid.faces().size(); face++) {
+      add(face);
+    }
+    Mesh welded = builder.build();
+    EdgeAdjacency adjacency = EdgeAdjacency.of(welded);
+    Mesh mesh = adjacency.separated(side -> isCrease(welded, side, adjacency.twin(side)));
+    return coats.isEmpty()
+        ? MultiMaterialMesh.withoutMaterials(mesh)
+        : new MultiMaterialMesh(mesh, List.copyOf(coats.keySet()), coatOfTriangle.toArray());
+  }
+
+  private void add(int index) {
+    PlanarFace face = solid.faces().get(index);
+    Vec3 lastNormal = Vec3.ZERO;
+    int normal = -1;
+    for (int point : face.triangles()) {
+      if (lastFace[point] != index + 1) {
+        lastFace[point] = index + 1;
+        FaceAttributes.CornerAttributes attributes = face.attributes().at(solid.point(point));
+        Vec3 facing =
+            attributes.normal().length() > 1e-6 ? attributes.normal() : face.plane().normal();
+        if (!facing.equals(lastNormal)) {
+          lastNormal = facing;
+          normal = builder.normal(facing.x(), facing.y(), facing.z());
+        }
+        normals[point] = normal;
+        uvs[point] = builder.uv(attributes.u(), attributes.v());
+      }
+      builder.corner(point, normals[point], uvs[point]);
+    }
+    MeshMaterial material = face.attributes().coat();
+    int coatIndex = material == null ? -1 : coats.computeIfAbsent(material, unseen -> coats.size());
+    for (int i = 0; i < face.triangles().length; i += 3) {
+      faceOfTriangle.add(index);
+      coatOfTriangle.add(coatIndex);
+    }
+  }
+
+  /** An edge shows if the normals on its two sides differ at both its ends. */
+  private boolean isCrease(Mesh mesh, int side, int twin) {
+    int here = faceOfTriangle.get(side / 3);
+    int there = faceOfTriangle.get(twin / 3);
+    if (here == there) {
+      return false;
+    }
+    double likeness =
+        Math.max(
+            normal(mesh, side).dot(normal(mesh, EdgeAdjacency.next(twin))),
+            normal(mesh, EdgeAdjacency.next(side)).dot(normal(mesh, twin)));
+    return likeness < WITHIN_SMOOTH_GROUP
+        || (likeness < BETWEEN_SMOOTH_GROUPS
+            && !solid
+                .faces()
+                .get(here)
+                .attributes()
+                .sharesSmoothGroupWith(solid.faces().get(there).attributes()));
+  }
+
+  private static Vec3 normal(Mesh mesh, int corner) {
+    return mesh.normal(mesh.corners()[3 * corner + 1]);
+  }
+}

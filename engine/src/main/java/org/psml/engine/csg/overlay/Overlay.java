@@ -1,0 +1,212 @@
+package org.psml.engine.csg.overlay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Digest;
+import org.psml.engine.csg.brep.BoxTree;
+import org.psml.engine.csg.brep.EdgeTable;
+import org.psml.engine.csg.brep.IntList;
+import org.psml.engine.csg.plan.PosedSolid;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.math.DisjointSets;
+import org.psml.engine.geometry.math.PointWelder;
+
+/**
+ * One try at one batch: lays the faces of all members over each other, and keeps the regions that
+ * bound the result.
+ *
+ * <p>A face is cut only where another really meets it, never by a distant plane, and faces that
+ * nothing meets are judged together by a single ray. So the work follows the length of the seams.
+ * All points within the tolerance of each other are one point from the start, so flush faces and
+ * shared edges are the ordinary case and leave no slivers behind.
+ */
+public final class Overlay {
+  /** In tolerances: how far boxes reach beyond what they hold. */
+  public static final int MARGIN = 8;
+
+  /** In tolerances: a point that lies on three planes may be this far from their corner. */
+  private static final int WELDING = 2;
+
+  private final List<OverlayOperand> operands;
+  private final double tolerance;
+  private final boolean selfIntersecting;
+  private final Cancellation cancellation;
+  private final PointWelder points;
+  private final BoxTree index;
+  private final List<OverlayFace> faces = new ArrayList<>();
+  private final IntList found = new IntList();
+
+  /**
+   * Prepares an overlay.
+   *
+   * @param operands the first is what the others are applied to
+   * @param selfIntersecting whether to look for faces of one member that cross each other
+   */
+  public Overlay(
+      List<OverlayOperand> operands,
+      double tolerance,
+      boolean selfIntersecting,
+      Cancellation cancellation) {
+    this.operands = operands;
+    this.tolerance = tolerance;
+    this.selfIntersecting = selfIntersecting;
+    this.cancellation = cancellation;
+    points = new PointWelder(WELDING * tolerance, operands.get(0).solid.points().length / 3 + 16);
+    double[] boxes = new double[6 * operands.size()];
+    for (int i = 0; i < operands.size(); i++) {
+      BoxTree.put(boxes, i, operands.get(i).bounds);
+    }
+    index = new BoxTree(boxes, cancellation);
+  }
+
+  /**
+   * The result, named by the digest if it is a new solid.
+   *
+   * @throws TopologyException if the result would not be closed
+   */
+  public Optional<PosedSolid> result(Digest digest) {
+    addFaces();
+    EdgeNoder noder = new EdgeNoder(points, cancellation);
+    intersectFaces(new FaceIntersector(points, noder, tolerance));
+    noder.node(faces);
+    RegionClassifier classifier =
+        new RegionClassifier(operands, index, points, selfIntersecting, cancellation);
+    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
+    for (OverlayOperand operand : operands) {
+      classifyUntouched(operand, classifier, builder);
+      for (OverlayFace overlayFace : operand.faces) {
+        if (overlayFace.touched && FaceSubdivision.isCollapsed(overlayFace)) {
+          builder.markIntact(overlayFace);
+        } else if (overlayFace.touched) {
+          new FaceSubdivision(overlayFace, points, cancellation).classifyInto(classifier, builder);
+        }
+      }
+    }
+    return builder.build(digest);
+  }
+
+  /** Leaves out the faces that lie outside the box in which the result must be. */
+  private void addFaces() {
+    Bounds added = Bounds.EMPTY;
+    Bounds shared = Bounds.EMPTY;
+    for (OverlayOperand operand : operands) {
+      added = operand.operation == Operation.UNION ? added.union(operand.bounds) : added;
+      shared = operand.operation == Operation.INTERSECTION ? shared.union(operand.bounds) : shared;
+    }
+    Bounds scene = shared.isEmpty() ? added : added.intersection(shared);
+    for (OverlayOperand operand : operands) {
+      if (scene.union(operand.bounds).equals(scene)) {
+        found.clear();
+        for (int face = 0; face < operand.solid.faces().size(); face++) {
+          found.add(face);
+        }
+      } else {
+        operand.solid.index(cancellation).find(scene.placed(operand.inverse), found);
+        found.sort();
+      }
+      for (int i = 0; i < found.size(); i++) {
+        cancellation.check();
+        faces.add(operand.addFace(found.get(i), faces.size(), points));
+      }
+    }
+  }
+
+  private void intersectFaces(FaceIntersector intersector) {
+    IntList neighbours = new IntList();
+    for (int i = 0; i < operands.size(); i++) {
+      OverlayOperand a = operands.get(i);
+      index.find(a.bounds, neighbours);
+      neighbours.sort();
+      for (int n = 0; n < neighbours.size(); n++) {
+        OverlayOperand b = operands.get(neighbours.get(n));
+        if (neighbours.get(n) > i || (neighbours.get(n) == i && selfIntersecting)) {
+          boolean fewer = a.faces.size() <= b.faces.size();
+          intersect(fewer ? a : b, fewer ? b : a, intersector);
+        }
+      }
+    }
+  }
+
+  private void intersect(OverlayOperand few, OverlayOperand many, FaceIntersector intersector) {
+    for (OverlayFace overlayFace : few.faces) {
+      cancellation.check();
+      if (!overlayFace.bounds.overlaps(many.bounds)) {
+        continue;
+      }
+      Bounds reach = overlayFace.bounds.intersection(many.bounds).grown(MARGIN * tolerance);
+      many.solid.index(cancellation).find(reach.placed(many.inverse), found);
+      for (int i = 0; i < found.size(); i++) {
+        cancellation.check();
+        OverlayFace other = many.faceAt(found.get(i));
+        if (other != null
+            && (!few.equals(many) || other.rank > overlayFace.rank)
+            && other.bounds.overlaps(overlayFace.bounds)) {
+          intersector.intersect(overlayFace, other);
+        }
+      }
+    }
+  }
+
+  /** Faces that nothing has touched share the fate of all such faces that they adjoin. */
+  private void classifyUntouched(
+      OverlayOperand operand, RegionClassifier classifier, ResultBuilder builder) {
+    List<OverlayFace> plain = new ArrayList<>();
+    for (OverlayFace overlayFace : operand.faces) {
+      if (!overlayFace.touched) {
+        plain.add(overlayFace);
+      }
+    }
+    if (plain.isEmpty()) {
+      return;
+    }
+    DisjointSets groups = adjoining(plain);
+    int[][] triangles = new int[plain.size()][];
+    InteriorPointFinder[] probes = new InteriorPointFinder[plain.size()];
+    OverlayFace[] probed = new OverlayFace[plain.size()];
+    for (int i = 0; i < plain.size(); i++) {
+      cancellation.check();
+      int group = groups.find(i);
+      probes[group] = group == i ? new InteriorPointFinder(points) : probes[group];
+      int[] corners = operand.renumber(plain.get(i).face.triangles(), points);
+      triangles[i] = corners;
+      for (int k = 0; k < corners.length; k += 3) {
+        if (probes[group].offer(corners[k], corners[k + 1], corners[k + 2])) {
+          probed[group] = plain.get(i);
+        }
+      }
+    }
+    RegionAction[] verdicts = new RegionAction[plain.size()];
+    for (int i = 0; i < plain.size(); i++) {
+      int group = groups.find(i);
+      verdicts[i] =
+          group == i ? classifier.classify(probed[i], probes[i].point()) : verdicts[group];
+      builder.add(plain.get(i), plain.get(i).outline, triangles[i], verdicts[i]);
+      if (verdicts[i] == RegionAction.KEEP) {
+        builder.markIntact(plain.get(i));
+      }
+    }
+  }
+
+  private DisjointSets adjoining(List<OverlayFace> plain) {
+    DisjointSets groups = new DisjointSets(plain.size());
+    EdgeTable edges = new EdgeTable(2 * plain.size());
+    IntList owners = new IntList();
+    for (int i = 0; i < plain.size(); i++) {
+      cancellation.check();
+      int[] outline = plain.get(i).outline;
+      // Flush faces that adjoin can look opposite ways, where a solid touches itself.
+      for (int k = 0; k < outline.length && plain.get(i).coplanar().isEmpty(); k += 2) {
+        if (outline[k] != outline[k + 1]) {
+          int edge = edges.add(outline[k], outline[k + 1]);
+          if (edge == owners.size()) {
+            owners.add(i);
+          }
+          groups.join(i, owners.get(edge));
+        }
+      }
+    }
+    return groups;
+  }
+}

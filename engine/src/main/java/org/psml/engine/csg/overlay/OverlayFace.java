@@ -1,0 +1,94 @@
+package org.psml.engine.csg.overlay;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.csg.brep.FacePlane;
+import org.psml.engine.csg.brep.IntList;
+import org.psml.engine.csg.brep.LoopMeasures;
+import org.psml.engine.csg.brep.PlanarFace;
+import org.psml.engine.csg.brep.RobustPredicates;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.math.Vec3;
+
+/** One face's part in an overlay: where it lies there, and what other faces do to it. */
+final class OverlayFace {
+  final OverlayOperand operand;
+  final PlanarFace face;
+
+  /** Its place among all patches. Of patches that lie on each other, the first stands for all. */
+  final int rank;
+
+  final FacePlane plane;
+
+  /** With room for the tolerance. */
+  final Bounds bounds;
+
+  /** As {@link PlanarFace#edges}, in the overlay's points. {@link EdgeNoder} splits them. */
+  int[] outline;
+
+  /** Pairs of points: the lines along which other faces meet this one. */
+  final IntList cuts = new IntList();
+
+  /** Whether the face must be triangulated anew, as when anything has touched it. */
+  boolean touched;
+
+  private @Nullable List<OverlayFace> coplanar;
+
+  OverlayFace(
+      OverlayOperand operand, PlanarFace face, int rank, int[] outline, PointWelder points) {
+    this.operand = operand;
+    this.face = face;
+    this.rank = rank;
+    this.outline = outline;
+    plane = face.plane().moved(operand.pose);
+    Bounds box = LoopMeasures.bounds(points.coordinates(), outline);
+    bounds = box.grown(points.radius());
+    // A sliver has no inside to be judged by. Noding closes it up between its neighbours.
+    touched =
+        LoopMeasures.twiceArea(points.coordinates(), outline)
+            <= 2 * points.radius() * box.size().length();
+  }
+
+  void addCut(int from, int to) {
+    cuts.add(from, to);
+    touched = true;
+  }
+
+  /** The nearby patches in the same plane. */
+  List<OverlayFace> coplanar() {
+    return coplanar == null ? List.of() : coplanar;
+  }
+
+  boolean isCoplanarWith(@Nullable OverlayFace other) {
+    return other != null && (equals(other) || coplanar().contains(other));
+  }
+
+  void addCoplanar(OverlayFace other) {
+    if (coplanar == null) {
+      coplanar = new ArrayList<>();
+    }
+    coplanar.add(other);
+  }
+
+  /** Whether a point of the plane lies within the outline, as seen along an axis. */
+  boolean covers(Vec3 point, int axis, PointWelder points) {
+    int right = (axis + 1) % 3;
+    int up = (axis + 2) % 3;
+    double u = FacePlane.component(point, right);
+    double v = FacePlane.component(point, up);
+    int winding = 0;
+    for (int i = 0; i < outline.length; i += 2) {
+      winding +=
+          RobustPredicates.winding(
+              points.coordinate(outline[i], right),
+              points.coordinate(outline[i], up),
+              points.coordinate(outline[i + 1], right),
+              points.coordinate(outline[i + 1], up),
+              u,
+              v);
+    }
+    return winding != 0;
+  }
+}

@@ -1,0 +1,106 @@
+package org.psml.engine.csg.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Digest;
+import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.csg.CsgBody;
+import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.brep.FaceMerger;
+import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+
+/** Settles bodies, batch by batch, through the cache. */
+public final class BatchSolver {
+  private final BooleanCache store;
+  private final int segments;
+  private final Cancellation cancellation;
+
+  public BatchSolver(BooleanCache store, int segments, Cancellation cancellation) {
+    this.store = store;
+    this.segments = segments;
+    this.cancellation = cancellation;
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** A solver for work that may be asked for after this run has ended. */
+  BatchSolver detached() {
+    return new BatchSolver(store, segments, new Cancellation());
+  }
+
+  public Optional<PosedSolid> evaluate(CsgBody body) {
+    cancellation.check();
+    return body.evaluated(
+        segments,
+        () ->
+            solve(
+                Optional.ofNullable(body.origin()).map(solid -> PosedSolid.of(solid, segments)),
+                OperationBatch.plan(body.steps(), cancellation)));
+  }
+
+  /** Applies batches to a part in its own frame, going on from the last result that is known. */
+  Optional<PosedSolid> solve(Optional<PosedSolid> origin, List<OperationBatch> batches) {
+    List<Digest> keys = new ArrayList<>();
+    Digest key = origin.map(PosedSolid::digest).orElse(CsgBody.EMPTY.digest());
+    for (OperationBatch batch : batches) {
+      key = batch.after(key);
+      keys.add(key);
+    }
+    Optional<PosedSolid> result = origin;
+    int done = batches.size();
+    for (; done > 0; done--) {
+      Optional<PosedSolid> known = store.results().getIfPresent(keys.get(done - 1));
+      if (known != null) {
+        result = known;
+        break;
+      }
+    }
+    for (; done < batches.size(); done++) {
+      result = apply(batches.get(done), result.orElse(null), keys.get(done));
+      store.results().put(keys.get(done), result);
+    }
+    // The cache may hold an equal solid from an earlier run; the caller is owed its own.
+    boolean unchanged = origin.isPresent() && result.filter(origin.get()::isSameAs).isPresent();
+    return unchanged ? origin : result;
+  }
+
+  /** The result of one batch on a part, or on nothing. */
+  Optional<PosedSolid> apply(OperationBatch batch, @Nullable PosedSolid base, Digest key) {
+    if (base != null) {
+      PosedSolid measured = DisjointCutVolume.measure(batch, base, key, this);
+      return measured != null ? Optional.of(measured) : overlay(batch, base, key);
+    }
+    int count = batch.entries().size();
+    for (int i = 0; i < count; i++) {
+      OperationBatch.Entry entry = batch.entries().get(i);
+      if (entry.operation() == Operation.UNION) {
+        return i + 1 == count
+            ? Optional.of(entry.part())
+            : apply(batch.range(i + 1, count), entry.part(), key);
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<PosedSolid> overlay(OperationBatch batch, PosedSolid base, Digest key) {
+    store.count(batch.entries().size());
+    return RobustOverlay.overlay(batch, base, key, this);
+  }
+
+  /** The faces of a solid's mesh. */
+  BoundaryRep facesOf(Solid solid, Digest digest, int sides) {
+    BoundaryRep faces = store.operands().getIfPresent(digest);
+    if (faces == null) {
+      faces = FaceMerger.merge(MultiMaterialMesh.of(solid, sides), digest, cancellation);
+      store.operands().put(digest, faces);
+    }
+    return faces;
+  }
+}

@@ -1,0 +1,93 @@
+package org.psml.engine.csg.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.csg.CsgBody;
+import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.brep.FacePlane;
+import org.psml.engine.csg.brep.IntList;
+import org.psml.engine.csg.brep.Precision;
+import org.psml.engine.csg.brep.WindingCounter;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.InnerCavity;
+
+/**
+ * Sees, without cutting anything, whether a body lies wholly outside a part or wholly within it.
+ */
+public final class ContainmentTest {
+  public enum Relation {
+    /** They share no volume, though they may touch. */
+    APART,
+    /** All of the body lies in the part. */
+    WITHIN,
+    UNKNOWN
+  }
+
+  private final BatchSolver solver;
+  private final int segments;
+
+  public ContainmentTest(BatchSolver solver, int segments) {
+    this.solver = solver;
+    this.segments = segments;
+  }
+
+  /** Compares a body with a part that is placed in the body's frame. */
+  public Relation classify(CsgBody body, PosedSolid posedSolid) {
+    double tolerance = Precision.between(body.bounds(), posedSolid.ownBounds());
+    Bounds inner = body.bounds().grown(-tolerance);
+    Bounds box = inner.isEmpty() ? body.bounds() : inner;
+    Pose back = posedSolid.frame().inverse();
+    Bounds seen = box.placed(back);
+    if (!box.overlaps(posedSolid.bounds()) || !seen.overlaps(posedSolid.ownBounds())) {
+      return Relation.APART;
+    }
+    if (oneLiesInCavityOfOther(body.envelope(), posedSolid, back)) {
+      return Relation.APART;
+    }
+    BoundaryRep faces = posedSolid.faces(solver);
+    if (inner.isEmpty() || mayPassThrough(faces, posedSolid.frame(), box, seen)) {
+      return Relation.UNKNOWN;
+    }
+    WindingCounter winding = new WindingCounter(tolerance, solver.cancellation());
+    int count =
+        winding.windingNumber(faces, back.apply(box.centre()), new Vec3(0, 1, 0), face -> false);
+    return count > 0 ? Relation.WITHIN : Relation.APART;
+  }
+
+  private boolean oneLiesInCavityOfOther(@Nullable Solid solid, PosedSolid posedSolid, Pose back) {
+    if (solid == null) {
+      return false;
+    }
+    if (InnerCavity.existsIn(solid)
+        && InnerCavity.contains(solid, posedSolid.faces(solver).points(), posedSolid.frame())) {
+      return true;
+    }
+    if (!InnerCavity.existsIn(posedSolid.solid())) {
+      return false;
+    }
+    PosedSolid own = PosedSolid.of(solid, segments);
+    return InnerCavity.contains(
+        posedSolid.solid(), own.faces(solver).points(), back.times(own.frame()));
+  }
+
+  /** False if each face misses the box, by its own box or by its plane. */
+  private boolean mayPassThrough(BoundaryRep faces, Pose pose, Bounds box, Bounds seen) {
+    IntList near = new IntList();
+    faces.index(solver.cancellation()).find(seen, near);
+    Vec3 centre = box.centre();
+    Vec3 size = box.size();
+    for (int i = 0; i < near.size(); i++) {
+      FacePlane plane = faces.faces().get(near.get(i)).plane().moved(pose);
+      double reach =
+          Math.abs(plane.x()) * size.x()
+              + Math.abs(plane.y()) * size.y()
+              + Math.abs(plane.z()) * size.z();
+      if (Math.abs(plane.height(centre)) <= reach / 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,32 @@
+package org.psml.engine.csg.plan;
+
+import java.util.function.Supplier;
+import org.psml.engine.base.Digest;
+import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.brep.ResultMesher;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+
+/**
+ * Makes the mesh of a result when someone asks for it. A result that becomes an operand again gives
+ * up its faces through this, and needs no mesh.
+ *
+ * @param bounds the tight box of the faces
+ * @param faces gives those of the boundary, outside any run
+ */
+record LazyResultMesh(Bounds bounds, LazyBoundary boundary, Supplier<BoundaryRep> faces)
+    implements Supplier<MultiMaterialMesh> {
+  @Override
+  public MultiMaterialMesh get() {
+    return ResultMesher.toMesh(faces.get());
+  }
+
+  /** The result, which the digest names. */
+  PosedSolid part(Digest digest, double volume) {
+    Solid solid = MeshSolid.deferred(digest, bounds.size(), volume, this);
+    return new PosedSolid(solid, digest, bounds, boundary, Pose.IDENTITY);
+  }
+}

@@ -1,0 +1,141 @@
+package org.psml.engine.derive.query;
+
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Hasher;
+import org.psml.engine.code.value.Shape;
+import org.psml.engine.derive.context.DerivationContext;
+import org.psml.engine.derive.tree.ActiveNode;
+import org.psml.engine.derive.tree.MutableGeometry;
+import org.psml.engine.derive.tree.MutableNode;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
+
+/**
+ * A shape that code holds.
+ *
+ * <p>Its place is known relative to an <i>anchor</i>: the node at which it was found. Code that
+ * only relates shapes found at the node at work needs no world coordinates, so what it derives can
+ * be reused anywhere.
+ */
+public final class ShapeValue implements Shape {
+  final MutableGeometry geometry;
+  final boolean isTerminal;
+
+  private final DerivationContext context;
+  private final MutableNode node;
+  private final ActiveNode anchor;
+  private final Pose local;
+
+  /** A shape of {@code node}, whose matter has the pose {@code local} in the anchor's frame. */
+  public ShapeValue(
+      DerivationContext context,
+      MutableNode node,
+      ActiveNode anchor,
+      Pose local,
+      MutableGeometry geometry,
+      boolean isTerminal) {
+    this.context = context;
+    this.node = node;
+    this.anchor = anchor;
+    this.local = local;
+    this.geometry = geometry;
+    this.isTerminal = isTerminal;
+  }
+
+  /** A copy in this shape's place, with other matter. */
+  ShapeValue copyWith(MutableGeometry other) {
+    return new ShapeValue(context, node, anchor, local, other, false);
+  }
+
+  /** Reports that the terminal is about to change. */
+  void markModified() {
+    context.recorder.touched(anchor.serial);
+  }
+
+  /** Takes the terminal out of the model. */
+  void remove() {
+    markModified();
+    context.budget.removeTerminals(geometry.remove() ? 1 : 0);
+  }
+
+  boolean isAnchoredAt(ActiveNode activeNode) {
+    return anchor.equals(activeNode);
+  }
+
+  /** The frame of the matter, in that of the anchor. */
+  Pose local() {
+    return local;
+  }
+
+  /** The frame of the matter, in the world. */
+  Pose world() {
+    context.read(context.poseInput);
+    return anchor.world().times(local);
+  }
+
+  /** The shape in the frame of the node at work; null if it is empty. */
+  public @Nullable PlacedSolid placedIn(ActiveNode activeNode) {
+    PlacedSolid placed = geometry.placed();
+    if (placed == null) {
+      return null;
+    }
+    Pose frame = isAnchoredAt(activeNode) ? local : activeNode.world().inverse().times(world());
+    return new PlacedSolid(placed.solid(), frame.times(placed.pose()));
+  }
+
+  @Override
+  public @Nullable Solid solid() {
+    PlacedSolid placed = geometry.placed();
+    return placed == null ? null : placed.solid();
+  }
+
+  @Override
+  public Vec3 centre() {
+    PlacedSolid placed = geometry.placed();
+    return (placed == null ? world() : world().times(placed.pose())).origin();
+  }
+
+  @Override
+  public String name() {
+    return node.name();
+  }
+
+  @Override
+  public String path() {
+    context.read(context.pathInput);
+    return node.path();
+  }
+
+  @Override
+  public boolean isVoid() {
+    context.read(context.voidInput);
+    return arrivesVoid();
+  }
+
+  private boolean arrivesVoid() {
+    MutableNode holder = isTerminal ? node : node.parent;
+    return holder != null && holder.holdsVoids();
+  }
+
+  /** Adds all that code can learn of this shape, if it asks for the details named. */
+  public void addTo(Hasher hasher, boolean pose, boolean path, boolean voidness) {
+    geometry.addTo(hasher.add(isTerminal).add(name()));
+    if (pose) {
+      anchor.world().times(local).addTo(hasher);
+    }
+    hasher.add(path ? node.path() : "").add(voidness && arrivesVoid());
+  }
+
+  /** Two references to one terminal are equal. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ShapeValue shape && geometry.equals(shape.geometry);
+  }
+
+  @Override
+  public int hashCode() {
+    return geometry.hashCode();
+  }
+}

@@ -1,0 +1,121 @@
+package org.psml.engine.derive.rules;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.Wording;
+import org.psml.engine.code.Frame;
+import org.psml.engine.code.RuleFunction;
+import org.psml.engine.code.value.ArrayValue;
+import org.psml.engine.code.value.ModelRuntimeError;
+import org.psml.engine.code.value.Values;
+import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.geometry.primitive.ShapeType;
+
+/**
+ * A rule's geometric functions with their arguments evaluated, each once and in the order written:
+ * the shapes that the rule starts from, and what is done to each.
+ */
+final class RulePlan {
+  /** Something done to a shape. */
+  sealed interface Action {}
+
+  record Move(Vec3 by) implements Action {}
+
+  record Turn(Rotation by) implements Action {}
+
+  record Scale(Vec3 by, CodeSite site) implements Action {}
+
+  /** A cut; a repeat if it has an offset. */
+  record Cut(Axis axis, ArrayValue sizes, BitSet floating, @Nullable Double offset, CodeSite site)
+      implements Action {}
+
+  /** An instance, or the predecessor, with all that is done to it. */
+  record Pipeline(Primitive shape, List<Action> actions) {}
+
+  private final List<Pipeline> pipelines = new ArrayList<>(1);
+  private List<Action> beforeNextInstance = new ArrayList<>(0);
+  private boolean hasInstance;
+
+  RulePlan(Primitive predecessor) {
+    pipelines.add(new Pipeline(predecessor, new ArrayList<>(2)));
+  }
+
+  List<Pipeline> pipelines() {
+    return pipelines;
+  }
+
+  void add(RuleFunction function, Frame frame) {
+    List<Action> last = pipelines.get(pipelines.size() - 1).actions();
+    if (function instanceof RuleFunction.Transform transform) {
+      (transform.awaitsInstance() ? beforeNextInstance : last).add(transform(transform, frame));
+    } else if (function instanceof RuleFunction.Cut cut) {
+      Axis axis = cut.axis().run(frame);
+      ArrayValue sizes = Values.array(cut.sizes().run(frame), cut.site());
+      Double offset = cut.offset() == null ? null : cut.offset().run(frame);
+      last.add(new Cut(axis, sizes, cut.floating(), offset, cut.site()));
+    } else {
+      Primitive instance = instance((RuleFunction.Instance) function, frame);
+      if (!hasInstance) {
+        pipelines.clear();
+      }
+      pipelines.add(new Pipeline(instance, beforeNextInstance));
+      beforeNextInstance = new ArrayList<>(0);
+      hasInstance = true;
+    }
+  }
+
+  private static Primitive instance(RuleFunction.Instance step, Frame frame) {
+    ShapeType type = step.type().run(frame);
+    try {
+      return withinRange(
+          type.create(Values.array(step.parameters().run(frame), step.site()).numbers),
+          step.site());
+    } catch (GeometryException fault) {
+      throw new ModelRuntimeError(step.site(), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  /**
+   * Refuses shapes so large or small that their volumes, and sums of them, would not be numbers.
+   */
+  static Primitive withinRange(Primitive shape, CodeSite site) {
+    Vec3 size = shape.size();
+    if (!(Math.max(size.x(), Math.max(size.y(), size.z())) < 1e30
+        && Math.min(size.x(), Math.min(size.y(), size.z())) > 1e-90)) {
+      throw new ModelRuntimeError(site, "this makes a shape too large or too small to measure");
+    }
+    return shape;
+  }
+
+  private static Action transform(RuleFunction.Transform step, Frame frame) {
+    Vec3 by = new Vec3(step.x().run(frame), step.y().run(frame), step.z().run(frame));
+    if (!(Math.abs(by.x()) + Math.abs(by.y()) + Math.abs(by.z()) < 1e30)) {
+      throw new ModelRuntimeError(
+          step.site(),
+          "a transform needs finite numbers, but these are " + spell(by),
+          CutLayout.NOT_A_NUMBER);
+    }
+    if (step.motion() == RuleFunction.TransformKind.SCALE
+        && (by.x() <= 0 || by.y() <= 0 || by.z() <= 0)) {
+      throw new ModelRuntimeError(
+          step.site(), "S needs positive factors, but these are " + spell(by));
+    }
+    return switch (step.motion()) {
+      case MOVE -> new Move(by);
+      case TURN -> new Turn(Rotation.euler(by.x(), by.y(), by.z()));
+      case SCALE -> new Scale(by, step.site());
+    };
+  }
+
+  private static String spell(Vec3 by) {
+    return Wording.list(
+        List.of(Wording.number(by.x()), Wording.number(by.y()), Wording.number(by.z())));
+  }
+}

@@ -1,0 +1,125 @@
+package org.psml.engine.derive.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.base.Hasher;
+import org.psml.engine.csg.BooleanKernel;
+import org.psml.engine.csg.CsgBody;
+import org.psml.engine.derive.query.BooleanEvaluator;
+import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
+
+/**
+ * The geometry behind a shape value. A terminal's can change; a copy's never does.
+ *
+ * <p>A Boolean is only noted here. It is worked out when code asks for the result or the node is
+ * frozen, so many cuts into one solid make one mesh, and many solids can be done side by side.
+ */
+public final class MutableGeometry implements MutablePart {
+  /** The latest Boolean, with what is needed to work it out and to say where it failed. */
+  private record Pending(BooleanKernel kernel, CodeSite site) {}
+
+  private final @Nullable Solid original;
+  private @Nullable CsgBody body;
+  private @Nullable PlacedSolid placed;
+  private @Nullable Pending latest;
+  private boolean settled = true;
+  private boolean mayBeEmpty;
+  private boolean removed;
+
+  public MutableGeometry(Solid solid) {
+    this.original = solid;
+    this.placed = new PlacedSolid(solid, Pose.IDENTITY);
+  }
+
+  /** The result of a Boolean on a copy. */
+  public MutableGeometry(CsgBody result, BooleanKernel kernel, CodeSite site) {
+    this.original = null;
+    setResult(result, true, kernel, site);
+  }
+
+  public CsgBody body() {
+    if (body == null) {
+      body = CsgBody.of(requireNonNull(original));
+    }
+    return body;
+  }
+
+  public void setResult(CsgBody result, boolean shrinks, BooleanKernel kernel, CodeSite site) {
+    if (!removed && !result.equals(body)) {
+      body = result;
+      latest = new Pending(kernel, site);
+      settled = false;
+      mayBeEmpty = shrinks;
+    }
+  }
+
+  /** The solid, in the frame that it had at first; null if nothing is left. */
+  public @Nullable PlacedSolid placed() {
+    if (!settled && latest != null) {
+      try {
+        placed = latest.kernel().evaluate(body()).orElse(null);
+      } catch (GeometryException fault) {
+        throw BooleanEvaluator.failure(latest.site(), fault);
+      }
+      settled = true;
+    }
+    return placed;
+  }
+
+  /** Whether only working out its Booleans can tell if anything is left. */
+  public boolean mayHaveVanished() {
+    return mayBeEmpty && !settled;
+  }
+
+  public boolean isEmpty() {
+    return mayBeEmpty && placed() == null;
+  }
+
+  boolean isChanged() {
+    return removed || latest != null;
+  }
+
+  /** Makes it empty for good; returns whether this is the first time. */
+  public boolean remove() {
+    boolean first = !removed;
+    body = CsgBody.EMPTY;
+    placed = null;
+    latest = null;
+    settled = true;
+    mayBeEmpty = true;
+    removed = true;
+    return first;
+  }
+
+  /** Works out the Booleans of many at once, and returns the memory that their meshes take. */
+  public static long settleAll(List<MutableGeometry> geometries) {
+    List<MutableGeometry> changed =
+        geometries.stream().filter(geometry -> geometry.latest != null).toList();
+    if (changed.isEmpty()) {
+      return 0;
+    }
+    BooleanKernel kernel = requireNonNull(changed.get(0).latest).kernel();
+    try {
+      kernel.evaluateAll(changed.stream().map(MutableGeometry::body).toList());
+    } catch (GeometryException fault) {
+      changed.forEach(
+          MutableGeometry::placed); // throws it again, at the Boolean that it belongs to
+    }
+    return changed.stream().mapToLong(geometry -> kernel.bytesOf(geometry.body())).sum();
+  }
+
+  public void addTo(Hasher hasher) {
+    hasher.add(isChanged());
+    if (isChanged()) {
+      body().addTo(hasher);
+    } else {
+      requireNonNull(original).addTo(hasher);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.psml.engine.exchange.csv;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * Writes CSV in UTF-8, the same in every locale, with text that a spreadsheet will keep as text.
+ */
+public final class CsvWriter {
+  /** As many digits as a sum of millions of terms can be trusted for. */
+  private static final MathContext DIGITS = new MathContext(13);
+
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private final CSVPrinter printer;
+
+  /** A writer that must be {@linkplain #finish finished}; it leaves the stream open. */
+  public CsvWriter(OutputStream out) throws IOException {
+    printer =
+        new CSVPrinter(
+            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+  }
+
+  /** Writes a row of strings and numbers. */
+  public void row(List<?> cells) throws IOException {
+    for (Object cell : cells) {
+      if (cell instanceof Double number) {
+        printer.print(number(number));
+      } else if (cell instanceof String text
+          && !text.isEmpty()
+          && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0) {
+        printer.print("'" + text);
+      } else {
+        printer.print(cell);
+      }
+    }
+    printer.println();
+  }
+
+  /** A number as it stands in a cell. */
+  public static String number(double value) {
+    return new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  public void finish() throws IOException {
+    printer.flush();
+  }
+}

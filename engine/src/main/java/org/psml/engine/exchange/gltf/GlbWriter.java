@@ -1,0 +1,126 @@
+package org.psml.engine.exchange.gltf;
+
+import de.javagl.jgltf.impl.v2.Asset;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Scene;
+import de.javagl.jgltf.model.io.v2.GltfAssetV2;
+import de.javagl.jgltf.model.io.v2.GltfAssetWriterV2;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.exchange.output.ExportJob;
+import org.psml.engine.exchange.output.RotationForms;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.model.Branch;
+import org.psml.engine.model.Element;
+import org.psml.engine.model.Motion;
+import org.psml.engine.model.Terminal;
+import org.psml.engine.model.TreeWalk;
+
+/** Writes a model as binary glTF, with a node for each node of the tree that holds anything. */
+public final class GlbWriter implements TreeWalk.Visitor<IOException> {
+  /** Readers recurse through the nodes, so those deeper than this are hung side by side. */
+  private static final int MOST_LEVELS = 200;
+
+  /** A node in progress; {@code pose} is its place in the world as the file has it. */
+  private record Level(Pose pose, List<Integer> children) {}
+
+  private final ExportJob job;
+  private final GlbBuffer data = new GlbBuffer();
+  private final GlbMeshes meshes;
+  private final @Nullable GlbAnimation animation;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Deque<Level> levels = new ArrayDeque<>();
+  private int depth;
+  private int elementCount;
+
+  public GlbWriter(ExportJob job, @Nullable Motion motion) {
+    this.job = job;
+    this.meshes = new GlbMeshes(job, data);
+    this.animation = motion == null ? null : new GlbAnimation(motion, data);
+  }
+
+  public void write(OutputStream out) throws IOException {
+    List<Integer> roots = new ArrayList<>();
+    levels.push(new Level(Pose.IDENTITY, roots));
+    TreeWalk.visit(job.model().root(), this);
+    Asset asset = new Asset();
+    asset.setVersion("2.0");
+    asset.setGenerator("PSML Studio");
+    Scene scene = new Scene();
+    scene.setNodes(roots);
+    GlTF gltf = new GlTF();
+    gltf.setAsset(asset);
+    gltf.setScenes(List.of(scene));
+    gltf.setScene(0);
+    gltf.setNodes(nodes);
+    meshes.finish(gltf);
+    if (animation != null) {
+      animation.finish(gltf);
+    }
+    new GltfAssetWriterV2().writeBinary(new GltfAssetV2(gltf, data.finish(gltf)), out);
+  }
+
+  /** A node whose one part is a terminal becomes that terminal's node. */
+  private boolean getsNode(Branch branch) {
+    return depth <= MOST_LEVELS
+        && !(branch.node().partCount() == 1 && branch.node().part(0) instanceof Terminal);
+  }
+
+  @Override
+  public void enter(Branch branch, Pose local) {
+    depth++;
+    if (getsNode(branch)) {
+      levels.push(new Level(animation == null ? branch.pose() : Pose.IDENTITY, new ArrayList<>()));
+    }
+  }
+
+  @Override
+  public void terminal(Element element, Pose local) throws IOException {
+    if (job.includes(element.isVoid())) {
+      add(element.label(), element.pose()).setMesh(meshes.indexOf(element));
+      if (animation != null) {
+        animation.animate(nodes.size() - 1, elementCount);
+      }
+    }
+    elementCount++;
+    job.advance();
+  }
+
+  @Override
+  public void leave(Branch branch) {
+    if (getsNode(branch)) {
+      Level level = levels.pop();
+      if (!level.children().isEmpty() || depth == 1) {
+        add(branch.node().name(), level.pose())
+            .setChildren(level.children().isEmpty() ? null : level.children());
+      }
+    }
+    depth--;
+  }
+
+  /** Adds a child to the node in progress. */
+  private Node add(String name, Pose world) {
+    Pose local = levels.element().pose().inverse().times(world);
+    float[] rotation = RotationForms.quaternion(local.rotation());
+    Node node = new Node();
+    node.setName(name);
+    node.setTranslation(local.origin().length() == 0 ? null : translation(local));
+    node.setRotation(
+        Math.abs(rotation[0]) + Math.abs(rotation[1]) + Math.abs(rotation[2]) < 1e-12
+            ? null
+            : rotation);
+    levels.element().children().add(nodes.size());
+    nodes.add(node);
+    return node;
+  }
+
+  static float[] translation(Pose pose) {
+    return new float[] {(float) pose.x(), (float) pose.y(), (float) pose.z()};
+  }
+}

@@ -1,0 +1,42 @@
+package org.psml.engine.exchange.output;
+
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
+
+/** A rotation in the forms that files use. */
+public final class RotationForms {
+  private RotationForms() {}
+
+  /** The angles for which {@link Rotation#euler} gives a rotation. */
+  public static Vec3 euler(Rotation r) {
+    double level = StrictMath.hypot(r.xx(), r.yx());
+    double y = StrictMath.atan2(-r.zx(), level);
+    if (level < 1e-9) {
+      return new Vec3(StrictMath.atan2(-r.yz(), r.yy()), y, 0); // x and z now turn about one axis
+    }
+    return new Vec3(StrictMath.atan2(r.zy(), r.zz()), y, StrictMath.atan2(r.yx(), r.xx()));
+  }
+
+  /** The unit quaternion x, y, z, w. */
+  public static float[] quaternion(Rotation r) {
+    // Each row is the quaternion times one of its own parts; the longest is the most exact.
+    double[][] rows = {
+      {1 + r.xx() - r.yy() - r.zz(), r.xy() + r.yx(), r.xz() + r.zx(), r.zy() - r.yz()},
+      {r.xy() + r.yx(), 1 - r.xx() + r.yy() - r.zz(), r.yz() + r.zy(), r.xz() - r.zx()},
+      {r.xz() + r.zx(), r.yz() + r.zy(), 1 - r.xx() - r.yy() + r.zz(), r.yx() - r.xy()},
+      {r.zy() - r.yz(), r.xz() - r.zx(), r.yx() - r.xy(), 1 + r.xx() + r.yy() + r.zz()}
+    };
+    int best = 3;
+    for (int i = 0; i < 3; i++) {
+      best = rows[i][i] > rows[best][best] ? i : best;
+    }
+    double[] q = rows[best];
+    double length = Math.sqrt(q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3]);
+    return new float[] {
+      (float) (q[0] / length),
+      (float) (q[1] / length),
+      (float) (q[2] / length),
+      (float) (q[3] / length)
+    };
+  }
+}

@@ -1,0 +1,65 @@
+package org.psml.engine.geometry.math;
+
+/** A turn, as a matrix: {@code xy} stands in row x and column y. */
+public record Rotation(
+    double xx,
+    double xy,
+    double xz,
+    double yx,
+    double yy,
+    double yz,
+    double zx,
+    double zy,
+    double zz) {
+  public static final Rotation NONE = new Rotation(1, 0, 0, 0, 1, 0, 0, 0, 1);
+
+  /** Turns right-handed about the fixed x, then y, then z axis, in radians. */
+  public static Rotation euler(double x, double y, double z) {
+    if (x == 0 && y == 0 && z == 0) {
+      return NONE;
+    }
+    double cx = snap(StrictMath.cos(x));
+    double sx = snap(StrictMath.sin(x));
+    double cy = snap(StrictMath.cos(y));
+    double sy = snap(StrictMath.sin(y));
+    double cz = snap(StrictMath.cos(z));
+    double sz = snap(StrictMath.sin(z));
+    return new Rotation(cz, -sz, 0, sz, cz, 0, 0, 0, 1)
+        .times(new Rotation(cy, 0, sy, 0, 1, 0, -sy, 0, cy))
+        .times(new Rotation(1, 0, 0, 0, cx, -sx, 0, sx, cx));
+  }
+
+  /** Makes quarter turns exact, though no double is exactly a multiple of pi. */
+  public static double snap(double value) {
+    return Math.abs(value) < 1e-15 ? 0 : value;
+  }
+
+  /** The turn that does {@code first} and then this. */
+  @SuppressWarnings("ReferenceEquality") // a short cut; the product would be the same
+  public Rotation times(Rotation first) {
+    if (this == NONE || first == NONE) {
+      return this == NONE ? first : this;
+    }
+    return new Rotation(
+        xx * first.xx + xy * first.yx + xz * first.zx,
+        xx * first.xy + xy * first.yy + xz * first.zy,
+        xx * first.xz + xy * first.yz + xz * first.zz,
+        yx * first.xx + yy * first.yx + yz * first.zx,
+        yx * first.xy + yy * first.yy + yz * first.zy,
+        yx * first.xz + yy * first.yz + yz * first.zz,
+        zx * first.xx + zy * first.yx + zz * first.zx,
+        zx * first.xy + zy * first.yy + zz * first.zy,
+        zx * first.xz + zy * first.yz + zz * first.zz);
+  }
+
+  public Rotation inverse() {
+    return equals(NONE) ? NONE : new Rotation(xx, yx, zx, xy, yy, zy, xz, yz, zz);
+  }
+
+  public Vec3 apply(Vec3 v) {
+    return new Vec3(
+        xx * v.x() + xy * v.y() + xz * v.z(),
+        yx * v.x() + yy * v.y() + yz * v.z(),
+        zx * v.x() + zy * v.y() + zz * v.z());
+  }
+}

@@ -1,0 +1,37 @@
+package org.psml.engine.geometry.math;
+
+/** A point or a direction. */
+public record Vec3(double x, double y, double z) {
+  public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+  public Vec3 plus(Vec3 other) {
+    return new Vec3(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Vec3 minus(Vec3 other) {
+    return new Vec3(x - other.x, y - other.y, z - other.z);
+  }
+
+  public Vec3 times(double factor) {
+    return new Vec3(x * factor, y * factor, z * factor);
+  }
+
+  public double dot(Vec3 other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vec3 cross(Vec3 other) {
+    return new Vec3(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  /** This direction at length 1; the zero vector stays as it is. */
+  public Vec3 unit() {
+    double length = length();
+    return length == 0 ? this : times(1 / length);
+  }
+}

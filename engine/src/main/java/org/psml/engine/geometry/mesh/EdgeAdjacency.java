@@ -1,0 +1,202 @@
+package org.psml.engine.geometry.mesh;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.math.Tolerance;
+import org.psml.engine.geometry.math.Vec3;
+
+/**
+ * Which triangles of a mesh meet along which edges.
+ *
+ * <p>Side {@code 3 t + k} of triangle t runs from its corner k to the next. Its twin runs the other
+ * way along the same edge. Where a solid touches itself, four or more triangles share an edge; then
+ * those that bound the same wedge of solid are twins.
+ */
+public final class EdgeAdjacency {
+  private final Mesh mesh;
+  private final int[] twins;
+  private final List<int[]> nonManifoldEdges = new ArrayList<>();
+
+  private EdgeAdjacency(Mesh mesh) {
+    this.mesh = mesh;
+    twins = new int[3 * mesh.triangleCount()];
+    Arrays.fill(twins, -1);
+  }
+
+  public static EdgeAdjacency of(Mesh mesh) {
+    return of(mesh, new Cancellation());
+  }
+
+  public static EdgeAdjacency of(Mesh mesh, Cancellation cancellation) {
+    EdgeAdjacency adjacency = new EdgeAdjacency(mesh);
+    adjacency.pairAll(cancellation);
+    return adjacency;
+  }
+
+  public static int next(int side) {
+    return side % 3 == 2 ? side - 2 : side + 1;
+  }
+
+  /** The side that runs against this one, or -1 at the rim of an open mesh. */
+  public int twin(int side) {
+    return twins[side];
+  }
+
+  /** The point at which a side starts. */
+  public int start(int side) {
+    return mesh.corners()[3 * side];
+  }
+
+  public int end(int side) {
+    return start(next(side));
+  }
+
+  public boolean isClosed() {
+    return twins.length > 0 && Arrays.stream(twins).allMatch(twin -> twin >= 0);
+  }
+
+  /** Sorts the sides by their lower point and then by their higher, and pairs each run. */
+  private void pairAll(Cancellation cancellation) {
+    int[] ends = new int[mesh.pointCount() + 1];
+    for (int side = 0; side < twins.length; side++) {
+      ends[Math.min(start(side), end(side)) + 1]++;
+    }
+    for (int point = 1; point < ends.length; point++) {
+      ends[point] += ends[point - 1];
+    }
+    long[] keys = new long[twins.length];
+    for (int side = 0; side < twins.length; side++) {
+      cancellation.check();
+      long higher = Math.max(start(side), end(side));
+      keys[ends[Math.min(start(side), end(side))]++] = higher << 32 | side;
+    }
+    int from = 0;
+    for (int point = 0; point < mesh.pointCount(); point++) {
+      cancellation.check();
+      Arrays.sort(keys, from, ends[point]);
+      while (from < ends[point]) {
+        int to = from + 1;
+        while (to < ends[point] && keys[to] >> 32 == keys[from] >> 32) {
+          to++;
+        }
+        if (to - from > 2) {
+          pairByAngle(Arrays.stream(keys, from, to).mapToInt(key -> (int) key).toArray());
+        } else if (start((int) keys[from]) != start((int) keys[to - 1])) {
+          link((int) keys[from], (int) keys[to - 1]);
+        }
+        from = to;
+      }
+    }
+  }
+
+  /** Goes round the edge: a backward side opens a wedge of solid, and a forward one closes it. */
+  private void pairByAngle(int[] sides) {
+    int from = start(sides[0]);
+    Vec3 origin = mesh.point(from);
+    Vec3 axis = mesh.point(end(sides[0])).minus(origin).unit();
+    Vec3 up = axis.cross(mesh.point(end(next(sides[0]))).minus(origin));
+    Vec3 along = up.cross(axis);
+    Comparator<Integer> byAngle =
+        Comparator.comparingDouble(
+            side -> {
+              Vec3 tip = mesh.point(end(next(side))).minus(origin);
+              double angle = StrictMath.atan2(tip.dot(up), tip.dot(along));
+              // Of two faces that coincide, the closing one comes first: no wedge is flat.
+              return start(side) == from ? angle - Tolerance.RELATIVE : angle;
+            });
+    List<Integer> round = Arrays.stream(sides).boxed().sorted(byAngle).toList();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < 2 * sides.length; i++) {
+      int side = round.get(i % sides.length);
+      if (start(side) != from && i < sides.length) {
+        open.push(side);
+      } else if (start(side) == from && twins[side] < 0 && !open.isEmpty()) {
+        link(side, open.pop());
+      }
+    }
+    nonManifoldEdges.add(Arrays.stream(sides).filter(side -> start(side) == from).toArray());
+  }
+
+  private void link(int side, int twin) {
+    twins[side] = twin;
+    twins[twin] = side;
+  }
+
+  /**
+   * The mesh with its points doubled wherever it touches itself, so that no edge has more than two
+   * faces. Triangles keep their order.
+   *
+   * @param isCrease asked once for each edge, about one of its sides
+   */
+  public Mesh separated(IntPredicate isCrease) {
+    boolean[] creased = new boolean[twins.length];
+    for (int side = 0; side < twins.length; side++) {
+      creased[side] = twins[side] < side && isCrease.test(side);
+    }
+    int[] fans = new int[twins.length];
+    Arrays.fill(fans, -1);
+    int count = 0;
+    for (int side = 0; side < twins.length; side++) {
+      if (fans[side] < 0) {
+        labelFan(fans, side, count++);
+      }
+    }
+    for (int[] sides : nonManifoldEdges) {
+      count = splitSharedFans(sides, fans, count);
+    }
+    double[] points = new double[3 * count];
+    int[] corners = mesh.corners().clone();
+    int[] creases = new int[2 * twins.length];
+    int used = 0;
+    for (int side = 0; side < twins.length; side++) {
+      System.arraycopy(mesh.points(), 3 * start(side), points, 3 * fans[side], 3);
+      corners[3 * side] = fans[side];
+      if (creased[side]) {
+        creases[used++] = fans[side];
+        creases[used++] = fans[next(side)];
+      }
+    }
+    return new Mesh(points, mesh.normals(), mesh.uvs(), corners, Arrays.copyOf(creases, used));
+  }
+
+  /**
+   * Two copies of an edge may still join the same two fans, as where a hole just touches a wall.
+   * Exchanging their twins splits each of those fans in two.
+   */
+  private int splitSharedFans(int[] sides, int[] fans, int labels) {
+    int count = labels;
+    for (int a : sides) {
+      for (int b : sides) {
+        boolean paired = a < b && twins[a] >= 0 && twins[b] >= 0;
+        if (paired && fans[a] == fans[b] && fans[next(a)] == fans[next(b)]) {
+          int twinOfA = twins[a];
+          link(a, twins[b]);
+          link(b, twinOfA);
+          labelFan(fans, a, count++);
+          labelFan(fans, next(a), count++);
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Labels all the sides that leave one point and are joined round it. */
+  private void labelFan(int[] fans, int first, int label) {
+    int side = first;
+    while (side >= 0 && fans[side] != label) {
+      fans[side] = label;
+      side = twins[next(next(side))];
+    }
+    for (int back = first; side < 0 && twins[back] >= 0; ) {
+      back = next(twins[back]);
+      fans[back] = label;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.psml.engine.geometry.primitive;
+
+import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Tolerance;
+import org.psml.engine.geometry.math.Vec3;
+
+/**
+ * A cylinder, a cone or any piece of one: a convex profile swept about y.
+ *
+ * <p>The profile lies between two parallel lines, which start at the radii {@code inner} and {@code
+ * outer} on the wider end and come {@code taper} nearer to the axis on their way to the other. The
+ * inner line may reach the axis before that, and the profile then follows the axis.
+ *
+ * @param inverted whether the wider end is the top
+ */
+record ConicSolid(
+    double outer, double inner, double taper, double height, boolean inverted, AngularSweep sweep)
+    implements Primitive {
+  /** The shape, with radii that are within rounding of the axis or of each other made equal. */
+  static ConicSolid of(
+      double outer,
+      double inner,
+      double taper,
+      double height,
+      boolean inverted,
+      AngularSweep sweep) {
+    double hollow = inner <= outer * Tolerance.RELATIVE ? 0 : inner;
+    double fall = Tolerance.snap(taper, outer);
+    return new ConicSolid(outer, hollow, fall, height, inverted && fall > 0, sweep);
+  }
+
+  @Override
+  public ShapeType type() {
+    boolean full = sweep.isFull();
+    if (taper == 0) {
+      if (inner > 0) {
+        return full ? ShapeType.CYLINDRICAL_RING : ShapeType.CYLINDRICAL_FAN;
+      }
+      return full ? ShapeType.CYLINDER : ShapeType.CYLINDRICAL_SECTOR;
+    }
+    if (inner > 0) {
+      return full ? ShapeType.CONIC_RING : ShapeType.CONIC_FAN;
+    }
+    if (!full) {
+      return ShapeType.CONIC_SECTOR;
+    }
+    return taper == outer ? ShapeType.CONE : ShapeType.CONIC_FRUSTUM;
+  }
+
+  @Override
+  public CoordinateSystem system() {
+    return CoordinateSystem.ROTARY;
+  }
+
+  @Override
+  public Vec3 size() {
+    return bounds().size();
+  }
+
+  Bounds bounds() {
+    return sweep.bounds(Math.max(0, inner - taper), outer, -height / 2, height / 2);
+  }
+
+  /** The share of the height, from the wider end, over which there is an inner surface. */
+  private double hollowFraction() {
+    return inner == 0 ? 0 : inner >= taper ? 1 : inner / taper;
+  }
+
+  @Override
+  public double volume() {
+    double share = hollowFraction();
+    double shell = (outer - inner) * (outer + inner - taper * share);
+    double wide = outer - taper * share;
+    double narrow = outer - taper;
+    double core = (wide * wide + wide * narrow + narrow * narrow) / 3;
+    return sweep.theta() / 2 * sweep.depth() * height * (shell * share + core * (1 - share));
+  }
+
+  @Override
+  public double extent(Axis axis) {
+    return switch (axis) {
+      case R -> outer - inner;
+      case THETA -> sweep.theta();
+      case Y -> height;
+      default -> throw PrimitiveErrors.noAxis(this, axis);
+    };
+  }
+
+  @Override
+  public PlacedSolid slice(Axis axis, double from, double size) {
+    SliceRange range = SliceRange.of(extent(axis), from, size);
+    return switch (axis) {
+      case R -> shell(range);
+      case Y -> layer(range);
+      default -> sector(sweep.sector(range));
+    };
+  }
+
+  private PlacedSolid shell(SliceRange range) {
+    double near = inner + range.from();
+    double far = range.rest() == 0 ? outer : near + range.size();
+    double tall = far >= taper ? height : height * (far / taper);
+    ConicSolid piece = of(far, near, taper, tall, inverted, sweep);
+    return place(piece, Rotation.NONE, (inverted ? height - tall : tall - height) / 2);
+  }
+
+  private PlacedSolid layer(SliceRange range) {
+    double lost = taper * ((inverted ? range.rest() : range.from()) / height);
+    double beyond = taper * ((inverted ? range.from() : range.rest()) / height);
+    double fall = taper * (range.size() / height);
+    // Counted from the narrow end, so that a small tip stays a cone.
+    double far = lost == 0 ? outer : (outer - taper) + beyond + fall;
+    ConicSolid piece = of(far, inner - lost, fall, range.size(), inverted, sweep);
+    return place(piece, Rotation.NONE, (range.from() - range.rest()) / 2);
+  }
+
+  private PlacedSolid sector(AngularSweep.Sector sector) {
+    return place(grown(sector.growth(), 1, sector.sweep()), sector.turn(), 0);
+  }
+
+  private PlacedSolid place(ConicSolid piece, Rotation turn, double rise) {
+    return AngularSweep.place(piece, piece.bounds(), turn, rise, bounds());
+  }
+
+  @Override
+  public Primitive scaled(double x, double y, double z) {
+    PrimitiveErrors.checkFactors(x, y, z);
+    return grown(x, y, sweep.deepened(z / x));
+  }
+
+  private ConicSolid grown(double across, double up, AngularSweep about) {
+    return new ConicSolid(
+        outer * across, inner * across, taper * across, height * up, inverted, about);
+  }
+
+  @Override
+  public double outerRadius() {
+    return outer;
+  }
+
+  @Override
+  public double innerRadius() {
+    return inner;
+  }
+
+  @Override
+  public double theta() {
+    return sweep.theta();
+  }
+
+  @Override
+  public Mesh mesh(int segments) {
+    double wideEnd = inverted ? height / 2 : -height / 2;
+    double gap = inner - taper;
+    double slack = outer * Tolerance.RELATIVE / 2;
+    MeshProfile profile = new MeshProfile();
+    profile.corner(inner, wideEnd);
+    profile.corner(outer, wideEnd);
+    if (taper < outer) {
+      profile.corner(outer - taper, -wideEnd);
+    }
+    profile.corner(gap > slack ? gap : 0, -wideEnd);
+    if (inner > 0 && gap < -slack) {
+      profile.corner(0, wideEnd * (1 - 2 * hollowFraction()));
+    }
+    if (inverted) {
+      profile.reverse();
+    }
+    profile.fillAsFan();
+    return new RevolutionMesher(profile, sweep, bounds().centre(), segments).mesh();
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    sweep.addTo(hasher.add(3L).add(outer).add(inner).add(taper).add(height).add(inverted));
+  }
+}

@@ -1,0 +1,31 @@
+package org.psml.engine.geometry.primitive;
+
+import java.util.List;
+import org.psml.engine.geometry.GeometryException;
+
+/** The complaints that all families of primitives share. */
+public final class PrimitiveErrors {
+  private PrimitiveErrors() {}
+
+  static GeometryException noProperty(Primitive shape, String property) {
+    return new GeometryException("a " + shape.type().word() + " has no " + property);
+  }
+
+  static GeometryException noAxis(Primitive shape, Axis axis) {
+    List<Axis> axes = shape.system().axes();
+    return new GeometryException(
+        "a %s has no axis %s; its axes are %s, %s and %s"
+            .formatted(
+                shape.type().word(),
+                axis.word(),
+                axes.get(0).word(),
+                axes.get(1).word(),
+                axes.get(2).word()));
+  }
+
+  public static void checkFactors(double x, double y, double z) {
+    if (!(x > 0 && y > 0 && z > 0 && Double.isFinite(x + y + z))) {
+      throw new GeometryException("the factors of a scaling must be positive and finite");
+    }
+  }
+}

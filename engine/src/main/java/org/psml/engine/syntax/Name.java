@@ -1,6 +1,0 @@
-package org.psml.engine.syntax;
-
-import org.psml.engine.base.Span;
-
-/** A name as written, perhaps with dots, in Unicode's composed form. */
-public record Name(String text, Span span) {}

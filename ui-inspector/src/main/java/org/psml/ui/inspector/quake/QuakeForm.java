@@ -1,0 +1,134 @@
+package org.psml.ui.inspector.quake;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Wording;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.physics.Quake;
+import org.psml.engine.syntax.Literal;
+import org.psml.engine.tune.Literals;
+import org.psml.ui.common.ValueBox;
+import org.psml.ui.inspector.InspectorWidgets;
+
+/** The settings of an earthquake, in boxes that refuse what cannot be simulated. */
+final class QuakeForm {
+  private static final List<String> NAMES =
+      List.of("Amplitude", "Frequency", "Duration", "Direction", "Density", "Friction");
+  private static final List<String> UNITS = List.of("m", "Hz", "s", "°", "kg/m³", "");
+
+  final FlowPane node = new FlowPane();
+
+  private final ReadOnlyObjectWrapper<Quake> quake = new ReadOnlyObjectWrapper<>(Quake.DEFAULT);
+  private final MenuButton fixed = new MenuButton();
+  private final Consumer<String> onRefused;
+
+  QuakeForm(Consumer<String> onRefused) {
+    this.onRefused = onRefused;
+    for (int i = 0; i < NAMES.size(); i++) {
+      addBox(i);
+    }
+    fixed.setTooltip(new Tooltip("The labels whose solids move with the ground"));
+    fixed.setMnemonicParsing(false);
+    fixed.setText("nothing");
+    node.getChildren()
+        .add(
+            InspectorWidgets.row(
+                InspectorWidgets.label("Fixed", "key"),
+                InspectorWidgets.named(fixed, "quake-fixed", "Fixed labels")));
+    node.getStyleClass().add("form");
+  }
+
+  ReadOnlyObjectProperty<Quake> quake() {
+    return quake.getReadOnlyProperty();
+  }
+
+  private void addBox(int index) {
+    ValueBox box = new ValueBox(NAMES.get(index), text -> take(index, text));
+    box.setId("quake-" + NAMES.get(index).toLowerCase(Locale.ROOT));
+    box.show(Wording.number(numbers()[index]));
+    quake.addListener((unused, old, now) -> box.show(Wording.number(numbers()[index])));
+    node.getChildren()
+        .add(
+            InspectorWidgets.row(
+                InspectorWidgets.label(NAMES.get(index), "key"),
+                box,
+                InspectorWidgets.label(UNITS.get(index), "unit")));
+  }
+
+  private boolean take(int index, String text) {
+    if (!(Literals.parse(text).orElse(null) instanceof Literal.OfNumber number)) {
+      onRefused.accept("'" + text + "' is not a number");
+      return false;
+    }
+    double[] numbers = numbers();
+    numbers[index] = number.value();
+    try {
+      set(numbers, quake.get().fixed());
+      return true;
+    } catch (InvalidOptionException outOfRange) {
+      onRefused.accept(String.valueOf(outOfRange.getMessage()));
+      return false;
+    }
+  }
+
+  /** Offers the labels of a model's solids to be fixed. */
+  void offer(Statistics statistics) {
+    List<String> labels =
+        statistics.rows().stream()
+            .filter(row -> row.kind() == Statistics.Kind.SOLID)
+            .map(Statistics.Row::label)
+            .toList();
+    if (!labels.equals(fixed.getItems().stream().map(MenuItem::getText).toList())) {
+      fixed.getItems().setAll(labels.stream().map(this::choice).toList());
+      readFixed();
+    }
+  }
+
+  private MenuItem choice(String label) {
+    CheckMenuItem item = new CheckMenuItem(label);
+    item.setMnemonicParsing(false);
+    item.setSelected(quake.get().fixed().contains(label));
+    item.setOnAction(event -> readFixed());
+    return item;
+  }
+
+  private void readFixed() {
+    List<String> labels =
+        fixed.getItems().stream()
+            .filter(item -> ((CheckMenuItem) item).isSelected())
+            .map(MenuItem::getText)
+            .toList();
+    fixed.setText(
+        labels.isEmpty()
+            ? "nothing"
+            : labels.size() == 1 ? labels.get(0) : labels.size() + " labels");
+    set(numbers(), Set.copyOf(labels));
+  }
+
+  private double[] numbers() {
+    Quake now = quake.get();
+    return new double[] {
+      now.amplitude(),
+      now.frequency(),
+      now.seconds(),
+      now.direction(),
+      now.density(),
+      now.friction()
+    };
+  }
+
+  private void set(double[] numbers, Set<String> labels) {
+    quake.set(
+        new Quake(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5], labels));
+  }
+}

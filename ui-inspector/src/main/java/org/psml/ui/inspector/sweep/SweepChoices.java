@@ -1,0 +1,50 @@
+package org.psml.ui.inspector.sweep;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.psml.engine.model.Statistics;
+import org.psml.engine.tune.Parameter;
+import org.psml.engine.tune.ParameterSection;
+import org.psml.ui.inspector.table.VolumeRow;
+
+/** What a sweep can vary and what it can plot, by the titles of its dropdowns. */
+final class SweepChoices {
+  private SweepChoices() {}
+
+  static Map<String, Parameter> sliders(List<ParameterSection> sections) {
+    Map<String, Parameter> knobs = new LinkedHashMap<>();
+    for (ParameterSection section : sections) {
+      for (Parameter parameter : section.parameters()) {
+        if (parameter.controlType() == Parameter.ControlType.NUMBER) {
+          String owner =
+              requireNonNullElse(parameter.group(), String.valueOf(parameter.file().getFileName()));
+          knobs.putIfAbsent(
+              knobs.containsKey(parameter.name())
+                  ? parameter.name() + " (" + owner + ")"
+                  : parameter.name(),
+              parameter);
+        }
+      }
+    }
+    return knobs;
+  }
+
+  /** Each finds its row in other statistics; a label that is missing there counts as none. */
+  static Map<String, Function<Statistics, Statistics.Row>> rows(Statistics statistics) {
+    Map<String, Function<Statistics, Statistics.Row>> rows = new LinkedHashMap<>();
+    rows.put("all solids", other -> other.total(Statistics.Kind.SOLID));
+    rows.put("all voids", other -> other.total(Statistics.Kind.VOID));
+    for (VolumeRow line : VolumeRow.of(statistics, statistics)) {
+      Statistics.Row none = new Statistics.Row(line.label(), line.kind(), 0, 0);
+      rows.put(
+          line.label()
+              + (line.kind() == Statistics.Kind.SOLID ? "" : " (" + line.kind().word() + ")"),
+          other -> other.row(line.label(), line.kind()).orElse(none));
+    }
+    return rows;
+  }
+}
