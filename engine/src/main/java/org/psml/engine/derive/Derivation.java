@@ -27,6 +27,7 @@ import org.psml.engine.code.value.Values;
 import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.derive.cache.CachingTreeBuilder;
 import org.psml.engine.derive.cache.InputContext;
+import org.psml.engine.derive.cache.SubtreeCache;
 import org.psml.engine.derive.context.Budget;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.context.Transcript;
@@ -43,16 +44,18 @@ import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.primitive.Primitive;
 
 /** One run of a program: the machine that its code talks to, from {@code main} to the result. */
-public final class Derivation implements ExecutionContext {
+final class Derivation implements ExecutionContext {
   private final DerivationContext context;
+  private final SubtreeCache cache;
   private final CachingTreeBuilder treeBuilder;
   private final RuleApplier ruleApplier;
   private final QueryEvaluator evaluator;
 
-  Derivation(DerivationContext context) {
+  Derivation(DerivationContext context, SubtreeCache cache) {
+    this.cache = cache;
     this.context = context;
-    this.treeBuilder = new CachingTreeBuilder(context);
-    this.ruleApplier = new RuleApplier(context, treeBuilder, this);
+    this.treeBuilder = new CachingTreeBuilder(context, cache);
+    this.ruleApplier = new RuleApplier(context, treeBuilder, this::deriveCall);
     this.evaluator = new QueryEvaluator(context);
   }
 
@@ -80,7 +83,7 @@ public final class Derivation implements ExecutionContext {
     } catch (OutOfMemoryError exhausted) {
       context.activeNode.abandon();
       context.statics.clear();
-      context.cache.clear();
+      cache.clear();
       treeBuilder.unwind();
       error =
           errorAt(
@@ -169,7 +172,7 @@ public final class Derivation implements ExecutionContext {
   }
 
   /** Calls a method on a shape, as a node of its own. */
-  public void deriveCall(
+  private void deriveCall(
       Invocation invocation, Frame caller, Primitive shape, Pose pose, long siblingId) {
     MethodCode method = invocation.method();
     VariableSlots arguments = invocation.evaluateArguments(caller);

@@ -12,8 +12,8 @@ import org.psml.engine.derive.input.Options;
 
 /** Derives one version of a model after another, and keeps what can be reused between them. */
 public final class Deriver {
-  public final InputRegistry inputs;
-  public final SubtreeCache cache;
+  private final InputRegistry inputs;
+  private final SubtreeCache cache;
 
   private final long cacheBytes;
   private @Nullable BooleanCache booleans;
@@ -41,12 +41,14 @@ public final class Deriver {
     limits = options.limits();
     cache.startRun();
     return new Derivation(
-            new DerivationContext(program, options, assets, cancellation, this, timed))
+            new DerivationContext(
+                program, options, assets, cancellation, inputs, this::booleans, timed),
+            cache)
         .result();
   }
 
   /** Made on first use, so that a model without Booleans does not wait for the kernel to load. */
-  public BooleanCache booleans() {
+  private BooleanCache booleans() {
     if (booleans == null) {
       booleans = new BooleanCache(Math.max(0, cacheBytes / 2));
     }

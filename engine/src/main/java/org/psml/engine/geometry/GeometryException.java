@@ -7,4 +7,11 @@ public final class GeometryException extends RuntimeException {
   public GeometryException(String message) {
     super(message);
   }
+
+  /** Throws unless these can be the factors of a scaling. */
+  public static void checkFactors(double x, double y, double z) {
+    if (!(x > 0 && y > 0 && z > 0 && Double.isFinite(x + y + z))) {
+      throw new GeometryException("the factors of a scaling must be positive and finite");
+    }
+  }
 }

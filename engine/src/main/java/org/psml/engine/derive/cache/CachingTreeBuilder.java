@@ -31,6 +31,7 @@ public final class CachingTreeBuilder {
   private static final int STEPS_PER_NODE = 16;
 
   private final DerivationContext context;
+  private final SubtreeCache cache;
   private final List<SubtreeCache.Entry> entries = new ArrayList<>();
   private final Deque<Transcript.Mark> marks = new ArrayDeque<>();
 
@@ -42,8 +43,9 @@ public final class CachingTreeBuilder {
   private @Nullable Node root;
   private List<Input> rootInputs = List.of();
 
-  public CachingTreeBuilder(DerivationContext context) {
+  public CachingTreeBuilder(DerivationContext context, SubtreeCache cache) {
     this.context = context;
+    this.cache = cache;
   }
 
   /** A new child of the node at work. */
@@ -125,9 +127,8 @@ public final class CachingTreeBuilder {
   }
 
   private SubtreeCache.@Nullable Entry lookUp(Digest key, InputContext inputContext) {
-    for (List<Input> inputs : context.cache.inputLists(key)) {
-      SubtreeCache.Entry entry =
-          context.cache.find(InputDigest.of(context, key, inputs, inputContext));
+    for (List<Input> inputs : cache.inputLists(key)) {
+      SubtreeCache.Entry entry = cache.find(InputDigest.of(context, key, inputs, inputContext));
       if (entry != null) {
         return context.budget.allows(entry.cost) && context.transcript.allows(entry.excerpt)
             ? entry
@@ -168,7 +169,7 @@ public final class CachingTreeBuilder {
 
     List<Input> inputs = context.recorder.end(outer);
     Budget.Cost cost = context.budget.since(costMark);
-    if (contained && isWorthCaching(cost, inputs, activeNode) && !context.cache.isFull()) {
+    if (contained && isWorthCaching(cost, inputs, activeNode) && !cache.isFull()) {
       List<SubtreeCache.Entry> inner = entries.subList(firstInner, entries.size());
       SubtreeCache.Entry entry =
           new SubtreeCache.Entry(
@@ -180,7 +181,7 @@ public final class CachingTreeBuilder {
               context.transcript.since(marks.element(), activeNode.depth),
               List.copyOf(inner),
               looseBytes - bytesBefore);
-      context.cache.store(entry);
+      cache.store(entry);
       inner.clear();
       entries.add(entry);
       looseBytes = bytesBefore;

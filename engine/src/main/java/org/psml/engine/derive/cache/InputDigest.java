@@ -9,13 +9,12 @@ import org.psml.engine.code.ClassCode;
 import org.psml.engine.code.input.CodeUnit;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
-import org.psml.engine.code.value.AttributeList;
-import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.context.ResourceLoader;
 import org.psml.engine.derive.query.ShapeValue;
 import org.psml.engine.derive.tree.ActiveNode;
+import org.psml.engine.derive.tree.AttributeScope;
 
 /**
  * Folds what some inputs would read in a situation into one digest.
@@ -60,22 +59,6 @@ public final class InputDigest {
     return digest.hasher.digest();
   }
 
-  /** The digest of an attribute's value. */
-  public static void addAttribute(Hasher hasher, @Nullable Object value) {
-    if (value instanceof Double number) {
-      hasher.add(1L).add(number.doubleValue());
-    } else if (value instanceof Boolean truth) {
-      hasher.add(2L).add(truth.booleanValue());
-    } else if (value instanceof TextValue text) {
-      hasher.add(3L).add(text.digest());
-    } else if (value instanceof AttributeList list) {
-      hasher.add(4L).add((long) list.items().size());
-      list.items().forEach(item -> addAttribute(hasher, item));
-    } else {
-      hasher.add(0L);
-    }
-  }
-
   private void addInput(Input input, InputContext inputContext) {
     ActiveNode node = inputContext.node();
     String name = input.name();
@@ -92,7 +75,8 @@ public final class InputDigest {
             owner == null ? null : owner.statics.get(name.substring(owner.input.name().length())),
             context.statics.get(owner));
       }
-      case ATTRIBUTE -> addAttribute(hasher, node.inherited.layerWith(name).values().get(name));
+      case ATTRIBUTE ->
+          AttributeScope.addValue(hasher, node.inherited.layerWith(name).values().get(name));
       case GROUP, IMAGE, MESH -> hasher.add(context.resources.digestOf(input));
 
       case POSE -> node.world().addTo(hasher);
@@ -124,7 +108,7 @@ public final class InputDigest {
     } else if (value instanceof ShapeValue shape) {
       shape.addTo(hasher.add(6L), poses, paths, voids);
     } else {
-      addAttribute(hasher, value);
+      AttributeScope.addValue(hasher, value);
     }
   }
 }

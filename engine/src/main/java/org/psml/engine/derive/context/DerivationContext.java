@@ -15,8 +15,6 @@ import org.psml.engine.code.input.Input;
 import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.csg.BooleanCache;
-import org.psml.engine.derive.Deriver;
-import org.psml.engine.derive.cache.SubtreeCache;
 import org.psml.engine.derive.input.Assets;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.derive.tree.ActiveNode;
@@ -25,13 +23,13 @@ import org.psml.engine.model.Origin;
 /** The state that all parts of one derivation share. */
 public final class DerivationContext {
   /** The serial number of what is older than any node: code, files, and the world's frame. */
-  public static final long OUTSIDE = -1;
+  public static final long OUTSIDE = ActiveNode.OUTSIDE;
 
   public final Program program;
   public final Options options;
   public final Cancellation cancellation;
   final InputRegistry inputs;
-  public final SubtreeCache cache;
+
   public final Supplier<BooleanCache> booleans;
   public final InputRecorder recorder = new InputRecorder();
   public final Budget budget;
@@ -53,14 +51,14 @@ public final class DerivationContext {
       Options options,
       Assets assets,
       Cancellation cancellation,
-      Deriver deriver,
+      InputRegistry inputs,
+      Supplier<BooleanCache> booleans,
       boolean timed) {
     this.program = program;
     this.options = options;
     this.cancellation = cancellation;
-    this.inputs = deriver.inputs;
-    this.cache = deriver.cache;
-    this.booleans = deriver::booleans;
+    this.inputs = inputs;
+    this.booleans = booleans;
     this.budget = new Budget(this, options.limits());
     this.transcript = new Transcript(options.limits());
     this.meter = new WorkMeter(timed);

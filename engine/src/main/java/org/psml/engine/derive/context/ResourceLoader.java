@@ -23,7 +23,6 @@ import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.Values;
-import org.psml.engine.derive.cache.InputDigest;
 import org.psml.engine.derive.input.Assets;
 import org.psml.engine.derive.input.ImportedMesh;
 import org.psml.engine.derive.input.LoadedGroup;
@@ -132,7 +131,7 @@ public final class ResourceLoader {
               Object value =
                   Values.of(options.values().getOrDefault(attribute, entry.value()), path);
               values.put(attribute, value);
-              InputDigest.addAttribute(hasher.add(attribute), value);
+              AttributeScope.addValue(hasher.add(attribute), value);
             });
     return new Group(new LoadedGroup(file, name, asked), values, hasher.digest());
   }

@@ -19,7 +19,7 @@ import org.psml.engine.derive.tree.MutableGeometry;
 import org.psml.engine.geometry.GeometryException;
 
 /** Gives Booleans their meaning in the model: which operands change, and which are used up. */
-public final class BooleanEvaluator {
+final class BooleanEvaluator {
   private static final int STEPS_PER_BOOLEAN = 100;
   private static final int STEPS_PER_TEST = 10;
 
@@ -30,7 +30,7 @@ public final class BooleanEvaluator {
     this.context = context;
   }
 
-  public static ModelRuntimeError failure(CodeSite site, GeometryException cause) {
+  private static ModelRuntimeError failure(CodeSite site, GeometryException cause) {
     return new ModelRuntimeError(site, String.valueOf(cause.getMessage()));
   }
 

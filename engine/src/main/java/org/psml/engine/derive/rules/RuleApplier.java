@@ -2,12 +2,12 @@ package org.psml.engine.derive.rules;
 
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.Frame;
+import org.psml.engine.code.Invocation;
 import org.psml.engine.code.Rule;
 import org.psml.engine.code.RuleFunction;
 import org.psml.engine.code.Symbol;
 import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.Values;
-import org.psml.engine.derive.Derivation;
 import org.psml.engine.derive.cache.CachingTreeBuilder;
 import org.psml.engine.derive.cache.InputContext;
 import org.psml.engine.derive.context.DerivationContext;
@@ -20,16 +20,23 @@ import org.psml.engine.geometry.primitive.Primitive;
 
 /** Applies a symbol's rules to a shape, and hands what they make to the successors. */
 public final class RuleApplier {
+  /** Runs a method that a rule names as a successor. */
+  @FunctionalInterface
+  public interface MethodCaller {
+    void deriveCall(
+        Invocation invocation, Frame caller, Primitive shape, Pose pose, long siblingId);
+  }
+
   private final DerivationContext context;
   private final CachingTreeBuilder treeBuilder;
-  private final Derivation derivation;
+  private final MethodCaller methods;
   private final AppearanceEvaluator appearances;
 
   public RuleApplier(
-      DerivationContext context, CachingTreeBuilder treeBuilder, Derivation derivation) {
+      DerivationContext context, CachingTreeBuilder treeBuilder, MethodCaller methods) {
     this.context = context;
     this.treeBuilder = treeBuilder;
-    this.derivation = derivation;
+    this.methods = methods;
     this.appearances = new AppearanceEvaluator(context);
   }
 
@@ -105,7 +112,7 @@ public final class RuleApplier {
     if (successor instanceof Rule.ToSymbol toSymbol) {
       deriveSymbol(toSymbol.symbol(), frame, shape, pose, siblingId);
     } else if (successor instanceof Rule.ToMethod method) {
-      derivation.deriveCall(method.invocation(), frame, shape, pose, siblingId);
+      methods.deriveCall(method.invocation(), frame, shape, pose, siblingId);
     } else if (successor instanceof Rule.ToMesh toMesh) {
       ImportedMesh mesh =
           context.resources.mesh(Values.text(toMesh.file().run(frame), toMesh.site()), toMesh);

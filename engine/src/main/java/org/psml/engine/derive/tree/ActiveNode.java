@@ -5,18 +5,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.code.value.Shape;
-import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.model.Origin;
 
 /** A node being derived, with all that it inherits. */
 public final class ActiveNode extends MutableNode {
+  /** A serial number lower than that of any node. */
+  public static final long OUTSIDE = -1;
+
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   /** A piece's place among those of a cut, and the serial number of the node that cut. */
   public record Piece(int index, int total, long createdAt) {
-    static final Piece WHOLE = new Piece(0, 1, DerivationContext.OUTSIDE);
+    static final Piece WHOLE = new Piece(0, 1, OUTSIDE);
   }
 
   public final @Nullable ActiveNode activeParent;

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.csg.CsgBody;
-import org.psml.engine.derive.query.BooleanEvaluator;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
@@ -65,7 +65,7 @@ public final class MutableGeometry implements MutablePart {
       try {
         placed = latest.kernel().evaluate(body()).orElse(null);
       } catch (GeometryException fault) {
-        throw BooleanEvaluator.failure(latest.site(), fault);
+        throw new ModelRuntimeError(latest.site(), String.valueOf(fault.getMessage()));
       }
       settled = true;
     }
