@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assist.edit.FileRenamer;
 import org.psml.engine.assist.edit.RenameResult;
 import org.psml.engine.assist.edit.Renamer;
 import org.psml.engine.assist.manual.BuiltInReference;
@@ -16,6 +17,7 @@ import org.psml.engine.assist.resolve.SymbolResolver;
 import org.psml.engine.assist.resolve.Workspace;
 import org.psml.engine.assist.tokens.NameKind;
 import org.psml.engine.assist.tokens.TokenizedSource;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.syntax.Highlighter;
@@ -97,6 +99,16 @@ public final class Assistant {
   /** Renames the thing at an offset in all files, or throws a {@link Mistake} that says why not. */
   public RenameResult rename(TokenizedSource source, int offset, String newName) {
     return new Renamer(source, workspace(source), tokenAt(source, offset)).to(newName);
+  }
+
+  /** Renames a file with all that names it, or throws a {@link SourceError} that says why not. */
+  public RenameResult renameFile(TokenizedSource source, Path target) {
+    return new FileRenamer(source, workspace(source)).to(target);
+  }
+
+  /** The text for a copy of a file, in which a class is named after the copy. */
+  public String textOfCopy(TokenizedSource source, Path target) {
+    return new FileRenamer(source, workspace(source)).textOfCopy(target);
   }
 
   private static int tokenAt(TokenizedSource source, int offset) {

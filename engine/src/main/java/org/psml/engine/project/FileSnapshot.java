@@ -105,7 +105,7 @@ final class FileSnapshot implements ClassSource, Assets {
 
   @Override
   public ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException {
-    require(file, ".obj");
+    require(file);
     return parsed.meshFile(file).read(file, cancellation, this::exists);
   }
 

@@ -135,7 +135,7 @@ class RenameTest {
       int ¦a;                                                     # while    # of the language
       int ¦a;                                                     # 2 b      # starts with a letter
       void f() { rules { a :: ¦T(1, 1, 1) {}; } }                 # b        # of the language
-      void f() { rules { a :: {¦Stairs()}; } }                    # b        # name of a file
+      void f() { rules { a :: {¦Stairs()}; } }                    # b        # standard grammar
       void f() { Shades.¦stone(1); }                              # b        # standard grammar
       void f() { Stairs.steps(@¦stairs.riser); }                  # b        # standard grammar
       int a = ¦1;                                                 # b        # Put the caret

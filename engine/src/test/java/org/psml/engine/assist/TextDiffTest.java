@@ -9,10 +9,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.TextChange;
+import org.psml.engine.base.TextDiff;
 
 class TextDiffTest {
   private static int relocated(String marked, String now) {

@@ -1,25 +1,25 @@
 package org.psml.ui.editor;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.psml.engine.assist.edit.RenameResult;
 import org.psml.engine.assist.edit.ScrubbableNumber;
 import org.psml.engine.assist.edit.SourceFormatter;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
+import org.psml.engine.base.TextDiff;
 import org.psml.engine.base.Wording;
 import org.psml.ui.editor.assist.EditorServices;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.code.EditorState;
+import org.psml.ui.editor.document.FileOperations;
 import org.psml.ui.editor.widget.PromptBar;
 
 /** The commands that need to understand the code. One that can do nothing says why. */
-record CodeActions(EditorServices services, PromptBar prompt) {
+record CodeActions(EditorServices services, FileOperations files, PromptBar prompt) {
   void complete(DocumentTab tab) {
     if (tab.view.mayEdit() && !tab.completion.open()) {
       showMessage("There is nothing to complete here");
@@ -128,11 +128,8 @@ record CodeActions(EditorServices services, PromptBar prompt) {
         return Optional.of("The code has changed. Put the caret in the name, and start again.");
       }
       RenameResult result = services.assistant().rename(view.code(), offset, name);
-      for (Path file : result.texts().keySet()) {
-        services.documents().open(file);
-      }
       if (result.places() > 0) {
-        services.documents().change(result.texts(), null);
+        files.apply(result);
         showMessage(
             "Renamed in "
                 + Wording.count(result.places(), "place")
@@ -146,7 +143,7 @@ record CodeActions(EditorServices services, PromptBar prompt) {
     } catch (SourceError refusal) {
       return Optional.ofNullable(refusal.getMessage());
     } catch (IOException fault) {
-      return Optional.of("A file cannot be read: " + Storage.reason(fault));
+      return Optional.of("Cannot rename: " + Storage.reason(fault));
     }
   }
 

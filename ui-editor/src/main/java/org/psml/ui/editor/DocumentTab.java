@@ -1,18 +1,13 @@
 package org.psml.ui.editor;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.psml.engine.base.Storage;
 import org.psml.ui.editor.assist.CodeMouseHandler;
 import org.psml.ui.editor.assist.CompletionPopup;
 import org.psml.ui.editor.assist.EditorServices;
@@ -21,7 +16,6 @@ import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.code.IndentKeyHandler;
 import org.psml.ui.editor.code.TextMark;
 import org.psml.ui.editor.document.Document;
-import org.psml.ui.editor.widget.EditorControls;
 
 /** The tab of a document: its code with all that helps to write it, and any conflict on disk. */
 final class DocumentTab extends Tab {
@@ -42,12 +36,14 @@ final class DocumentTab extends Tab {
     IndentKeyHandler.install(view);
     view.addCaretListener(rest::playFromStart);
     rest.setOnFinished(event -> markUses());
-    String title = document.name() + (document.isReadOnly() ? " (read-only)" : "");
-    textProperty().bind(Bindings.when(document.dirty()).then(title + " •").otherwise(title));
+    textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> title(document), document.dirty(), document.diskState()));
     setTooltip(new Tooltip(document.path().toString()));
     setOnSelectionChanged(event -> closeCards());
     BorderPane content = new BorderPane(new VirtualizedScrollPane<>(view));
-    content.setTop(conflict(document));
+    content.setTop(new DiskBanners(document, services, view::requestFocus).node());
     setContent(content);
   }
 
@@ -70,28 +66,13 @@ final class DocumentTab extends Tab {
         uses.size() > 1 && view.getSelection().getLength() == 0 ? uses : List.of());
   }
 
-  private Node conflict(Document document) {
-    Label question = EditorControls.wrappingLabel();
-    question.setText(
-        "Another program has changed this file. The version that you do not choose is kept beside it.");
-    Node banner =
-        EditorControls.banner(
-            question,
-            EditorControls.button(
-                "Keep Mine", "Keep the text that is shown here", () -> resolve(true)),
-            EditorControls.button(
-                "Load Theirs", "Load the text that is on disk", () -> resolve(false)));
-    EditorControls.showWhile(banner, document.conflicted());
-    return banner;
-  }
-
-  private void resolve(boolean keepMine) {
-    try {
-      Path other = services.documents().resolve(view.document, keepMine);
-      services.messages().accept("The other version is in " + other.getFileName());
-      view.requestFocus();
-    } catch (IOException fault) {
-      services.messages().accept("Both versions cannot be kept: " + Storage.reason(fault));
-    }
+  private static String title(Document document) {
+    String state =
+        switch (document.diskState().get()) {
+          case DELETED -> " (deleted)";
+          case DAMAGED -> " (damaged)";
+          default -> document.isReadOnly() ? " (read-only)" : "";
+        };
+    return document.name() + state + (document.dirty().get() ? " •" : "");
   }
 }

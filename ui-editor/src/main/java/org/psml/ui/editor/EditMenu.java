@@ -14,9 +14,10 @@ import javafx.scene.control.TextInputControl;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.find.FindBar;
 import org.psml.ui.editor.widget.EditorCommand;
+import org.psml.ui.editor.widget.ShortcutEchoFilter;
 
 /** The editor's commands, with their shortcuts. */
-record EditMenu(Editor editor, CodeActions actions, FindBar find) {
+record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFilter echoes) {
   List<MenuItem> items() {
     return List.of(
         item(
@@ -152,7 +153,14 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find) {
             });
   }
 
-  private static MenuItem item(String title, String keys, Runnable action) {
-    return new EditorCommand(title, keys, action).item();
+  private MenuItem item(String title, String keys, Runnable action) {
+    MenuItem item = new EditorCommand(title, keys, action).item();
+    item.setOnAction(
+        event -> {
+          if (!echoes.isEcho(item.getAccelerator())) {
+            action.run();
+          }
+        });
+    return item;
   }
 }

@@ -1,7 +1,5 @@
 package org.psml.ui.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -18,6 +17,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
@@ -28,22 +28,27 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.Assistant;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.assist.manual.HelpText;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
+import org.psml.engine.base.TextDiff;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
 import org.psml.ui.editor.assist.EditorServices;
 import org.psml.ui.editor.assist.SignatureStrip;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
+import org.psml.ui.editor.document.FileOperations;
 import org.psml.ui.editor.find.FindBar;
 import org.psml.ui.editor.manual.ManualMenu;
+import org.psml.ui.editor.problems.ProblemTracker;
 import org.psml.ui.editor.recovery.RecoveryBanner;
 import org.psml.ui.editor.recovery.RecoveryJournal;
+import org.psml.ui.editor.widget.EditorStyles;
 import org.psml.ui.editor.widget.PromptBar;
+import org.psml.ui.editor.widget.ShortcutEchoFilter;
 
 /** A tab of code for each open document. */
 public final class Editor implements AutoCloseable {
@@ -57,15 +62,18 @@ public final class Editor implements AutoCloseable {
   private final BorderPane root = new BorderPane(tabs);
   private final FindBar find;
   private final EditMenu menu;
+  private final FileOperations files;
+  private final ProblemTracker tracker = new ProblemTracker();
+  private final ObservableList<Diagnostic> problems = tracker.problems();
   private final ReadOnlyObjectWrapper<@Nullable Document> current = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
-  private final ListChangeListener<Document> documentsListener = change -> syncTabs();
+  private final ListChangeListener<Document> documentsListener = this::documentsChanged;
   private final StringProperty codeStyle = new SimpleStringProperty("");
   private final BooleanProperty wrapsLines = new SimpleBooleanProperty();
   private final ManualMenu manual = new ManualMenu(codeStyle);
   private final Deque<Span> jumpedFrom = new ArrayDeque<>();
   private Consumer<Document> onCloseRequest = document -> {};
-  private List<Diagnostic> problems = List.of();
+
   private @Nullable RecoveryJournal journal;
 
   /** An editor that tells the user of small things through {@code messages}. */
@@ -75,7 +83,15 @@ public final class Editor implements AutoCloseable {
         new EditorServices(
             documents, new Assistant(documents::texts), new SignatureStrip(), messages, this::jump);
     find = new FindBar(messages);
-    menu = new EditMenu(this, new CodeActions(services, prompt), find);
+    files = new FileOperations(documents, services.assistant());
+    ShortcutEchoFilter echoes = new ShortcutEchoFilter();
+    root.sceneProperty()
+        .addListener((unused, old, scene) -> Optional.ofNullable(scene).ifPresent(echoes::install));
+    menu = new EditMenu(this, new CodeActions(services, files, prompt), find, echoes);
+    problems.addListener(
+        (InvalidationListener)
+            unused -> documentTabs().forEach(tab -> tab.view.setProblems(problems)));
+    documents.addListener(dragging -> followCaret());
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
     tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
     tabs.getStyleClass().add("dense");
@@ -87,13 +103,14 @@ public final class Editor implements AutoCloseable {
     bars.getChildren().addAll(find.node, prompt.node, services.footer().node);
     root.setBottom(bars);
     root.getStyleClass().addAll("psml", "editor");
-    root.getStylesheets().add(stylesheet());
+    root.getStylesheets().add(EditorStyles.url());
     documents.all().addListener(documentsListener);
     syncTabs();
   }
 
-  public static String stylesheet() {
-    return requireNonNull(Editor.class.getResource("editor.css")).toExternalForm();
+  /** Makes, copies, renames and deletes files. */
+  public FileOperations files() {
+    return files;
   }
 
   public Region node() {
@@ -151,7 +168,11 @@ public final class Editor implements AutoCloseable {
             folder,
             documents,
             trouble -> Platform.runLater(() -> services.messages().accept(trouble)));
-    root.setTop(RecoveryBanner.of(journal, services.messages(), this::bringToFront));
+    root.setTop(
+        RecoveryBanner.of(
+            journal,
+            services.messages(),
+            file -> documents.find(file).ifPresent(this::bringToFront)));
   }
 
   /** Called when the user wants a tab closed. It stays until its document is closed. */
@@ -159,11 +180,21 @@ public final class Editor implements AutoCloseable {
     onCloseRequest = listener;
   }
 
-  /** Underlines an outcome's problems, and takes the values for the help from it. */
+  /** The problems of the newest text, which are also underlined. */
+  public ObservableList<Diagnostic> problems() {
+    return problems;
+  }
+
+  /** Looks for syntax and name errors in the texts of a request, without waiting for its run. */
+  public void check(Request request) {
+    tracker.check(request);
+  }
+
+  /** Takes the problems of a run, and the values for the help. */
   public void show(Outcome outcome) {
     services.assistant().show(outcome);
-    problems = outcome.diagnostics();
-    documentTabs().forEach(tab -> tab.view.setProblems(problems));
+    tracker.finished(outcome);
+    followCaret();
   }
 
   public void bringToFront(Document document) {
@@ -208,11 +239,21 @@ public final class Editor implements AutoCloseable {
 
   /** Undoes a step of the file being typed in; from anywhere else, the newest step in any file. */
   public void undo() {
-    focusedView().ifPresentOrElse(CodeView::undo, () -> documents.undoOrRedoAnywhere(true));
+    focusedView().ifPresentOrElse(CodeView::undo, () -> undoOrRedoAnywhere(true));
   }
 
   public void redo() {
-    focusedView().ifPresentOrElse(CodeView::redo, () -> documents.undoOrRedoAnywhere(false));
+    focusedView().ifPresentOrElse(CodeView::redo, () -> undoOrRedoAnywhere(false));
+  }
+
+  private void undoOrRedoAnywhere(boolean back) {
+    try {
+      documents.undoOrRedoAnywhere(back);
+    } catch (IOException fault) {
+      services
+          .messages()
+          .accept("Cannot " + (back ? "undo" : "redo") + " the rename: " + Storage.reason(fault));
+    }
   }
 
   Optional<DocumentTab> selectedTab() {
@@ -284,6 +325,33 @@ public final class Editor implements AutoCloseable {
     return tabs.getTabs().stream().map(DocumentTab.class::cast);
   }
 
+  private void documentsChanged(ListChangeListener.Change<? extends Document> change) {
+    while (change.next()) {
+      if (change.wasReplaced()) {
+        Document old = change.getRemoved().get(0);
+        documentTabs()
+            .filter(tab -> tab.view.document.equals(old))
+            .findFirst()
+            .ifPresent(tab -> replaceTab(tab, change.getAddedSubList().get(0)));
+      }
+    }
+    syncTabs();
+  }
+
+  /** A file that has got another name keeps the place of its tab, and its caret. */
+  private void replaceTab(DocumentTab old, Document moved) {
+    DocumentTab tab = tabFor(moved);
+    int offset = Math.min(old.view.getCaretPosition(), moved.text().length());
+    tabs.getTabs().add(tabs.getTabs().indexOf(old) + 1, tab);
+    if (old.isSelected()) {
+      boolean hadFocus = focusedView().isPresent();
+      reveal(moved.source().span(offset, offset));
+      if (hadFocus) {
+        focus();
+      }
+    }
+  }
+
   private void syncTabs() {
     for (DocumentTab gone :
         documentTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
@@ -342,6 +410,7 @@ public final class Editor implements AutoCloseable {
     find.attachTo(null);
     documentTabs().forEach(DocumentTab::dispose);
     manual.close();
+    tracker.close();
     if (journal != null) {
       journal.close();
     }

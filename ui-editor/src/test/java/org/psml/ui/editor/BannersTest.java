@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.UnsavedText;
 
@@ -44,9 +46,18 @@ class BannersTest extends EditorWindowCase {
   void unsavedTextIsOfferedBack(String answer, String shown) throws IOException {
     Document document = open("M.psm", "// saved");
     Path journal = folder.resolve("state/old.unsaved");
-    UnsavedText.write(
-        List.of(new UnsavedText(document.path(), UnsavedText.digest("// saved"), "// lost")),
-        journal);
+    Properties keys = new Properties();
+    keys.putAll(
+        Map.of(
+            "version",
+            "1",
+            "0.file",
+            document.path().toString(),
+            "0.base",
+            UnsavedText.digest("// saved"),
+            "0.text",
+            "// lost"));
+    StagedFiles.write(journal, out -> keys.store(out, ""));
     run(() -> editor.keepUnsavedTextIn(journal.getParent()));
     soon(() -> assertThat(words("#recovery")).contains("M.psm"));
     click(".button", answer);

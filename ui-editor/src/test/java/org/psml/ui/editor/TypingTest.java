@@ -10,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Span;
-import org.psml.engine.project.Outcome;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.problems.MessageTabs;
 
@@ -105,11 +104,10 @@ class TypingTest extends EditorWindowCase {
   @Test
   void aProblemIsUnderlinedListedAndSelectedAfterAnEmojiAndEditsOnBothSides() {
     Document document = open("M.psm", rules("/* 🧱🧱 */ a :: {bricc};\nbrick :: {terminal};"));
-    Outcome outcome = derive();
+    derive();
     run(
         () -> {
-          MessageTabs messages = new MessageTabs(editor::reveal);
-          messages.show(outcome);
+          MessageTabs messages = new MessageTabs(editor.problems(), editor::reveal);
           TabPane below = new TabPane(messages.problemsTab());
           below.setPrefHeight(120);
           root.setBottom(below);

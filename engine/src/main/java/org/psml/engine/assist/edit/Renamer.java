@@ -1,5 +1,7 @@
 package org.psml.engine.assist.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.resolve.FileDependencyGraph;
 import org.psml.engine.assist.resolve.SymbolResolver;
 import org.psml.engine.assist.resolve.Workspace;
@@ -20,9 +23,12 @@ import org.psml.engine.assist.tokens.NameKind;
 import org.psml.engine.assist.tokens.ResolvedName;
 import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.assist.tokens.WordArgument;
+import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
+import org.psml.engine.base.TextChange;
+import org.psml.engine.base.TextDiff;
 import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.tune.Lexeme;
 
@@ -35,6 +41,7 @@ import org.psml.engine.tune.Lexeme;
 public final class Renamer {
   private static final Set<NameKind> OWN =
       Set.of(
+          NameKind.CLASS,
           NameKind.SYMBOL,
           NameKind.VARIABLE,
           NameKind.FIELD,
@@ -49,16 +56,41 @@ public final class Renamer {
   private final Span place;
   private final ResolvedName target;
 
+  /** Renames what a token names. */
   public Renamer(TokenizedSource start, Workspace workspace, int token) {
-    this.start = start;
-    this.workspace = workspace;
-    this.place = start.span(token);
-    this.target =
+    this(
+        start,
+        workspace,
+        start.span(token),
         new SymbolResolver(start, workspace)
             .resolve(token)
-            .orElseThrow(() -> new SourceError(place, "Put the caret in a name to rename it."));
-    if (target.kind() == NameKind.CLASS || target.kind() == NameKind.FILE) {
-      throw refusal("'%s' is the name of a file, which the editor does not rename.", target.name());
+            .orElseThrow(
+                () -> new SourceError(start.span(token), "Put the caret in a name to rename it.")));
+  }
+
+  /** Renames the class of a file. */
+  static Renamer ofClass(TokenizedSource file, Workspace workspace) {
+    return new Renamer(
+        file,
+        workspace,
+        file.source().span(0, 0),
+        ResolvedName.ofFile(NameKind.CLASS, Storage.stem(file.path()), file.path()));
+  }
+
+  static boolean isClassName(String name) {
+    return name.matches(NAME) && WordArgument.canStandBare(name);
+  }
+
+  private Renamer(TokenizedSource start, Workspace workspace, Span place, ResolvedName target) {
+    this.start = start;
+    this.workspace = workspace;
+    this.place = place;
+    this.target = target;
+    if (target.kind() == NameKind.FILE) {
+      throw refusal("'%s' is the name of a file. Rename it in the file list.", target.name());
+    }
+    if (target.kind() == NameKind.CLASS && Storage.isShipped(requireNonNull(target.file()))) {
+      throw refusal("%s is a standard grammar, and cannot be changed.", target.name());
     }
     if (!OWN.contains(target.kind())
         || (target.kind() == NameKind.METHOD && target.name().equals("main"))) {
@@ -73,9 +105,10 @@ public final class Renamer {
   public RenameResult to(String typed) {
     String name = Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
     if (name.equals(target.name())) {
-      return new RenameResult(Map.of(), 0, 0);
+      return new RenameResult(Map.of(), 0, 0, null);
     }
     checkSpelling(name);
+    RenameResult.FileMove move = target.kind() == NameKind.CLASS ? moveOfClass(name) : null;
     List<TokenizedSource> files = FileDependencyGraph.connectedFiles(start, workspace);
     QueryPathRewriter paths = new QueryPathRewriter(files, workspace, target, name);
     List<TokenizedSource> renamed = new ArrayList<>();
@@ -94,18 +127,42 @@ public final class Renamer {
       edits.putAll(paths.edits(source));
       renamed.add(source.withText(edited(source, edits)));
     }
-    Workspace after = workspace.with(renamed);
+    if (move != null) {
+      renamed.replaceAll(
+          source ->
+              source.path().equals(move.from())
+                  ? new TokenizedSource(new Source(move.to(), source.source().text()))
+                  : source);
+    }
+    Workspace after =
+        move == null
+            ? workspace.with(renamed)
+            : workspace.with(renamed).withMove(move.from(), move.to());
     Map<Path, String> texts = new LinkedHashMap<>();
     for (int i = 0; i < files.size(); i++) {
       checkMeanings(
           new SymbolResolver(files.get(i), workspace),
           new SymbolResolver(renamed.get(i), after),
-          name);
-      if (!renamed.get(i).source().equals(files.get(i).source())) {
+          name,
+          move);
+      if (!renamed.get(i).source().text().equals(files.get(i).source().text())) {
         texts.put(files.get(i).path(), renamed.get(i).source().text());
       }
     }
-    return new RenameResult(texts, places, paths.changed());
+    return new RenameResult(texts, places, paths.changed(), move);
+  }
+
+  /** A class is found by the name of its file, so the two are renamed together. */
+  private RenameResult.FileMove moveOfClass(String name) {
+    Path from = requireNonNull(target.file());
+    String ending = String.valueOf(from.getFileName()).substring(Storage.stem(from).length());
+    for (String taken : workspace.namesBeside(from)) {
+      Path other = from.resolveSibling(taken);
+      if (Lexeme.isModelFile(other) && Storage.stem(other).equals(name)) {
+        throw refusal("There is a file %s already.", taken);
+      }
+    }
+    return new RenameResult.FileMove(from, Storage.beside(from, name + ending));
   }
 
   /** The tokens of a file that mean a thing. */
@@ -160,24 +217,25 @@ public final class Renamer {
   }
 
   private static String edited(TokenizedSource source, SortedMap<Integer, String> edits) {
-    String old = source.source().text();
-    StringBuilder text = new StringBuilder();
-    int done = 0;
-    for (Map.Entry<Integer, String> edit : edits.entrySet()) {
-      Lexeme token = source.at(edit.getKey());
-      text.append(old, done, token.start()).append(edit.getValue());
-      done = token.end();
-    }
-    return text.append(old, done, old.length()).toString();
+    List<TextChange> changes = new ArrayList<>();
+    edits.forEach(
+        (token, text) ->
+            changes.add(new TextChange(source.at(token).start(), source.at(token).text(), text)));
+    return new TextDiff(changes).applyTo(source.source().text());
   }
 
-  private void checkMeanings(SymbolResolver before, SymbolResolver after, String name) {
+  private void checkMeanings(
+      SymbolResolver before,
+      SymbolResolver after,
+      String name,
+      RenameResult.@Nullable FileMove move) {
     TokenizedSource source = before.code();
     ResolvedName renamed = target.withName(name);
     for (int i = 0; i < source.size(); i++) {
       if (spells(source, i, target.name()) || spells(source, i, name)) {
         Optional<ResolvedName> old = before.resolve(i);
-        Optional<ResolvedName> expected = old.map(one -> one.equals(target) ? renamed : one);
+        Optional<ResolvedName> expected =
+            old.map(one -> moved(one.equals(target) ? renamed : one, move));
         if (old.equals(Optional.of(renamed))
             || !after.resolve(i).equals(expected)
             || redeclares(source, i, name)) {
@@ -186,6 +244,12 @@ public final class Renamer {
         }
       }
     }
+  }
+
+  private static ResolvedName moved(ResolvedName name, RenameResult.@Nullable FileMove move) {
+    return move != null && move.from().equals(name.file())
+        ? new ResolvedName(name.kind(), name.name(), move.to(), name.token())
+        : name;
   }
 
   /** Whether a token declares the new name where the renamed thing forbids that, used or not. */

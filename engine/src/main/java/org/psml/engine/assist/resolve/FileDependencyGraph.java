@@ -69,7 +69,8 @@ public final class FileDependencyGraph {
     Set<Path> used = new LinkedHashSet<>(Workspace.attributeFilesNamedIn(source));
     SymbolResolver resolver = new SymbolResolver(source, workspace);
     for (int i = 0; i < source.size(); i++) {
-      if (source.isWord(i) && (source.is(i + 1, "(") || source.is(i + 1, "."))) {
+      if (source.isWord(i)
+          && (source.is(i + 1, "(") || source.is(i + 1, ".") || source.enclosing(i) < 0)) {
         resolver
             .resolve(i)
             .filter(one -> one.kind() == NameKind.CLASS)

@@ -46,10 +46,12 @@ public final class Workspace implements ClassSource {
   private final Map<Path, String> buffers;
   private final Map<Path, TokenizedSource> tokenCache;
   private final Map<Path, TokenizedSource> read = new HashMap<>();
+  private final Map<Path, Boolean> existence = new HashMap<>();
   private final Map<List<Object>, Optional<Path>> classes = new HashMap<>();
 
   /**
-   * A workspace that takes tokens from {@code known} where the text is the same, and adds to it.
+   * A workspace that takes tokens from {@code tokenCache} where the text is the same, and adds to
+   * it.
    */
   public Workspace(
       Map<Path, String> buffers, Map<Path, TokenizedSource> tokenCache, @Nullable Outcome outcome) {
@@ -62,7 +64,16 @@ public final class Workspace implements ClassSource {
   public Workspace with(Collection<TokenizedSource> codes) {
     Workspace other = new Workspace(buffers, tokenCache, outcome);
     other.read.putAll(read);
+
     codes.forEach(source -> other.read.put(source.path(), source));
+    return other;
+  }
+
+  /** This workspace, in which a file has been moved. */
+  public Workspace withMove(Path from, Path to) {
+    Workspace other = with(List.of());
+    other.existence.put(from, false);
+    other.existence.put(to, true);
     return other;
   }
 
@@ -96,7 +107,7 @@ public final class Workspace implements ClassSource {
 
   @Override
   public boolean exists(Path file) {
-    return buffers.containsKey(file) || Storage.exists(file);
+    return existence.getOrDefault(file, buffers.containsKey(file) || Storage.exists(file));
   }
 
   @Override

@@ -18,14 +18,15 @@ import org.psml.ui.editor.code.TextMark;
 import org.psml.ui.editor.widget.EditorCommand;
 
 /**
- * What the pointer can do to code besides selecting it: drag a number sideways to change it, and
- * with the shortcut key held, follow a name to its definition.
+ * What the pointer does to code while the shortcut key is held: drag a number sideways to change
+ * it, or follow a name to its definition. Without the key, a drag only selects.
  */
 public final class CodeMouseHandler {
   private static final double PIXELS_PER_STEP = 8;
   private static final double SLACK = 4;
+  private static final String OFFER = EditorCommand.SHORTCUT + "+drag changes the number.";
   private static final String ADVICE =
-      "Drag sideways to change the number. Shift: faster. " + EditorCommand.SHORTCUT + ": finer.";
+      "Drag sideways. Shift: faster. " + EditorCommand.keys("Alt", "Option") + ": finer.";
 
   private final CodeView view;
   private final EditorServices services;
@@ -34,7 +35,7 @@ public final class CodeMouseHandler {
   /** A press on a number, which becomes a drag if the pointer then goes sideways. */
   private static final class ScrubGesture {
     final ScrubbableNumber number;
-    final double pressY;
+
     double lastX;
     double steps;
     String written;
@@ -44,7 +45,7 @@ public final class CodeMouseHandler {
     ScrubGesture(ScrubbableNumber number, MouseEvent press) {
       this.number = number;
       this.lastX = press.getScreenX();
-      this.pressY = press.getScreenY();
+
       this.written = number.span().source().text();
     }
   }
@@ -81,7 +82,7 @@ public final class CodeMouseHandler {
   private void moved(MouseEvent event) {
     int offset = view.characterUnder(event);
     Optional<ScrubbableNumber> number = numberAt(offset);
-    if (number.isPresent()) {
+    if (number.isPresent() && event.isShortcutDown()) {
       highlight(number.get().span(), "number");
     } else if (definitionAt(offset, event).isPresent()) {
       Lexeme token = view.code().within(offset, offset + 1).stream().findFirst().orElse(null);
@@ -89,6 +90,7 @@ public final class CodeMouseHandler {
           token == null ? null : view.code().source().span(token.start(), token.end()), "link");
     } else {
       highlight(null, "");
+      services.footer().showAdvice(number.isPresent() ? OFFER : "");
     }
   }
 
@@ -114,11 +116,13 @@ public final class CodeMouseHandler {
           number.isPresent() ? Optional.empty() : definitionAt(offset, event);
       gesture =
           number
-              .filter(unused -> !event.isShiftDown())
+              .filter(unused -> event.isShortcutDown())
               .map(scrubbableNumber -> new ScrubGesture(scrubbableNumber, event))
               .orElse(null);
       if (gesture != null) {
-        view.deselect();
+        event.consume();
+        view.requestFocus();
+        view.moveTo(offset);
       } else if (definition.isPresent()) {
         event.consume();
         view.moveTo(offset);
@@ -148,18 +152,14 @@ public final class CodeMouseHandler {
       return;
     }
     double across = event.getScreenX() - now.lastX;
-    if (!now.started
-        && Math.abs(event.getScreenY() - now.pressY) > Math.max(2 * SLACK, Math.abs(across))) {
-      gesture = null; // a selection of lines that happens to start in a number
-      return;
-    }
+
     event.consume();
     now.started |= Math.abs(across) >= SLACK;
     if (now.started) {
       now.lastX = event.getScreenX();
       now.steps +=
-          across / PIXELS_PER_STEP * (event.isShiftDown() ? 10 : event.isShortcutDown() ? 0.1 : 1);
-      scrub(now, event.isShortcutDown() ? now.steps : Math.rint(now.steps));
+          across / PIXELS_PER_STEP * (event.isShiftDown() ? 10 : event.isAltDown() ? 0.1 : 1);
+      scrub(now, event.isAltDown() ? now.steps : Math.rint(now.steps));
     }
   }
 

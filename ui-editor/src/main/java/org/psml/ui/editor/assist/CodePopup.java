@@ -12,8 +12,8 @@ import javafx.scene.text.TextFlow;
 import javafx.stage.Popup;
 import javafx.stage.Screen;
 import org.psml.engine.assist.manual.HelpText;
-import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.code.CodeView;
+import org.psml.ui.editor.widget.EditorStyles;
 import org.psml.ui.editor.widget.MarkdownText;
 
 /** A small window by some code, which never takes the keyboard. */
@@ -28,7 +28,7 @@ final class CodePopup {
     this.view = view;
     box.setId(id);
     box.getStyleClass().addAll("psml", "code-card");
-    box.getStylesheets().add(Editor.stylesheet());
+    box.getStylesheets().add(EditorStyles.url());
     box.styleProperty().bind(view.styleProperty().concat("-fx-max-width: " + WIDTH_IN_EMS + "em;"));
     popup.getContent().add(box);
     popup.setHideOnEscape(false);

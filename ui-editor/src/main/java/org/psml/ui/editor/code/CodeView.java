@@ -1,5 +1,6 @@
 package org.psml.ui.editor.code;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -18,11 +19,12 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.util.UndoUtils;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Storage;
 import org.psml.engine.base.TextChange;
+import org.psml.engine.base.TextDiff;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
 import org.reactfx.Subscription;
@@ -197,7 +199,15 @@ public final class CodeView extends CodeArea {
     }
     String before = document.text();
     int caret = getCaretPosition();
-    documents.undoOrRedo(document, back);
+    try {
+      documents.undoOrRedo(document, back);
+    } catch (IOException fault) {
+      messages.accept(
+          "Cannot " + (back ? "undo" : "redo") + " the rename: " + Storage.reason(fault));
+    }
+    if (disposed) {
+      return; // the step renamed this file, which now has a new tab
+    }
     TextDiff diff = TextDiff.of(before, document.text());
     diff.changes().stream()
         .min(Comparator.comparingInt(change -> Math.abs(change.start() - caret)))

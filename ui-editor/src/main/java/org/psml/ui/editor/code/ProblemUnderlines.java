@@ -1,22 +1,24 @@
 package org.psml.ui.editor.code;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.TextDiff;
 import org.psml.ui.editor.document.Document;
 
-/** The problems of one file, kept at their text while it is edited. */
+/**
+ * The problems of one file, kept at their text while it is edited. One whose own text has been
+ * edited is not underlined.
+ */
 public final class ProblemUnderlines {
   private final Document document;
   private List<Diagnostic> problems = List.of();
-  private List<TextMark> marks = List.of();
+  private Map<Diagnostic, TextMark> marks = Map.of();
   private @Nullable Source markedIn;
 
   ProblemUnderlines(Document document) {
@@ -30,18 +32,27 @@ public final class ProblemUnderlines {
     markedIn = null;
   }
 
-  /** One for each problem. */
   List<TextMark> marks() {
+    return List.copyOf(current().values());
+  }
+
+  private Map<Diagnostic, TextMark> current() {
     Source now = document.source();
     if (!now.equals(markedIn)) {
       Map<String, TextDiff> diffs = new HashMap<>();
-      List<TextMark> moved = new ArrayList<>();
+      Map<Diagnostic, TextMark> moved = new LinkedHashMap<>();
       for (Diagnostic problem : problems) {
-        TextDiff diff =
-            diffs.computeIfAbsent(
-                problem.span().source().text(), old -> TextDiff.of(old, now.text()));
-        moved.add(
-            mark(diff.map(problem.span(), now), problem.isError() ? "mark-error" : "mark-warning"));
+        Span old = visible(problem.span());
+        Span span =
+            diffs
+                .computeIfAbsent(old.source().text(), text -> TextDiff.of(text, now.text()))
+                .map(old, now);
+        if (span.text().equals(old.text())) {
+          moved.put(
+              problem,
+              new TextMark(
+                  span.start(), span.end(), problem.isError() ? "mark-error" : "mark-warning"));
+        }
       }
       marks = moved;
       markedIn = now;
@@ -50,21 +61,21 @@ public final class ProblemUnderlines {
   }
 
   public List<Diagnostic> at(int offset) {
-    List<TextMark> now = marks();
-    return IntStream.range(0, now.size())
-        .filter(i -> now.get(i).start() <= offset && offset < now.get(i).end())
-        .mapToObj(problems::get)
+    return current().entrySet().stream()
+        .filter(one -> one.getValue().start() <= offset && offset < one.getValue().end())
+        .map(Map.Entry::getKey)
         .toList();
   }
 
   /** A problem between two characters gets the last visible one before it. */
-  private static TextMark mark(Span span, String style) {
+  private static Span visible(Span span) {
+    Source source = span.source();
     if (!span.text().isBlank()) {
-      return new TextMark(span.start(), span.end(), style);
+      return span;
     }
-    String before = span.source().text().substring(0, span.start()).stripTrailing();
+    String before = source.text().substring(0, span.start()).stripTrailing();
     return before.isEmpty()
-        ? new TextMark(0, 1, style)
-        : new TextMark(before.offsetByCodePoints(before.length(), -1), before.length(), style);
+        ? source.span(0, Math.min(1, source.text().length()))
+        : source.span(before.offsetByCodePoints(before.length(), -1), before.length());
   }
 }

@@ -1,9 +1,15 @@
 package org.psml.ui.editor.document;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
@@ -12,24 +18,53 @@ import org.psml.engine.base.Source;
 import org.psml.engine.base.Storage;
 import org.psml.engine.project.TextFile;
 
-/** An open file: its text now, the version on disk that it started from, and its history. */
+/** An open file: its text now, the version on disk that it was made from, and its history. */
 public final class Document {
-  final UndoHistory history = new UndoHistory();
-
+  final UndoHistory history;
   private final Path path;
   private final ReadOnlyStringWrapper text;
   private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
-  private final ReadOnlyBooleanWrapper conflicted = new ReadOnlyBooleanWrapper();
-  private TextFile stored;
-  private boolean onDisk;
-  private @Nullable TokenizedSource source;
+  private final ReadOnlyObjectWrapper<DiskState> diskState =
+      new ReadOnlyObjectWrapper<>(DiskState.PRESENT);
+  private final ReadOnlyStringWrapper encodingProblem = new ReadOnlyStringWrapper("");
 
-  Document(Path path, TextFile stored, boolean onDisk) {
+  /** The file as it was last read or written. */
+  private TextFile stored;
+
+  /**
+   * The digest of the version that the text was made from, if that is not {@link #stored}:
+   * recovered text knows its base only by this, and new text has none.
+   */
+  private @Nullable String otherBase;
+
+  private @Nullable TokenizedSource code;
+
+  Document(Path path, TextFile stored) {
+    this(path, stored, new UndoHistory());
+  }
+
+  private Document(Path path, TextFile stored, UndoHistory history) {
     this.path = path;
     this.stored = stored;
-    this.onDisk = onDisk;
+    this.history = history;
     this.text = new ReadOnlyStringWrapper(stored.text());
-    dirty.set(!onDisk);
+  }
+
+  /** A document whose text is on no disk yet. */
+  static Document unsaved(Path path, TextFile content) {
+    Document document = new Document(path, content);
+    document.otherBase = "";
+    document.setDiskState(DiskState.NEW);
+    return document;
+  }
+
+  /** This document with its history, after its file has got another name. */
+  Document movedTo(Path target) {
+    Document moved = new Document(target, stored, history);
+    moved.otherBase = otherBase;
+    moved.diskState.set(diskState.get());
+    moved.setText(text());
+    return moved;
   }
 
   public Path path() {
@@ -44,14 +79,18 @@ public final class Document {
     return text.get();
   }
 
+  public ReadOnlyStringProperty textProperty() {
+    return text.getReadOnlyProperty();
+  }
+
   public Source source() {
     return new Source(path, text());
   }
 
   /** The text with its tokens. */
   public TokenizedSource code() {
-    source = source == null ? new TokenizedSource(source()) : source.withText(text());
-    return source;
+    code = code == null ? new TokenizedSource(source()) : code.withText(text());
+    return code;
   }
 
   /** The text as it was last read or written. */
@@ -69,53 +108,121 @@ public final class Document {
     return dirty.getReadOnlyProperty();
   }
 
-  /** Whether another program has changed the file while there was unsaved text. */
-  public ReadOnlyBooleanProperty conflicted() {
-    return conflicted.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<DiskState> diskState() {
+    return diskState.getReadOnlyProperty();
   }
 
-  public ReadOnlyStringProperty textProperty() {
-    return text.getReadOnlyProperty();
+  /** Whether the file has changed while there was unsaved text. */
+  public BooleanBinding conflicted() {
+    return diskState.isEqualTo(DiskState.CHANGED);
+  }
+
+  /** Why the text did not fit the file's encoding at the last save; empty if it did. */
+  public ReadOnlyStringProperty encodingProblem() {
+    return encodingProblem.getReadOnlyProperty();
+  }
+
+  /** What a journal must keep of the text as it is now. The supplier may run on any thread. */
+  public Supplier<UnsavedText> snapshot() {
+    String now = text();
+    String base = otherBase;
+    TextFile file = stored;
+    return () ->
+        new UnsavedText(
+            path,
+            base != null ? base : UnsavedText.digest(file.text()),
+            now,
+            file.isPlain() ? null : file);
   }
 
   /**
-   * Writes the text in the file's own encoding and line ends.
+   * Writes the text. Bytes that were not edited stay as they are, and a file that is no longer text
+   * is first copied to a backup.
    *
    * @throws IOException also if that would destroy another program's change
    */
   public void save() throws IOException {
-    TextFile disk = readDisk();
-    if (disk != null && !disk.text().equals(stored.text()) && !disk.text().equals(text())) {
-      conflicted.set(true);
+    prepareToReplaceFile();
+    try {
+      write(stored.withText(text()));
+    } catch (TextFile.EncodingException lacking) {
+      encodingProblem.set(lacking.getMessage());
+      throw new IOException(lacking.getMessage() + "; its tab offers to convert it", lacking);
     }
-    if (conflicted.get()) {
-      throw new IOException("another program has changed it; choose a version in its tab first");
+  }
+
+  void prepareToReplaceFile() throws IOException {
+    try {
+      TextFile disk = readDisk();
+      if (disk != null && !isBase(disk) && !disk.text().equals(text())) {
+        setDiskState(DiskState.CHANGED);
+        throw new IOException("another program has changed it; choose a version in its tab first");
+      }
+      stored = disk == null ? stored : disk;
+      otherBase = disk == null ? otherBase : null;
+    } catch (TextFile.NotTextException damaged) {
+      Files.copy(path, Backups.freeName(path, "damaged"));
     }
-    TextFile next = stored.withText(text());
-    next.write(path);
+  }
+
+  void write(TextFile content) throws IOException {
+    content.write(path);
     history.endGesture();
-    setDiskVersion(next);
+    encodingProblem.set("");
+    setDiskVersion(content);
+  }
+
+  TextFile stored() {
+    return stored;
   }
 
   /** The file as it is now; null if it is gone. */
   @Nullable TextFile readDisk() throws IOException {
-    return Storage.exists(path) ? TextFile.read(path) : null;
+    if (!Storage.exists(path)) {
+      return null;
+    }
+    TextFile disk = TextFile.read(path);
+    // After an edit, the bytes of an unknown encoding can look like UTF-8 by chance.
+    return disk.text().equals(stored.text()) || !Arrays.equals(disk.bytes(), stored.bytes())
+        ? disk
+        : stored;
+  }
+
+  /** Whether the text was made from a version. */
+  boolean isBase(TextFile version) {
+    return otherBase == null
+        ? version.text().equals(stored.text())
+        : UnsavedText.digest(version.text()).equals(otherBase);
+  }
+
+  /** Whether the text holds work of the user's that has never been on disk. */
+  boolean hasEdits() {
+    return otherBase != null || !text().equals(stored.text());
   }
 
   void setText(String newText) {
     text.set(newText);
-    dirty.set(!onDisk || !newText.equals(stored.text()));
+    updateDirty();
   }
 
-  /** Takes note of the version on disk, or with null that there is none. */
-  void setDiskVersion(@Nullable TextFile disk) {
-    onDisk = disk != null;
-    stored = disk == null ? stored : disk;
-    conflicted.set(false);
-    setText(text());
+  /** Makes a version on disk the one that the text counts as made from. */
+  void setDiskVersion(TextFile disk) {
+    stored = disk;
+    otherBase = null;
+    setDiskState(DiskState.PRESENT);
   }
 
-  void markConflicted() {
-    conflicted.set(true);
+  void setBaseDigest(String digest) {
+    otherBase = digest;
+    updateDirty();
+  }
+
+  void setDiskState(DiskState state) {
+    diskState.set(state);
+    updateDirty();
+  }
+
+  private void updateDirty() {
+    dirty.set(diskState.get() != DiskState.PRESENT || hasEdits());
   }
 }

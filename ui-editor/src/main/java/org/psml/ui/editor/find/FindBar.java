@@ -19,8 +19,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.assist.edit.TextDiff;
 import org.psml.engine.base.TextChange;
+import org.psml.engine.base.TextDiff;
 import org.psml.engine.base.Wording;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.code.EditorState;
@@ -219,7 +219,7 @@ public final class FindBar {
     List<TextChange> all = view == null ? List.of() : matches(view, replacement.getText());
     if (view != null && !all.isEmpty() && view.mayEdit()) {
       int caret = new TextDiff(all).map(view.getCaretPosition());
-      view.rewrite(new EditorState(TextSearch.applied(all, view.document.text()), caret, caret));
+      view.rewrite(new EditorState(new TextDiff(all).applyTo(view.document.text()), caret, caret));
       messages.accept("Replaced in " + Wording.count(all.size(), "place"));
     }
   }

@@ -60,16 +60,6 @@ record TextSearch(String query, boolean matchesCase, boolean wholeWords, boolean
     }
   }
 
-  static String applied(List<TextChange> changes, String text) {
-    StringBuilder result = new StringBuilder();
-    int done = 0;
-    for (TextChange change : changes) {
-      result.append(text, done, change.start()).append(change.inserted());
-      done = change.removedEnd();
-    }
-    return result.append(text, done, text.length()).toString();
-  }
-
   private Pattern pattern() {
     String core = isPattern ? query : Pattern.quote(query);
     return Pattern.compile(

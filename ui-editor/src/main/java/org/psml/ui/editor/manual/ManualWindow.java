@@ -33,8 +33,8 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.manual.Manual;
-import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.widget.EditorControls;
+import org.psml.ui.editor.widget.EditorStyles;
 import org.psml.ui.editor.widget.MarkdownText;
 
 /** The manual in a window of its own, with its contents, a search and the way back. */
@@ -89,7 +89,7 @@ final class ManualWindow {
     root.getStyleClass().addAll("psml", "manual");
     root.getStylesheets()
         .addAll(
-            Editor.stylesheet(),
+            EditorStyles.url(),
             requireNonNull(getClass().getResource("manual.css")).toExternalForm());
     root.styleProperty().bind(style);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();

@@ -2,6 +2,11 @@ package org.psml.ui.editor.problems;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
 import org.psml.engine.project.Outcome;
-import org.psml.ui.editor.Editor;
+import org.psml.ui.editor.widget.EditorStyles;
 import org.psml.ui.editor.widget.MarkdownText;
 
 /** The tabs that list a run's problems and show what it printed. */
@@ -28,18 +33,30 @@ public final class MessageTabs {
   private final TextArea printed = new TextArea();
   private final Tab problems = new Tab("Problems", list);
   private final Tab output = new Tab("Output", printed);
+  private final ReadOnlyIntegerWrapper problemCount = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyIntegerWrapper outputCount = new ReadOnlyIntegerWrapper();
   private final Consumer<Span> onChosen;
 
-  /**
-   * Messages that hand over the place of a problem, or of a step that led to it, when it is chosen.
-   */
+  /** Tabs that list the problems of each outcome that they are shown. */
   public MessageTabs(Consumer<Span> onChosen) {
+    this(FXCollections.observableArrayList(), onChosen);
+    ownList = true;
+  }
+
+  private boolean ownList;
+
+  /** Tabs for a list of problems, which hand over the place of one when it is chosen. */
+  public MessageTabs(ObservableList<Diagnostic> listed, Consumer<Span> onChosen) {
+    list.setItems(listed);
+    problemCount.bind(Bindings.size(listed));
+    problems.textProperty().bind(problemCount.map(count -> counted("Problems", count.intValue())));
+    output.textProperty().bind(outputCount.map(count -> counted("Output", count.intValue())));
     this.onChosen = onChosen;
     list.setId("problems");
     list.setAccessibleText("Problems");
     list.setPlaceholder(new Label("No problems"));
     list.setCellFactory(unused -> new ProblemCell());
-    list.getStylesheets().add(Editor.stylesheet());
+    list.getStylesheets().add(EditorStyles.url());
     list.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ENTER && !list.getSelectionModel().isEmpty()) {
@@ -50,7 +67,7 @@ public final class MessageTabs {
     printed.setAccessibleText("Output");
     printed.setPromptText("What the model prints appears here");
     printed.setEditable(false);
-    printed.getStylesheets().add(Editor.stylesheet());
+    printed.getStylesheets().add(EditorStyles.url());
   }
 
   public Tab problemsTab() {
@@ -61,8 +78,18 @@ public final class MessageTabs {
     return output;
   }
 
+  public ReadOnlyIntegerProperty problemCount() {
+    return problemCount.getReadOnlyProperty();
+  }
+
+  /** The number of lines printed. */
+  public ReadOnlyIntegerProperty outputCount() {
+    return outputCount.getReadOnlyProperty();
+  }
+
+  /** Shows what a run printed. */
   public void show(Outcome outcome) {
-    if (!list.getItems().equals(outcome.diagnostics())) {
+    if (ownList) {
       list.getItems().setAll(outcome.diagnostics());
     }
     List<String> lines = outcome.output();
@@ -73,8 +100,7 @@ public final class MessageTabs {
     if (!text.equals(printed.getText())) {
       printed.setText(text);
     }
-    problems.setText(counted("Problems", outcome.diagnostics().size()));
-    output.setText(counted("Output", lines.size()));
+    outputCount.set(lines.size());
   }
 
   private static String counted(String title, int count) {

@@ -1,161 +1,132 @@
 package org.psml.ui.editor.recovery;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.DaemonThreads;
 import org.psml.engine.base.Storage;
-import org.psml.engine.project.TextFile;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
 import org.psml.ui.editor.document.UnsavedText;
 
 /**
- * Keeps the unsaved text of some documents on disk, where it outlasts a crash or a kill, and finds
+ * Keeps the unsaved text of some documents on disk, where it outlasts a crash or a kill, and offers
  * what such an end has left. Each running studio has a file of its own in one folder.
  */
 public final class RecoveryJournal implements AutoCloseable {
-  private static final String ENDING = ".unsaved";
+  static final String ENDING = ".unsaved";
   private static final long DELAY_MILLIS = 150;
 
   private final Path folder;
   private final Documents documents;
   private final Consumer<String> onFailure;
+  private final AbandonedJournals abandoned;
   private final ScheduledExecutorService writer =
       Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("journal"));
-  private final AtomicReference<@Nullable Supplier<List<UnsavedText>>> pending =
+  private final AtomicReference<@Nullable List<Supplier<UnsavedText>>> pending =
       new AtomicReference<>();
-  private final Map<JournalLock, List<UnsavedText>> abandoned = new LinkedHashMap<>();
+  private final AtomicBoolean scheduled = new AtomicBoolean();
   private final ChangeListener<Object> changeListener = (unused, old, now) -> scheduleWrite();
   private @Nullable JournalLock own;
   private boolean failing;
 
-  /** A journal that tells of its failures through {@code trouble}, on any thread. */
+  /** A journal that tells of its failures through {@code onFailure}, on any thread. */
   public RecoveryJournal(Path folder, Documents documents, Consumer<String> onFailure) {
     this.folder = folder;
     this.documents = documents;
     this.onFailure = onFailure;
-    lockAbandonedJournals();
-    documents.all().addListener((InvalidationListener) unused -> watch());
-    watch();
+    this.abandoned = new AbandonedJournals(folder, onFailure);
+    documents.all().addListener((InvalidationListener) unused -> watchDocuments());
+    documents.addListener(dragging -> scheduleWrite());
+    watchDocuments();
   }
 
   /** The files of which a studio that no longer runs has left unsaved text. */
-  List<Path> recoverableFiles() {
-    return abandoned.values().stream()
-        .flatMap(List::stream)
-        .map(UnsavedText::file)
-        .distinct()
-        .toList();
+  public List<Path> recoverableFiles() {
+    return abandoned.entries().stream().map(UnsavedText::file).distinct().toList();
   }
 
-  /** Puts the offered text into documents, as a step that can be undone, and returns them. */
-  synchronized List<Document> restore() throws IOException {
+  /**
+   * Puts the offered texts into documents, and returns those. A text that would replace other
+   * unsaved text stays on offer, for {@link #resolveClash}.
+   */
+  public synchronized List<Document> restore() throws IOException {
     List<Document> restored = new ArrayList<>();
-    for (UnsavedText one : abandoned.values().stream().flatMap(List::stream).toList()) {
-      restored.add(documents.restore(one));
+    List<UnsavedText> done = new ArrayList<>();
+    for (UnsavedText entry : abandoned.entries()) {
+      if (!documents.reconciler().clashes(entry)) {
+        restored.add(documents.reconciler().restore(entry));
+        done.add(entry);
+      }
     }
-    scheduleWrite();
-    flush(); // the old journal goes only once this one has the text
-    discard();
+    takeOver(done);
     return restored;
   }
 
-  void discard() throws IOException {
-    for (JournalLock lock : abandoned.keySet()) {
-      lock.deleteJournal();
-    }
-    abandoned.clear();
+  /** The first offered text that would replace other unsaved text. */
+  Optional<UnsavedText> nextClash() {
+    return abandoned.entries().stream().filter(documents.reconciler()::clashes).findFirst();
   }
 
-  /** The oldest come first, so that the newest text of a file is the last to be restored. */
-  private void lockAbandonedJournals() {
-    File[] files = requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-    Stream.of(files)
-        .filter(file -> file.getName().endsWith(ENDING))
-        .sorted(Comparator.comparingLong(File::lastModified))
-        .forEach(file -> lockAbandoned(file.toPath()));
+  /** Chooses between an offered text and the open one, and returns the other's backup file. */
+  synchronized Path resolveClash(UnsavedText entry, boolean useRecovered) throws IOException {
+    Path backup = documents.reconciler().resolve(entry, useRecovered);
+    takeOver(List.of(entry));
+    return backup;
   }
 
-  private void lockAbandoned(Path journal) {
-    try {
-      JournalLock lock = JournalLock.tryAcquire(journal).orElse(null);
-      if (lock != null) {
-        try {
-          abandoned.put(
-              lock,
-              UnsavedText.read(journal).stream().filter(RecoveryJournal::differsFromDisk).toList());
-        } finally {
-          if (!abandoned.containsKey(lock)) {
-            lock.release();
-          }
-        }
-        if (abandoned.remove(lock, List.of())) {
-          lock.deleteJournal();
-        }
-      }
-    } catch (IOException fault) {
-      onFailure.accept(
-          "The unsaved text in " + journal + " is left alone: " + Storage.reason(fault));
-    }
+  /** An old journal loses its entries only once this studio's has been written. */
+  private void takeOver(List<UnsavedText> entries) throws IOException {
+    scheduleWrite();
+    flush();
+    abandoned.remove(entries);
   }
 
-  private static boolean differsFromDisk(UnsavedText one) {
-    try {
-      return !TextFile.read(one.file()).text().equals(one.text());
-    } catch (IOException gone) {
-      return true;
-    }
+  /** Deletes all text that is on offer. */
+  public void discard() throws IOException {
+    abandoned.remove(abandoned.entries());
   }
 
-  private void watch() {
+  private void watchDocuments() {
     for (Document document : documents.all()) {
-      for (ObservableValue<?> fact : List.of(document.textProperty(), document.dirty())) {
-        fact.removeListener(changeListener);
-        fact.addListener(changeListener);
+      for (ObservableValue<?> state : List.of(document.dirty(), document.diskState())) {
+        state.removeListener(changeListener);
+        state.addListener(changeListener);
       }
     }
     scheduleWrite();
   }
 
-  /** Takes the texts on the UI thread; digests and writing are left to the other. */
-  @SuppressWarnings("FutureReturnValueIgnored") // it tells of its own failure
+  /** Takes the texts on the UI thread, and leaves digests and writing to the writer's. */
+  @SuppressWarnings("FutureReturnValueIgnored") // the task reports its own failure
   private void scheduleWrite() {
-    List<Supplier<UnsavedText>> entries = new ArrayList<>();
-    for (Document document : documents.all()) {
-      String saved = document.savedText();
-      String text = document.text();
-      if (document.dirty().get()) {
-        entries.add(() -> new UnsavedText(document.path(), UnsavedText.digest(saved), text));
-      }
+    if (writer.isShutdown()) {
+      return;
     }
-    if (!writer.isShutdown()
-        && pending.getAndSet(() -> entries.stream().map(Supplier::get).toList()) == null) {
+    pending.set(
+        documents.all().stream().filter(one -> one.dirty().get()).map(Document::snapshot).toList());
+    if (!scheduled.getAndSet(true)) {
       writer.schedule(this::flushOrReport, DELAY_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
   private synchronized void flushOrReport() {
+    scheduled.set(false);
     try {
       flush();
       failing = false;
@@ -169,12 +140,11 @@ public final class RecoveryJournal implements AutoCloseable {
 
   /** Writes now what would be written shortly. */
   synchronized void flush() throws IOException {
-    Supplier<List<UnsavedText>> next = pending.getAndSet(null);
+    List<Supplier<UnsavedText>> next = pending.getAndSet(null);
     if (next == null) {
       return;
     }
-    List<UnsavedText> all = next.get();
-    if (all.isEmpty()) {
+    if (next.isEmpty()) {
       deleteOwnJournal();
       return;
     }
@@ -184,7 +154,7 @@ public final class RecoveryJournal implements AutoCloseable {
           JournalLock.tryAcquire(journal)
               .orElseThrow(() -> new IOException(journal + " is locked"));
     }
-    UnsavedText.write(all, own.journal());
+    JournalFormat.write(next.stream().map(Supplier::get).toList(), own.journal());
   }
 
   private void deleteOwnJournal() throws IOException {
@@ -200,9 +170,7 @@ public final class RecoveryJournal implements AutoCloseable {
     writer.shutdownNow();
     pending.set(null);
     try {
-      for (JournalLock lock : abandoned.keySet()) {
-        lock.release();
-      }
+      abandoned.release();
       deleteOwnJournal();
     } catch (IOException fault) {
       onFailure.accept("The journal of unsaved text cannot be removed: " + Storage.reason(fault));

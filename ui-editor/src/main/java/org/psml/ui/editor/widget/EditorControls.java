@@ -4,12 +4,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -64,8 +66,12 @@ public final class EditorControls {
   }
 
   /** A question above the code, with its answers. */
-  public static VBox banner(Label question, Button... answers) {
-    VBox banner = new VBox(question, new HBox(6, answers));
+  public static VBox banner(Label question, Control... answers) {
+    question.setMinWidth(0);
+    FlowPane row = new FlowPane(6, 6, answers);
+    row.setMinHeight(Region.USE_PREF_SIZE);
+    VBox banner = new VBox(question, row);
+    banner.setMinHeight(Region.USE_PREF_SIZE);
     banner.getStyleClass().add("banner");
     return banner;
   }

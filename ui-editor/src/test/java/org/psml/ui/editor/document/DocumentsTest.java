@@ -59,7 +59,7 @@ class DocumentsTest {
     Files.writeString(document.path(), "theirs");
     assertThatThrownBy(document::save).hasMessageContaining("another program");
     assertThat(document.path()).hasContent("theirs");
-    assertThat(documents.resolve(document, true)).hasContent("theirs");
+    assertThat(documents.reconciler().resolve(document, true)).hasContent("theirs");
     document.save();
     assertThat(document.path()).hasContent("mine");
   }

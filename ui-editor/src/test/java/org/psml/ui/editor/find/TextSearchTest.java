@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psml.engine.base.TextDiff;
 
 class TextSearchTest {
   private static String replaced(TextSearch search, String text, String replacement) {
-    return TextSearch.applied(search.findAll(text, replacement), text);
+    return new TextDiff(search.findAll(text, replacement)).applyTo(text);
   }
 
   @Test

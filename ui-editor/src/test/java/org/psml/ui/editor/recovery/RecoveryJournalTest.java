@@ -1,8 +1,12 @@
 package org.psml.ui.editor.recovery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psml.engine.project.TextFile;
+import org.psml.ui.editor.document.DiskState;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
 import org.psml.ui.editor.document.UnsavedText;
@@ -24,13 +30,13 @@ class RecoveryJournalTest {
   private static final String TEXT = "// 🧱 é = \\u0041\n\tunsaved ";
 
   private final Documents documents = new Documents();
-  private final List<String> troubles = new CopyOnWriteArrayList<>();
+  private final List<String> failures = new CopyOnWriteArrayList<>();
   private @TempDir Path folder;
   private Path state;
   private Path file;
 
   /** A studio that changes a file, and then waits to be killed. */
-  static final class Doomed {
+  static final class KilledStudio {
     public static void main(String[] args) throws IOException {
       Documents documents = new Documents();
       try (RecoveryJournal journal =
@@ -48,12 +54,13 @@ class RecoveryJournalTest {
   }
 
   private RecoveryJournal journal() {
-    return new RecoveryJournal(state, documents, troubles::add);
+    return new RecoveryJournal(state, documents, failures::add);
   }
 
-  private Path leftBehind(String base) throws IOException {
+  private Path abandonedJournal(String base) throws IOException {
     Path journal = state.resolve("old.unsaved");
-    UnsavedText.write(List.of(new UnsavedText(file, UnsavedText.digest(base), TEXT)), journal);
+    JournalFormat.write(
+        List.of(new UnsavedText(file, UnsavedText.digest(base), TEXT, null)), journal);
     return journal;
   }
 
@@ -72,7 +79,7 @@ class RecoveryJournalTest {
                 java,
                 "-cp",
                 System.getProperty("java.class.path"),
-                Doomed.class.getName(),
+                KilledStudio.class.getName(),
                 state.toString(),
                 file.toString())
             .start();
@@ -97,7 +104,7 @@ class RecoveryJournalTest {
 
   @Test
   void anOfferGoesToOneStudioAndIsMadeAgainIfItIsNotAnswered() throws IOException {
-    leftBehind("saved");
+    abandonedJournal("saved");
     try (RecoveryJournal first = journal();
         RecoveryJournal second = journal()) {
       assertThat(first.recoverableFiles()).containsExactly(file);
@@ -110,7 +117,7 @@ class RecoveryJournalTest {
 
   @Test
   void textMadeFromAnOlderVersionOfItsFileComesBackAsAConflict() throws IOException {
-    leftBehind("older");
+    abandonedJournal("older");
     try (RecoveryJournal journal = journal()) {
       assertThat(journal.restore().get(0).conflicted().get()).isTrue();
     }
@@ -118,14 +125,14 @@ class RecoveryJournalTest {
 
   @Test
   void theTextOfAFileThatIsGoneComesBackAndTextThatIsOnDiskIsNotOffered() throws IOException {
-    leftBehind("saved");
+    abandonedJournal("saved");
     Files.delete(file);
     try (RecoveryJournal journal = journal()) {
       journal.restore().get(0).save();
       journal.flush();
       assertThat(journals()).isZero();
     }
-    leftBehind("saved");
+    abandonedJournal("saved");
     try (RecoveryJournal journal = journal()) {
       assertThat(journal.recoverableFiles()).isEmpty();
     }
@@ -139,12 +146,12 @@ class RecoveryJournalTest {
   })
   void aJournalThatCannotBeReadIsLeftAlone(String old, String now, String reason)
       throws IOException {
-    Path left = leftBehind("saved");
+    Path left = abandonedJournal("saved");
     Files.writeString(left, Files.readString(left).replace(old, now));
     try (RecoveryJournal journal = journal()) {
       assertThat(journal.recoverableFiles()).isEmpty();
     }
-    assertThat(troubles).singleElement().asString().contains(reason);
+    assertThat(failures).singleElement().asString().contains(reason);
     assertThat(left).exists();
   }
 
@@ -154,8 +161,79 @@ class RecoveryJournalTest {
     try (RecoveryJournal journal = journal()) {
       assertThat(journal.recoverableFiles()).isEmpty();
       documents.change(Map.of(file, TEXT), null);
-      WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !troubles.isEmpty());
+      WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !failures.isEmpty());
     }
-    assertThat(troubles.get(0)).contains("not safe");
+    assertThat(failures.get(0)).contains("not safe");
+  }
+
+  /** Restores, and returns the journal that a crash right afterwards would leave. */
+  private byte[] restoreAndCrash() throws IOException {
+    try (RecoveryJournal journal = new RecoveryJournal(state, new Documents(), failures::add)) {
+      journal.restore();
+      File[] left = state.toFile().listFiles((dir, name) -> name.endsWith(".unsaved"));
+      return Files.readAllBytes(left[0].toPath());
+    }
+  }
+
+  @Test
+  void aFileThatReturnsAfterTheRestoreDoesNotReplaceTheRecoveredText() throws IOException {
+    abandonedJournal("saved");
+    Files.delete(file);
+    try (RecoveryJournal journal = journal()) {
+      Document restored = journal.restore().get(0);
+      Files.writeString(file, "saved");
+      documents.syncWithDisk();
+      assertThat(restored.text()).isEqualTo(TEXT);
+      assertThat(restored.dirty().get()).isTrue();
+      assertThat(restored.conflicted().get()).isFalse();
+    }
+  }
+
+  @Test
+  void aConflictOutlastsASecondCrash() throws IOException {
+    abandonedJournal("older");
+    Files.write(state.resolve("second.unsaved"), restoreAndCrash());
+    try (RecoveryJournal journal = journal()) {
+      Document restored = journal.restore().get(0);
+      assertThatThrownBy(restored::save).hasMessageContaining("another program");
+      assertThat(file).hasContent("saved");
+    }
+  }
+
+  @Test
+  void aFileOfNulBytesStopsNeitherTheRestoreNorTheSave() throws IOException {
+    Path other = Files.writeString(folder.resolve("N.psm"), "saved");
+    String base = UnsavedText.digest("saved");
+    JournalFormat.write(
+        List.of(new UnsavedText(file, base, TEXT, null), new UnsavedText(other, base, "n", null)),
+        state.resolve("old.unsaved"));
+    Files.write(file, new byte[5]);
+    try (RecoveryJournal journal = journal()) {
+      List<Document> restored = journal.restore();
+      assertThat(restored).extracting(Document::text).containsExactly(TEXT, "n");
+      assertThat(restored.get(0).diskState().get()).isEqualTo(DiskState.DAMAGED);
+      restored.get(0).save();
+    }
+    assertThat(file).usingCharset(UTF_8).hasContent(TEXT);
+    assertThat(folder.resolve("M.psm.damaged.bak")).hasBinaryContent(new byte[5]);
+  }
+
+  @Test
+  void theEncodingOfAFileThatIsGoneComesBackWithItsText() throws IOException {
+    Charset japanese = Charset.forName("Shift_JIS");
+    TextFile stored = TextFile.decode("// 煉瓦の壁、高さ\r\nh = 1;\r\n".getBytes(japanese));
+    JournalFormat.write(
+        List.of(
+            new UnsavedText(
+                file,
+                UnsavedText.digest(stored.text()),
+                stored.text().replace("= 1", "= 2"),
+                stored)),
+        state.resolve("old.unsaved"));
+    Files.delete(file);
+    try (RecoveryJournal journal = journal()) {
+      journal.restore().get(0).save();
+    }
+    assertThat(file).hasBinaryContent("// 煉瓦の壁、高さ\r\nh = 2;\r\n".getBytes(japanese));
   }
 }

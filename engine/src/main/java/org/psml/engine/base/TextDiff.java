@@ -1,12 +1,9 @@
-package org.psml.engine.assist.edit;
+package org.psml.engine.base;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.psml.engine.base.Source;
-import org.psml.engine.base.Span;
-import org.psml.engine.base.TextChange;
 
 /**
  * The changes from one version of a text to another, so that a place in the first can be found in
@@ -99,5 +96,16 @@ public record TextDiff(List<TextChange> changes) {
 
   private static int lengthOf(List<String> lines, int count) {
     return lines.stream().limit(count).mapToInt(line -> line.length() + 1).sum();
+  }
+
+  /** The new text, given the old. */
+  public String applyTo(String text) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (TextChange change : changes) {
+      result.append(text, done, change.start()).append(change.inserted());
+      done = change.removedEnd();
+    }
+    return result.append(text, done, text.length()).toString();
   }
 }
