@@ -22,6 +22,8 @@ public record Input(int id, Kind kind, String name) {
     IMAGE,
     /** The content of a mesh file and of the files that it names. */
     MESH,
+    /** The content of a file of outlines. */
+    OUTLINES,
 
     /** The place of a shape in the world. */
     POSE,

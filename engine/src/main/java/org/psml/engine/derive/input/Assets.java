@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Storage;
 import org.psml.engine.base.Wording;
+import org.psml.engine.outline.OutlineFile;
 import org.psml.engine.syntax.AttributeFile;
 
 /** The files that a derivation reads. Each must give the same answer throughout a run. */
@@ -16,6 +17,12 @@ public interface Assets {
 
   /** Reads a mesh file, or throws a {@link Mistake} that lies in it. */
   ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException;
+
+  /** Reads a file of outlines, or throws a {@code SourceError} that lies in it. */
+  default OutlineFile outlines(Path file, int segments, Cancellation cancellation)
+      throws IOException {
+    throw new IOException("outlines cannot be read here");
+  }
 
   /** Throws if a file is no image that can be shown. */
   void checkImage(Path file) throws IOException;
