@@ -3,7 +3,6 @@ package org.psml.engine.project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -20,7 +19,6 @@ import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.compile.IncrementalCompiler;
 import org.psml.engine.derive.DerivationResult;
 import org.psml.engine.derive.Deriver;
-import org.psml.engine.derive.context.WorkReport;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Model;
 import org.psml.engine.syntax.ClassFile;
@@ -85,10 +83,6 @@ public final class Engine implements AutoCloseable {
     return onWorker(() -> process(request, cancellation, Depth.CHECK, file -> {}), cancellation);
   }
 
-  long cachedBytes() {
-    return deriver.cachedBytes();
-  }
-
   long booleansComputed() {
     return deriver.booleansComputed();
   }
@@ -107,23 +101,17 @@ public final class Engine implements AutoCloseable {
     try {
       main = snapshot.classFile(request.main(), new Source(request.main(), "").span(0, 0));
     } catch (SourceError error) {
-      return new Outcome(
+      return Outcome.withoutRun(
           request,
-          null,
           List.of(error.diagnostic()),
           List.of(),
-          List.of(),
-          List.of(),
           snapshot.files(),
-          WorkReport.NONE,
-          System.nanoTime() - start,
-          site -> Optional.empty());
+          System.nanoTime() - start);
     }
     Options options = request.options();
     Compilation compilation = compiler.compile(main, snapshot, options.values());
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
-    DerivationResult result =
-        new DerivationResult(null, List.of(), List.of(), List.of(), WorkReport.NONE);
+    DerivationResult result = null;
     if (depth == Depth.CHECK) {
       diagnostics.addAll(GroupCheck.problems(compilation, snapshot));
     } else if (!compilation.failed() && compilation.program().main() == null) {
@@ -133,7 +121,12 @@ public final class Engine implements AutoCloseable {
           deriver.derive(
               compilation.program(), options, snapshot, cancellation, depth == Depth.PROFILE);
     }
+    if (result == null) {
+      return Outcome.withoutRun(
+          request, diagnostics, compilation.classes(), snapshot.files(), System.nanoTime() - start);
+    }
     if (result.root() != null) {
+      parsed.retainOnly(snapshot.files());
       OptionCheck.check(options, compilation, result.groups(), snapshot);
     }
     diagnostics.addAll(result.diagnostics());
@@ -144,6 +137,7 @@ public final class Engine implements AutoCloseable {
         result.output(),
         compilation.classes(),
         result.groups(),
+        List.of(),
         snapshot.files(),
         result.work(),
         System.nanoTime() - start,

@@ -3,7 +3,6 @@ package org.psml.engine.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +17,6 @@ import org.psml.engine.base.DaemonThreads;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
-import org.psml.engine.derive.context.WorkReport;
 
 /**
  * Keeps an outcome up to date with a stream of requests, on a thread of its own.
@@ -139,17 +137,8 @@ public final class LiveLoop implements AutoCloseable {
             ? Diagnostic.error(start, "the model does not fit in memory", Diagnostic.MORE_MEMORY)
             : Diagnostic.error(
                 start, "a fault in PSML Studio itself, not in your model: " + cause, null);
-    return new Outcome(
-        run.request(),
-        null,
-        List.of(problem),
-        List.of(),
-        List.of(),
-        List.of(),
-        Set.of(main),
-        WorkReport.NONE,
-        System.nanoTime() - run.start(),
-        site -> Optional.empty());
+    return Outcome.withoutRun(
+        run.request(), List.of(problem), List.of(), Set.of(main), System.nanoTime() - run.start());
   }
 
   /** Stops for good. The engine stays open. */

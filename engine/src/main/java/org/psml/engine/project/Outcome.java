@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Span;
+import org.psml.engine.derive.cache.FieldSample;
 import org.psml.engine.derive.context.WorkReport;
 import org.psml.engine.derive.input.LoadedGroup;
 import org.psml.engine.model.Model;
@@ -21,6 +22,7 @@ import org.psml.engine.syntax.ClassFile;
  * @param output the lines printed, also by a run that then failed
  * @param classes the model files in use, the main one first
  * @param groups the attribute groups put in force
+ * @param fields some of the values that fields had
  * @param files every file that the run read or looked for
  * @param nanos the time from text to statistics
  */
@@ -31,10 +33,32 @@ public record Outcome(
     List<String> output,
     List<ClassFile> classes,
     List<LoadedGroup> groups,
+    List<FieldSample> fields,
     Set<Path> files,
     WorkReport work,
     long nanos,
     Function<CodeSite, Optional<Span>> sites) {
+
+  /** The outcome of a request that was not derived, or not to any end. */
+  static Outcome withoutRun(
+      Request request,
+      List<Diagnostic> diagnostics,
+      List<ClassFile> classes,
+      Set<Path> files,
+      long nanos) {
+    return new Outcome(
+        request,
+        null,
+        List.copyOf(diagnostics),
+        List.of(),
+        classes,
+        List.of(),
+        List.of(),
+        files,
+        WorkReport.NONE,
+        nanos,
+        site -> Optional.empty());
+  }
 
   /** Where in the request's text a site is, such as that of a node's origin. */
   public Optional<Span> locate(CodeSite site) {

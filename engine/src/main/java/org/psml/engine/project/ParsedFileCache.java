@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.psml.engine.base.Source;
 import org.psml.engine.syntax.AttributeFile;
 import org.psml.engine.syntax.ClassFile;
@@ -36,6 +38,12 @@ final class ParsedFileCache {
 
   CachedMeshFile meshFile(Path file) {
     return meshes.computeIfAbsent(file, unused -> new CachedMeshFile());
+  }
+
+  /** Forgets the files that a model no longer uses. */
+  void retainOnly(Set<Path> used) {
+    Stream.of(classes, attributes, goodImages, meshes)
+        .forEach(cache -> cache.keySet().retainAll(used));
   }
 
   void checkImage(Path file) throws IOException {

@@ -3,11 +3,14 @@ package org.psml.engine.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Cancellation;
@@ -235,15 +238,15 @@ class IncrementalTest {
   }
 
   @Test
-  void theCacheStaysBoundedAndKeepsWhatTheNextEditNeeds() {
-    long capacity = 200_000;
+  void evictionKeepsWhatTheNextEditNeeds() {
+    long capacity = 60_000;
     Engine engine = new Engine(capacity);
     try (Sandbox small = new Sandbox(Path.of("none").toAbsolutePath(), engine)) {
       small
           .put("a.properties", sandbox.text("a.properties"))
           .put("M.psm", Sandbox.model(HOUSE))
           .run();
-      long most = 0;
+
       for (int step = 1; step <= 400; step++) {
         assertThat(
                 small
@@ -251,11 +254,30 @@ class IncrementalTest {
                     .run()
                     .ran())
             .doesNotContainKey("brick");
-        most = Math.max(most, engine.cachedBytes());
       }
-      assertThat(most).isBetween(capacity, capacity + capacity / 10);
+
       assertThat(small.edit("M.psm", "face::", "face::S(1, 1, 1)").runAndCompare().ran())
           .doesNotContainKey("brick");
+    }
+  }
+
+  @Test
+  void aFileThatOnlyAnEarlierVersionUsedIsNotAmongTheFilesRead(@TempDir Path folder)
+      throws IOException {
+    Path mesh =
+        Files.writeString(
+            folder.resolve("old.obj"),
+            "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+    try (Sandbox project = new Sandbox(folder)) {
+      project.put(
+          "M.psm",
+          Sandbox.model(
+              Sandbox.main(
+                  "rules { a :: I(box, {9, 1, 1}) repeat(x, {1}) {b}; b :: {loadModel(old.obj)}; }")));
+      assertThat(project.run().outcome().files()).contains(mesh);
+      assertThat(project.run().outcome().files()).as("when all is reused").contains(mesh);
+      assertThat(project.edit("M.psm", "loadModel(old.obj)", "terminal").run().outcome().files())
+          .doesNotContain(mesh);
     }
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.context.WorkReport;
 
 @Timeout(60)
 class LiveLoopTest {
@@ -88,17 +86,7 @@ class LiveLoopTest {
       }
       java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
     }
-    return new Outcome(
-        request,
-        null,
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        Set.of(),
-        WorkReport.NONE,
-        0,
-        site -> Optional.empty());
+    return Outcome.withoutRun(request, List.of(), List.of(), Set.of(), 0);
   }
 
   private static Request request(String name) {

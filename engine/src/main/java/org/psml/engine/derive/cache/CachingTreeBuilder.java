@@ -4,10 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.code.Binding;
+import org.psml.engine.code.ClassCode;
 import org.psml.engine.code.input.Input;
+import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.derive.context.Budget;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.context.InputRecorder;
@@ -20,11 +24,13 @@ import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.Origin;
 
-/** Grows the tree by one node at a time: from the cache where it can, and else by running code. */
+/** Builds the tree one node at a time: from the cache where it can, and else by running code. */
 public final class CachingTreeBuilder {
-  private static final int NODE_BYTES = 150;
 
-  /** A subtree is worth an entry from this many nodes, or more if it can have no twin. */
+  /**
+   * A subtree is worth an entry from this many nodes, or from more if it depends on its place or on
+   * chance, and so occurs only once.
+   */
   private static final int LEAST_NODES = 3;
 
   private static final int LEAST_NODES_IF_UNIQUE = 16;
@@ -32,6 +38,8 @@ public final class CachingTreeBuilder {
 
   private final DerivationContext context;
   private final SubtreeCache cache;
+  private final TreeSize sizes;
+  private final FieldSamples fieldSamples = new FieldSamples();
   private final List<SubtreeCache.Entry> entries = new ArrayList<>();
   private final Deque<Transcript.Mark> marks = new ArrayDeque<>();
 
@@ -39,13 +47,17 @@ public final class CachingTreeBuilder {
   private int firstInner;
 
   private long serial;
+
+  /** The size of what has been derived and is in no entry yet. */
   private long looseBytes;
+
   private @Nullable Node root;
   private List<Input> rootInputs = List.of();
 
   public CachingTreeBuilder(DerivationContext context, SubtreeCache cache) {
     this.context = context;
     this.cache = cache;
+    this.sizes = new TreeSize(cache.capacity() / 4);
   }
 
   /** A new child of the node at work. */
@@ -64,7 +76,7 @@ public final class CachingTreeBuilder {
     context.budget.addNodes(1, activeNode.origin.site());
     context.read(code);
     context.meter.enter(code);
-    looseBytes += NODE_BYTES;
+
     return context.recorder.watch();
   }
 
@@ -83,9 +95,10 @@ public final class CachingTreeBuilder {
       if (activeNode.isOpen()) {
         List<MutableGeometry> geometries = new ArrayList<>();
         activeNode.forEachGeometry(geometries::add);
-        looseBytes += MutableGeometry.settleAll(geometries);
+        looseBytes += MutableGeometry.settleAll(geometries) + sizes.ofOpenNodesBelow(activeNode);
       }
       node = activeNode.freeze();
+      looseBytes += sizes.ofNode(node);
       attach(node, activeNode);
     }
     if (activeNode.activeParent != null) {
@@ -105,7 +118,7 @@ public final class CachingTreeBuilder {
     }
   }
 
-  /** Grows a node through the cache; {@code work} derives it if need be. */
+  /** Adds a node through the cache; {@code work} derives it if need be. */
   public void build(InputContext inputContext, Input code, Digest identity, Runnable work) {
     ActiveNode activeNode = inputContext.node();
     Hasher hasher =
@@ -123,14 +136,17 @@ public final class CachingTreeBuilder {
     }
     if (activeNode.activeParent == null) {
       rootInputs = inputs;
+      cache.finishRun();
     }
   }
 
   private SubtreeCache.@Nullable Entry lookUp(Digest key, InputContext inputContext) {
     for (List<Input> inputs : cache.inputLists(key)) {
-      SubtreeCache.Entry entry = cache.find(InputDigest.of(context, key, inputs, inputContext));
+      Digest digest = InputDigest.forLookUp(context, cache, key, inputs, inputContext);
+      SubtreeCache.Entry entry = digest == null ? null : cache.find(digest);
       if (entry != null) {
-        return context.budget.allows(entry.cost) && context.transcript.allows(entry.excerpt)
+        return context.budget.allows(entry.effects.cost())
+                && context.transcript.allows(entry.effects.excerpt())
             ? entry
             : null;
       }
@@ -140,16 +156,16 @@ public final class CachingTreeBuilder {
 
   private List<Input> reuse(SubtreeCache.Entry entry, ActiveNode activeNode, Input code) {
     context.cancellation.check();
-    context.budget.charge(entry.cost);
-    context.transcript.replay(entry.excerpt, activeNode);
-    context.meter.hit(code, entry.cost.nodes());
+    context.budget.charge(entry.effects.cost());
+    context.transcript.replay(entry.effects.excerpt(), activeNode);
+    context.meter.hit(code, entry.effects.cost().nodes());
     if (entry.node != null) {
       attach(entry.node, activeNode);
     }
     if (entries.size() == firstInner || !entries.get(entries.size() - 1).equals(entry)) {
       entries.add(entry);
     }
-    looseBytes += NODE_BYTES / 3;
+    fieldSamples.addAll(entry.effects.fields());
     return entry.inputs;
   }
 
@@ -161,6 +177,7 @@ public final class CachingTreeBuilder {
     int outerFirstInner = firstInner;
     firstInner = entries.size();
     long bytesBefore = looseBytes;
+    List<FieldSample> outerSamples = fieldSamples.begin();
 
     long watch = enter(activeNode, code);
     work.run();
@@ -169,16 +186,17 @@ public final class CachingTreeBuilder {
 
     List<Input> inputs = context.recorder.end(outer);
     Budget.Cost cost = context.budget.since(costMark);
+    List<FieldSample> samples = fieldSamples.end(outerSamples);
     if (contained && isWorthCaching(cost, inputs, activeNode) && !cache.isFull()) {
       List<SubtreeCache.Entry> inner = entries.subList(firstInner, entries.size());
       SubtreeCache.Entry entry =
           new SubtreeCache.Entry(
               key,
               inputs,
-              InputDigest.of(context, key, inputs, inputContext),
+              InputDigest.ofNew(context, cache, key, inputs, inputContext),
               node,
-              cost,
-              context.transcript.since(marks.element(), activeNode.depth),
+              new SubtreeCache.Effects(
+                  cost, context.transcript.since(marks.element(), activeNode.depth), samples),
               List.copyOf(inner),
               looseBytes - bytesBefore);
       cache.store(entry);
@@ -213,6 +231,16 @@ public final class CachingTreeBuilder {
   /** The finished tree; null before the run has ended well. */
   public @Nullable Node root() {
     return root;
+  }
+
+  /** Notes the values of a class's fields, once their initializers have run. */
+  public void noteFields(ClassCode owner, Map<String, Binding> fields, VariableSlots slots) {
+    fieldSamples.note(owner, fields, slots);
+  }
+
+  /** The first few different values that the fields of each class had in the finished run. */
+  public List<FieldSample> fieldSamples() {
+    return fieldSamples.current();
   }
 
   /** All that the finished run read. */

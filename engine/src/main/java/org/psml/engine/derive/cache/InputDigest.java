@@ -1,5 +1,6 @@
 package org.psml.engine.derive.cache;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
@@ -17,13 +18,13 @@ import org.psml.engine.derive.tree.ActiveNode;
 import org.psml.engine.derive.tree.AttributeScope;
 
 /**
- * Folds what some inputs would read in a situation into one digest.
+ * Folds the values that some inputs have at a node into one digest.
  *
  * <p>A shape counts by its form alone, unless the inputs include the place, the path or the
  * voidness of some shape. Then that counts for every shape in reach. This is what lets equal walls
  * in different places share a subtree, although each reads {@code myShape}.
  */
-public final class InputDigest {
+final class InputDigest {
   private final DerivationContext context;
   private final Hasher hasher = new Hasher();
   private final boolean poses;
@@ -43,20 +44,73 @@ public final class InputDigest {
     this.voids = asked[2];
   }
 
-  static Digest of(
-      DerivationContext context, Digest key, List<Input> inputs, InputContext inputContext) {
+  /**
+   * The digests of a subtree's inputs.
+   *
+   * @param beforeFiles for each file that it read, the digest of all that it had read before
+   */
+  record Digests(Digest all, List<Digest> beforeFiles) {}
+
+  /** For a subtree that has just been derived. */
+  static Digests ofNew(
+      DerivationContext context,
+      SubtreeCache cache,
+      Digest key,
+      List<Input> inputs,
+      InputContext inputContext) {
     InputDigest digest = new InputDigest(context, inputs);
-    digest.hasher.add(key);
+    List<Digest> beforeFiles = new ArrayList<>(0);
+    digest.start(key, inputContext);
     for (Input input : inputs) {
       digest.hasher.add((long) input.id());
+      if (isFile(input)) {
+        beforeFiles.add(digest.hasher.digest());
+      }
+      if (input.kind() == Input.Kind.MESH) {
+        cache.noteMesh(input, context.resources.digestOf(input));
+      }
       digest.addInput(input, inputContext);
     }
-    if (inputContext.isCall()) {
-      for (int slot = 0; slot < inputContext.variables().numbers.length; slot++) {
-        digest.addSlot(inputContext.variables(), slot);
+    return new Digests(digest.hasher.digest(), List.copyOf(beforeFiles));
+  }
+
+  /**
+   * For a look-up; null if it is sure to miss. Inputs are in the order of first reading, so a file
+   * is opened only if all inputs before it are as they were for some entry. The run is then going
+   * to read it in any case, and a file that only an older version of the model used is left alone.
+   */
+  static @Nullable Digest forLookUp(
+      DerivationContext context,
+      SubtreeCache cache,
+      Digest key,
+      List<Input> inputs,
+      InputContext inputContext) {
+    InputDigest digest = new InputDigest(context, inputs);
+    digest.start(key, inputContext);
+    for (Input input : inputs) {
+      digest.hasher.add((long) input.id());
+      if (isFile(input) && !cache.readsFileAfter(digest.hasher.digest())) {
+        return null;
       }
+      digest.addInput(input, inputContext);
     }
     return digest.hasher.digest();
+  }
+
+  private static boolean isFile(Input input) {
+    return switch (input.kind()) {
+      case CODE, LOCAL, FIELD, STATIC, ATTRIBUTE, POSE, PATH, VOID, RANDOM, PIECE -> false;
+      default -> true;
+    };
+  }
+
+  private void start(Digest key, InputContext inputContext) {
+    hasher.add(key);
+    if (inputContext.isCall()) {
+      for (int slot = 0; slot < inputContext.variables().numbers.length; slot++) {
+        addSlot(inputContext.variables(), slot);
+      }
+    }
   }
 
   private void addInput(Input input, InputContext inputContext) {
@@ -77,13 +131,13 @@ public final class InputDigest {
       }
       case ATTRIBUTE ->
           AttributeScope.addValue(hasher, node.inherited.layerWith(name).values().get(name));
-      case GROUP, IMAGE, MESH -> hasher.add(context.resources.digestOf(input));
 
       case POSE -> node.world().addTo(hasher);
       case PATH -> hasher.add(node.path());
       case VOID -> hasher.add(node.activeParent != null && node.activeParent.holdsVoids());
       case RANDOM -> hasher.add(node.randomKey);
       case PIECE -> hasher.add((long) node.piece.index()).add((long) node.piece.total());
+      default -> hasher.add(context.resources.digestOf(input));
     }
   }
 

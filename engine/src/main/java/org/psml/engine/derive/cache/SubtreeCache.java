@@ -1,12 +1,17 @@
 package org.psml.engine.derive.cache;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.code.input.Input;
@@ -19,88 +24,137 @@ import org.psml.engine.model.Node;
  *
  * <p>What a subtree depends on is known only after it ran, so a look-up has two stages. Its
  * <i>key</i> (the symbol and the shape) gives the lists of inputs that such subtrees have read; the
- * digest of the answers to one of those lists gives the subtree. Any number of variants can stand
- * under one key at the price of one look-up.
+ * digest of the present values of one of those lists gives the subtree. Any number of variants can
+ * stand under one key at the price of one look-up.
  *
  * <p>An entry holds its subtree's smaller entries alive, and a hit on it is a use of them all. A
  * general cache cannot know that, and would either count shared bytes many times or evict the parts
- * that the next edit needs. So this one sweeps: when it is over its size, it keeps the entries of
- * the latest runs, with all that they hold.
+ * that the next edit needs. So this one evicts between runs, and keeps the entries of the latest
+ * runs with all that they hold.
+ *
+ * <p>Sizes are estimates, and drawing or exporting a tree hangs meshes on it later. So the size is
+ * not the only bound: entries also go when they are old, when a mesh file has changed, and when the
+ * real heap is nearly full.
  */
 public final class SubtreeCache {
   private static final int MOST_INPUT_LISTS = 8;
+  private static final int MOST_IDLE_VERSIONS = 32;
+  private static final double FULL_HEAP = 0.6;
 
   /** A subtree, and all that deriving it did. */
   static final class Entry {
     final Digest key;
     final List<Input> inputs;
-    final Digest inputDigest;
+    final InputDigest.Digests digests;
 
     /** Null if the shape was dropped. */
     final @Nullable Node node;
 
-    final Budget.Cost cost;
-    final Transcript.Excerpt excerpt;
+    final Effects effects;
     private final List<Entry> inner;
     private final long ownBytes;
     private long lastRun;
+    private long lastVersion;
 
     Entry(
         Digest key,
         List<Input> inputs,
-        Digest inputDigest,
+        InputDigest.Digests digests,
         @Nullable Node node,
-        Budget.Cost cost,
-        Transcript.Excerpt excerpt,
+        Effects effects,
         List<Entry> inner,
         long nodeBytes) {
       this.key = key;
       this.inputs = inputs;
-      this.inputDigest = inputDigest;
+      this.digests = digests;
       this.node = node;
-      this.cost = cost;
-      this.excerpt = excerpt;
+      this.effects = effects;
       this.inner = inner;
       this.ownBytes =
           nodeBytes
-              + 400
-              + 4L * (inputs.size() + inner.size())
-              + 48L * excerpt.lines().size()
-              + excerpt.chars();
+              + 480
+              + 4L * (inputs.size() + inner.size() + effects.fields().size())
+              + 80L * digests.beforeFiles().size()
+              + 64L * effects.excerpt().lines().size()
+              + 2 * effects.excerpt().chars()
+              + 500L * effects.excerpt().warnings().size();
     }
   }
 
+  /** What a hit must repeat, besides adding the node. */
+  record Effects(Budget.Cost cost, Transcript.Excerpt excerpt, List<FieldSample> fields) {}
+
   private final long capacity;
+  private final Map<Input, Digest> meshVersions = new HashMap<>();
   private Map<Digest, List<List<Input>>> inputLists = new HashMap<>();
   private Map<Digest, Entry> entries = new HashMap<>();
+  private Set<Digest> beforeFiles = new HashSet<>();
   private long bytes;
   private long bytesAtStart;
   private long run;
+
+  /**
+   * Counts the runs that ended well, so that a spell of errors does not age the last good model.
+   */
+  private long version;
+
+  private long versionAtEviction;
+  private boolean meshChanged;
 
   public SubtreeCache(long capacity) {
     this.capacity = capacity;
   }
 
+  /** The estimated size. */
   public long bytes() {
     return bytes;
   }
 
+  long capacity() {
+    return capacity;
+  }
+
   public void startRun() {
-    if (bytes > capacity) {
-      evict();
+    if (version > versionAtEviction && (meshChanged || isHeapNearlyFull())) {
+      evict(1);
+    } else if (bytes > capacity || version >= versionAtEviction + MOST_IDLE_VERSIONS) {
+      evict(MOST_IDLE_VERSIONS);
     }
     run++;
     bytesAtStart = bytes;
+  }
+
+  void finishRun() {
+    version++;
+  }
+
+  /** The pools are asked only if the cheap test, which counts young garbage too, says so. */
+  private static boolean isHeapNearlyFull() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory() > FULL_HEAP / 2 * runtime.maxMemory()
+        && ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+            .map(MemoryPoolMXBean::getUsage)
+            .anyMatch(old -> old.getMax() > 0 && old.getUsed() > FULL_HEAP * old.getMax());
   }
 
   List<List<Input>> inputLists(Digest key) {
     return inputLists.getOrDefault(key, List.of());
   }
 
+  /** Whether some entry went on to read a file after inputs with this digest. */
+  boolean readsFileAfter(Digest earlierInputs) {
+    return beforeFiles.contains(earlierInputs);
+  }
+
+  void noteMesh(Input file, Digest content) {
+    meshChanged |= !content.equals(meshVersions.put(file, content));
+  }
+
   @Nullable Entry find(Digest inputDigest) {
     Entry entry = entries.get(inputDigest);
     if (entry != null) {
-      entry.lastRun = run;
+      markUsed(entry);
     }
     return entry;
   }
@@ -111,15 +165,21 @@ public final class SubtreeCache {
   }
 
   void store(Entry entry) {
-    entry.lastRun = run;
+    markUsed(entry);
     add(entry);
   }
 
+  private void markUsed(Entry entry) {
+    entry.lastRun = run;
+    entry.lastVersion = version;
+  }
+
   private boolean add(Entry entry) {
-    if (entries.putIfAbsent(entry.inputDigest, entry) != null) {
+    if (entries.putIfAbsent(entry.digests.all(), entry) != null) {
       return false;
     }
     bytes += entry.ownBytes;
+    beforeFiles.addAll(entry.digests.beforeFiles());
     List<List<Input>> lists = inputLists.computeIfAbsent(entry.key, unused -> new ArrayList<>(1));
     if (!lists.contains(entry.inputs)) {
       if (lists.size() == MOST_INPUT_LISTS) {
@@ -130,9 +190,10 @@ public final class SubtreeCache {
     return true;
   }
 
-  /** Keeps the last run's entries, and earlier ones up to half of the capacity. */
-  private void evict() {
+  /** Keeps the last run's entries, and those of so many versions up to half of the capacity. */
+  private void evict(int versions) {
     List<Entry> latestFirst = new ArrayList<>(entries.values());
+    latestFirst.removeIf(entry -> entry.lastVersion < version - versions);
     latestFirst.sort(Comparator.comparingLong((Entry entry) -> entry.lastRun).reversed());
     clear();
     Deque<Entry> kept = new ArrayDeque<>();
@@ -152,7 +213,10 @@ public final class SubtreeCache {
   public void clear() {
     inputLists = new HashMap<>();
     entries = new HashMap<>();
+    beforeFiles = new HashSet<>();
     bytes = 0;
     bytesAtStart = 0;
+    versionAtEviction = version;
+    meshChanged = false;
   }
 }
