@@ -22,11 +22,13 @@ final class EarthquakeHost implements QuakePanel.Host {
 
   private final ExportController exports;
   private final Viewport viewport;
+  private final StaleMarks stale;
   private @Nullable Model live;
   private boolean replaying;
   private Object inputs = "";
 
-  EarthquakeHost(ExportController exports, Viewport viewport) {
+  EarthquakeHost(ExportController exports, Viewport viewport, StaleMarks stale) {
+    this.stale = stale;
     this.exports = exports;
     this.viewport = viewport;
   }
@@ -65,8 +67,9 @@ final class EarthquakeHost implements QuakePanel.Host {
   public void showFrame(@Nullable Model frame) {
     replaying = frame != null;
     Model shown = frame == null ? live : frame;
-    if (shown != null && Viewport.isSupported()) {
+    if (shown != null) {
       viewport.show(shown, replaying);
+      stale.await(replaying ? null : shown);
     }
   }
 

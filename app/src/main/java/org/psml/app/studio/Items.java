@@ -2,6 +2,7 @@ package org.psml.app.studio;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -54,12 +55,33 @@ final class Items {
     return menu;
   }
 
+  /** An item whose title is the user's own text. */
+  static MenuItem named(String title, Runnable action) {
+    MenuItem item = item(title, "", action);
+    item.setMnemonicParsing(false);
+    return item;
+  }
+
+  /** A submenu that gets its items anew each time it opens. */
+  static Menu filled(String title, Supplier<Stream<MenuItem>> items) {
+    // An empty menu would never open.
+    MenuItem none = item("None", "", () -> {});
+    none.setDisable(true);
+    Menu menu = menu(title, none);
+    menu.setOnShowing(
+        event -> {
+          List<MenuItem> now = items.get().toList();
+          menu.getItems().setAll(now.isEmpty() ? List.of(none) : now);
+        });
+    return menu;
+  }
+
   static MenuItem line() {
     return new SeparatorMenuItem();
   }
 
   private static <T extends MenuItem> T keyed(T item, String shortcut) {
-    item.setMnemonicParsing(false);
+    item.setMnemonicParsing(item.getText().contains("_"));
     item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut));
     return item;
   }

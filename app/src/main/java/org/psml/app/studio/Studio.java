@@ -13,7 +13,6 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.dialog.SystemDialogs;
 import org.psml.app.studio.settings.UserFolders;
-import org.psml.ui.viewport.Viewport;
 
 /** Opens the studio. */
 public final class Studio {
@@ -60,9 +59,7 @@ public final class Studio {
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> ending.complete("")));
       workbench.start(fileOrFolder);
-      if (!Viewport.isSupported()) {
-        System.err.println("psml: warning: " + WindowLayout.NO_3D);
-      }
+      OpenFileEvents.listen(workbench.projects::open);
     } catch (RuntimeException | LinkageError fault) {
       ending.complete("the studio could not start: " + fault);
       Platform.exit();

@@ -22,7 +22,13 @@ final class WindowInput {
   private WindowInput() {}
 
   static void install(Scene scene, Workbench bench) {
-    scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> step(event, scene, bench.editor));
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (!bench.overlay.inUse().get()) {
+            undoOrRedo(event, scene, bench.editor);
+          }
+        });
     scene.addEventFilter(
         DragEvent.DRAG_OVER,
         event -> {
@@ -43,7 +49,7 @@ final class WindowInput {
         });
   }
 
-  private static void step(KeyEvent event, Scene scene, Editor editor) {
+  private static void undoOrRedo(KeyEvent event, Scene scene, Editor editor) {
     TextInputControl box = scene.getFocusOwner() instanceof TextInputControl own ? own : null;
     if (UNDO.match(event) && (box == null || !box.isUndoable())) {
       editor.undo();

@@ -5,15 +5,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.control.MenuBar;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.psml.app.studio.command.CommandPalette;
+import org.psml.app.studio.command.MenuCommand;
+import org.psml.app.studio.command.Mnemonics;
 import org.psml.app.studio.dialog.Dialogs;
+import org.psml.app.studio.dialog.Overlay;
 import org.psml.app.studio.export.ExportController;
 import org.psml.app.studio.layout.StatusBar;
+import org.psml.app.studio.layout.WindowLayout;
+import org.psml.app.studio.layout.WindowPlacement;
 import org.psml.app.studio.live.LiveSession;
+import org.psml.app.studio.project.FileCommands;
 import org.psml.app.studio.project.FileListPanel;
-import org.psml.app.studio.project.FolderWatch;
+import org.psml.app.studio.project.ProjectCopier;
+import org.psml.app.studio.project.ProjectFiles;
 import org.psml.app.studio.project.ProjectManager;
 import org.psml.app.studio.selection.QueryController;
 import org.psml.app.studio.selection.SelectionSync;
@@ -36,42 +46,55 @@ import org.psml.ui.viewport.Viewport;
 /** Makes the parts of one window and joins them. */
 final class Workbench {
   final Documents documents = new Documents();
-  final LiveSession session = new LiveSession(documents);
   final StatusBar status = new StatusBar(this::stop);
   final Editor editor = new Editor(documents, status::say);
+  final LiveSession session = new LiveSession(documents, editor::check);
   final Viewport viewport = new Viewport();
   final ControlsPanel controls = new ControlsPanel(documents, session.seed);
   final SelectionSync selection = new SelectionSync(session, documents, editor, viewport);
   final VolumeTable table = new VolumeTable(selection::hideLabel, selection::isolateLabel);
   final QueryController query = new QueryController(selection, viewport, table);
   final SweepPanel sweep = new SweepPanel(documents);
+  final ProjectFiles files = new ProjectFiles(documents);
+  final MenuBar menus = new MenuBar();
   final EarthquakeHost earthquakes;
   final ToolTabs tabs;
+  final Overlay overlay;
   final Dialogs dialogs;
+  final CommandPalette palette;
   final ProjectManager projects;
+  final FileCommands fileCommands;
+  final ProjectCopier copier;
+  final FileListPanel fileList;
   final ExportController exports;
   final DisplaySettings display;
   final WindowLayout layout;
+  final WindowPlacement placement;
 
   private final Stage stage;
   private final Settings settings;
-  private final MessageTabs messages = new MessageTabs(this::goTo);
-  private final FileListPanel files;
-  private final FolderWatch watch;
+  private final MessageTabs messages = new MessageTabs(editor.problems(), this::goTo);
+  private final StaleMarks stale = new StaleMarks(session, viewport, table.node(), status);
+  private final BooleanBinding querying = query.tableIsWaiting();
+  private boolean isQuitting;
 
   Workbench(Stage stage, UserFolders folders, Dialogs dialogs) {
     this.stage = stage;
-    this.dialogs = dialogs;
     settings = new Settings(folders);
     display = new DisplaySettings(settings);
-    layout = new WindowLayout(stage, settings, display);
+    layout = new WindowLayout(settings, display);
+    placement = new WindowPlacement(stage, settings);
+    overlay = Overlay.of(layout.scene);
+    this.dialogs = dialogs;
+    palette = new CommandPalette(overlay, () -> MenuCommand.listOf(menus.getMenus()));
     projects = new ProjectManager(documents, editor, session, settings, folders, dialogs);
+    fileCommands = new FileCommands(projects, files, documents, editor, dialogs, status::say);
+    copier = new ProjectCopier(projects, session, documents, editor, dialogs, status::say);
+    fileList = new FileListPanel(files, fileCommands, session.main, editor.current());
     exports = new ExportController(session, dialogs, status, query::exportFilter);
-    earthquakes = new EarthquakeHost(exports, viewport);
+    earthquakes = new EarthquakeHost(exports, viewport, stale);
     editor.keepUnsavedTextIn(folders.state().resolve("unsaved"));
-    files = new FileListPanel(session.main, projects::open);
-    watch = new FolderWatch(files::show);
-    tabs = new ToolTabs(this, messages, files.tree);
+    tabs = new ToolTabs(this, messages, fileList.node);
   }
 
   /** Shows the window with a file or folder open, or if there is none with the last model. */
@@ -83,37 +106,43 @@ final class Workbench {
     } else {
       projects.open(fileOrFolder);
     }
-    stage.show();
-    layout.placeDividers();
-    editor.focus();
+    placement.show();
+    if (!overlay.inUse().get()) {
+      layout.focus.enter(layout.codeShown.get() ? editor.node() : viewport.node());
+    }
   }
 
   private void arrange() {
-
-    layout.arrange(editor.node(), viewport.node(), controls.node(), table.node());
-    layout.root.setTop(new StudioMenus(this).bar());
-    layout.root.setBottom(status.node);
+    layout.arrange(editor.node(), viewport.node(), controls.node(), stale.markedTable);
+    menus.getMenus().setAll(new StudioMenus(this).all());
+    layout.frame.setTop(TopBar.of(this, menus, new FileMenu(this).exportItems(false)));
+    layout.frame.setBottom(status.node);
     display.apply(layout.root, editor);
     viewport.options().dark.bind(display.dark);
+    stage.setScene(layout.scene);
     stage.setTitle("PSML Studio");
   }
 
   private void connect() {
     session.addListener(this::show);
-    session.main.addListener((unused, old, main) -> resetForModel(main));
+    session.setOnOtherModel(this::resetForModel);
+    session.main.addListener((unused, old, main) -> showMain(main));
     documents.addListener(dragging -> controls.refresh());
-
-    session.state().addListener((unused, old, now) -> showState());
-    activities().values().forEach(busy -> busy.addListener((unused, was, now) -> showState()));
+    session.state().addListener((unused, old, now) -> showActivity());
+    activities().values().forEach(busy -> busy.addListener((unused, was, now) -> showActivity()));
+    querying.addListener((unused, was, now) -> stale.setQuerying(now));
     table.pointedAt().addListener((unused, old, label) -> selection.pointAt(label));
     selection.setOnPicked(tabs::showPicked);
+    fileCommands.setOnOpened(() -> layout.codeShown.set(true));
     stage.setOnCloseRequest(
         event -> {
           event.consume();
           quit();
         });
     stage.setOnHidden(event -> release());
-    WindowInput.install(stage.getScene(), this);
+    WindowInput.install(layout.scene, this);
+    Mnemonics.install(menus, layout.scene);
+    layout.focus.install(layout.scene);
   }
 
   private void show(LiveSession.Result result) {
@@ -130,25 +159,13 @@ final class Workbench {
     }
     editor.show(outcome);
     messages.show(outcome);
-    tabs.setBroken(model == null);
     status.show(outcome);
-    showState();
+    stale.update();
   }
 
-  private void showState() {
-    LiveSession.State state = session.state().get();
-    boolean broken = session.latest().filter(outcome -> outcome.model() == null).isPresent();
-    String cause =
-        state == LiveSession.State.STOPPED
-            ? "stopped. F5 runs it again"
-            : broken ? "the text has an error" : "";
-    viewport.warn(
-        cause.isEmpty()
-            ? ""
-            : (session.lastGood().isPresent() ? "Out of date: " : "No model: ") + cause);
-    table.node().setOpacity(cause.isEmpty() ? 1 : 0.5);
+  private void showActivity() {
     status.working(
-        state == LiveSession.State.WORKING
+        session.state().get() == LiveSession.State.WORKING
             ? "Deriving"
             : activities().entrySet().stream()
                 .filter(each -> each.getValue().get())
@@ -167,7 +184,7 @@ final class Workbench {
     return all;
   }
 
-  private void resetForModel(@Nullable Path main) {
+  private void resetForModel() {
     earthquakes.reset();
     viewport.reset();
     selection.reset();
@@ -175,9 +192,13 @@ final class Workbench {
     query.box.path().set("");
     query.show(null);
     controls.show(List.of());
+    stale.await(null);
+  }
+
+  private void showMain(@Nullable Path main) {
     stage.setTitle((main == null ? "" : Storage.stem(main) + " – ") + "PSML Studio");
     if (main != null) {
-      watch.watch(projects.folder());
+      files.watch(projects.folder());
     }
   }
 
@@ -207,9 +228,15 @@ final class Workbench {
     earthquakes.panel.stop();
   }
 
+  /** Closes the window unless the user objects. A second request waits for the first answer. */
   void quit() {
-    if (projects.mayClose(documents.all())) {
-      stage.hide();
+    if (!isQuitting) {
+      isQuitting = true;
+      boolean mayClose = projects.mayClose(documents.all());
+      isQuitting = false;
+      if (mayClose) {
+        stage.hide();
+      }
     }
   }
 
@@ -221,9 +248,12 @@ final class Workbench {
   private void release() {
     display.store(settings);
     layout.store();
+    placement.store();
     settings.save();
-    watch.close();
+    files.close();
     session.close();
+    tabs.close();
+    stale.close();
     exports.close();
     query.close();
     sweep.close();

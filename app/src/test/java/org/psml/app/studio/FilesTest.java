@@ -17,7 +17,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DataFormat;
@@ -163,7 +162,12 @@ class FilesTest extends StudioCase {
                     .toList());
     assertThat(unnamed).isEmpty();
     assertThat(
-            read(() -> menuItems().map(MenuItem::getAccelerator).filter(Objects::nonNull).toList()))
+            read(
+                () ->
+                    commands().stream()
+                        .map(command -> command.item().getAccelerator())
+                        .filter(Objects::nonNull)
+                        .toList()))
         .hasSizeGreaterThan(30)
         .doesNotHaveDuplicates();
     act(control(Slider.class, "courses")::requestFocus);

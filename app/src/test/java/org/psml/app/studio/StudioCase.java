@@ -2,9 +2,7 @@ package org.psml.app.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,19 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
@@ -33,22 +27,24 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javax.imageio.ImageIO;
+import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.psml.app.studio.command.MenuCommand;
+import org.psml.app.studio.dialog.Dialogs;
 import org.psml.app.studio.live.LiveSession;
 import org.psml.app.studio.settings.UserFolders;
 import org.psml.engine.model.Model;
 import org.psml.ui.viewport.Viewport;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window for each test, with a wall of 16 red bricks before a room. */
+@Tag("window")
 abstract class StudioCase {
   static final String WALL =
       """
@@ -88,6 +84,7 @@ abstract class StudioCase {
   final FxRobot robot = new FxRobot();
   final ScriptedDialogs dialogs = new ScriptedDialogs();
   final List<Throwable> faults = new CopyOnWriteArrayList<>();
+  RealInput input;
   Workbench bench;
   Stage stage;
   Path main;
@@ -95,15 +92,18 @@ abstract class StudioCase {
   @BeforeEach
   void writeTheWall() throws Exception {
     FxToolkit.registerPrimaryStage();
+    input = new RealInput();
     main = Files.createDirectories(folder.resolve("my wall")).resolve("Wall.psm");
     Files.writeString(main, WALL);
     Files.writeString(main.resolveSibling("wall.properties"), ATTRIBUTES);
+    writeSettings("window.x=20\nwindow.y=20\nwindow.width=1280\nwindow.height=800\n");
   }
 
   @AfterEach
   void closeTheWindow() {
     robot.release(new KeyCode[0]).release(new MouseButton[0]);
     close();
+    input.close();
     assertThat(faults).isEmpty();
   }
 
@@ -111,18 +111,29 @@ abstract class StudioCase {
     return new UserFolders(folder.resolve("state"), folder.resolve("projects"));
   }
 
+  void writeSettings(String text) throws IOException {
+    Files.writeString(Files.createDirectories(home().state()).resolve("settings.properties"), text);
+  }
+
   /** Opens the window on a file, or with null as a start without one does. */
   void open(Path file) {
+    open(file, owner -> dialogs);
+  }
+
+  void open(Path file, Function<Stage, Dialogs> dialogsOf) {
     act(
         () -> {
           Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
           stage = new Stage();
-          stage.setX(0);
-          stage.setY(0);
-          bench = new Workbench(stage, home(), dialogs);
+          bench = new Workbench(stage, home(), dialogsOf.apply(stage));
           bench.start(file);
-          stage.requestFocus();
         });
+    eventually(
+        () -> {
+          assertThat(bench.placement.placed().get()).as("the window is in place").isTrue();
+          assertThat(stage.isFocused()).as("the window has the keyboard").isTrue();
+        });
+    input.moveTo(find("#message"));
     settle();
   }
 
@@ -134,7 +145,6 @@ abstract class StudioCase {
           bench.viewport.options().grid.set(false);
           bench.viewport.lookFrom(Viewport.Side.FRONT);
         });
-    robot.moveTo("#figures");
     settle();
   }
 
@@ -146,63 +156,19 @@ abstract class StudioCase {
   }
 
   static void act(Runnable action) {
-    WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(action));
+    UiThread.act(action);
   }
 
   static <T> T read(Callable<T> query) {
-    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
+    return UiThread.read(query);
   }
 
-  /** Waits until some assertions, which run on the UI thread, hold. */
   static void eventually(Runnable assertions) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("psml.patience", 60));
-    while (true) {
-      AssertionError failure =
-          read(
-              () -> {
-                try {
-                  assertions.run();
-                  return null;
-                } catch (AssertionError notYet) {
-                  return notYet;
-                }
-              });
-      if (failure == null) {
-        return;
-      } else if (System.nanoTime() > end) {
-        throw new AssertionError(
-            failure.getMessage() + "\nThe screen is in " + screenshot(), failure);
-      }
-      WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS);
-    }
-  }
-
-  private static Path screenshot() {
-    Image screen =
-        read(
-            () ->
-                new javafx.scene.robot.Robot()
-                    .getScreenCapture(null, Screen.getPrimary().getBounds()));
-    try {
-      Path file = Files.createTempFile("psml-failure", ".png");
-      BufferedImage image =
-          new BufferedImage(
-              (int) screen.getWidth(), (int) screen.getHeight(), BufferedImage.TYPE_INT_RGB);
-      for (int y = 0; y < image.getHeight(); y++) {
-        for (int x = 0; x < image.getWidth(); x++) {
-          image.setRGB(x, y, screen.getPixelReader().getArgb(x, y));
-        }
-      }
-      ImageIO.write(image, "png", file.toFile());
-      return file;
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
+    UiThread.eventually(assertions);
   }
 
   /** Waits until the table and the view show the text. */
   void settle() {
-    WaitForAsyncUtils.waitForFxEvents();
     eventually(
         () -> {
           assertThat(bench.session.state().get()).isEqualTo(LiveSession.State.DONE);
@@ -218,7 +184,8 @@ abstract class StudioCase {
 
   /** The words of a node and of all that shows inside it. */
   String textOf(String selector) {
-    return textOf(stage.getScene().lookup(selector));
+    Node node = stage.getScene().lookup(selector);
+    return node != null && isInSight(node) ? textOf(node) : "";
   }
 
   static String textOf(Node node) {
@@ -242,54 +209,62 @@ abstract class StudioCase {
         : node instanceof Text text ? Stream.of(text) : Stream.of();
   }
 
+  /** Waits for a node that is in sight, in the window or one of its popups. */
+  Node find(String selector, Predicate<Node> wanted) {
+    Node[] found = new Node[1];
+    eventually(
+        () -> {
+          found[0] =
+              Window.getWindows().stream()
+                  .map(window -> window.getScene().getRoot())
+                  .flatMap(root -> root.lookupAll(selector).stream())
+                  .filter(node -> wanted.test(node) && isInSight(node))
+                  .findFirst()
+                  .orElseThrow(() -> new AssertionError("No such " + selector + " is in sight"));
+        });
+    return found[0];
+  }
+
+  Node find(String selector) {
+    return find(selector, node -> true);
+  }
+
+  static boolean isInSight(Node node) {
+    return node.isVisible() && (node.getParent() == null || isInSight(node.getParent()));
+  }
+
   /** A control by its class and its accessible name. */
   <T extends Node> T control(Class<T> type, String name) {
-    return read(
-        () ->
-            stage.getScene().getRoot().lookupAll("*").stream()
-                .filter(node -> type.isInstance(node) && name.equals(node.getAccessibleText()))
-                .map(type::cast)
-                .findFirst()
-                .orElseThrow());
+    return type.cast(
+        find("*", node -> type.isInstance(node) && name.equals(node.getAccessibleText())));
   }
 
-  /** The cell or label inside a node that shows a text. */
+  /** The cell, label or button inside a node that shows a text. */
   Node showing(String selector, String text) {
-    expect(selector, text);
-    return read(
-        () ->
-            stage.getScene().lookup(selector).lookupAll("*").stream()
-                .filter(
-                    node ->
-                        node instanceof Labeled label
-                            && text.equals(label.getText())
-                            && node.isVisible())
-                .findFirst()
-                .orElseThrow());
+    return find(
+        selector + " *", node -> node instanceof Labeled label && text.equals(label.getText()));
   }
 
-  Stream<MenuItem> menuItems() {
-    return ((MenuBar) stage.getScene().lookup(".menu-bar"))
-        .getMenus().stream().flatMap(StudioCase::leaves);
+  /** The row of an open menu. */
+  Node menuRow(String title) {
+    return find(".menu-item", row -> textOf(row).startsWith(title));
   }
 
-  private static Stream<MenuItem> leaves(MenuItem item) {
-    return item instanceof Menu menu
-        ? menu.getItems().stream().flatMap(StudioCase::leaves)
-        : Stream.of(item);
+  List<MenuCommand> commands() {
+    return MenuCommand.listOf(bench.menus.getMenus());
   }
 
   /** Does what a click on the first menu item with a title does. */
   void choose(String title) {
     act(
         () -> {
-          MenuItem item =
-              menuItems().filter(each -> title.equals(each.getText())).findFirst().orElseThrow();
-          assertThat(item.isDisable()).isFalse();
-          if (item instanceof CheckMenuItem check) {
-            check.setSelected(!check.isSelected());
-          }
-          item.fire();
+          MenuCommand command =
+              commands().stream()
+                  .filter(each -> title.equals(each.title()))
+                  .findFirst()
+                  .orElseThrow(() -> new AssertionError("There is no command " + title));
+          assertThat(command.item().isDisable()).isFalse();
+          command.run();
         });
   }
 
@@ -314,7 +289,7 @@ abstract class StudioCase {
           int at = area.getText().indexOf(old);
           area.selectRange(at, at + old.length());
         });
-    robot.targetWindow(stage).write(typed, 0);
+    input.type(typed);
   }
 
   void replaceText(String text) {
@@ -322,17 +297,14 @@ abstract class StudioCase {
   }
 
   void enter(Node box, String text) {
-    robot.clickOn(box);
+    input.click(box);
     act(((TextField) box)::selectAll);
-    robot.write(text, 0).type(KeyCode.ENTER);
+    input.type(text);
+    input.press(KeyCode.ENTER);
   }
 
   void dragToEnd(Slider slider, boolean high) {
-    robot.moveTo(read(() -> slider.lookup(".thumb"))).press(MouseButton.PRIMARY);
-    for (int step = 0; step < 4; step++) {
-      robot.moveBy((high ? 1 : -1) * read(slider::getWidth) / 4, 0);
-    }
-    robot.release(MouseButton.PRIMARY);
+    input.drag(read(() -> slider.lookup(".thumb")), (high ? 1 : -1) * read(slider::getWidth), 0);
   }
 
   Model model() {

@@ -3,18 +3,17 @@ package org.psml.app.studio.dialog;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.layout.Region;
+import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Asks with the system's file choosers and with dialogs. */
+/** Asks with the system's file choosers, and with cards inside the window. */
 public record SystemDialogs(Stage owner) implements Dialogs {
   @Override
   public Optional<Path> fileToOpen(Path folder) {
@@ -59,30 +58,39 @@ public record SystemDialogs(Stage owner) implements Dialogs {
 
   @Override
   public String ask(String question, String detail, String... answers) {
-    Alert alert = alert(Alert.AlertType.NONE, question, detail);
-    for (int i = 0; i < answers.length; i++) {
-      ButtonBar.ButtonData role =
-          i == answers.length - 1
-              ? ButtonBar.ButtonData.CANCEL_CLOSE
-              : i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT;
-      alert.getButtonTypes().add(new ButtonType(answers[i], role));
-    }
-    return alert.showAndWait().map(ButtonType::getText).orElse(answers[answers.length - 1]);
+    return waitFor(new QuestionCard(question, detail), List.of(answers));
+  }
+
+  @Override
+  public Optional<String> askText(
+      String question,
+      String detail,
+      String proposal,
+      String action,
+      Function<String, Optional<String>> objection) {
+    QuestionCard card = new QuestionCard(question, detail);
+    card.addBox(proposal, objection);
+    return waitFor(card, List.of(action, "Cancel")).equals(action)
+        ? Optional.of(card.typed())
+        : Optional.empty();
   }
 
   @Override
   public void refuse(String what, String reason) {
-    alert(Alert.AlertType.WARNING, what, reason).show();
+    String sentence =
+        reason.matches("(?s)\\p{Ll}+ .*")
+            ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)
+            : reason;
+    new QuestionCard(what, sentence)
+        .show(Overlay.of(owner.getScene()), List.of("OK"), answer -> {});
   }
 
-  private Alert alert(Alert.AlertType type, String header, String detail) {
-    Alert alert = new Alert(type, detail);
-    alert.initOwner(owner);
-    alert.setTitle("PSML Studio");
-    alert.setHeaderText(header);
-    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
-    return alert;
+  private String waitFor(QuestionCard card, List<String> answers) {
+    card.show(
+        Overlay.of(owner.getScene()),
+        answers,
+        answer -> Platform.exitNestedEventLoop(card, answer));
+    return (String) Platform.enterNestedEventLoop(card);
   }
 
   private static FileChooser chooser(String title, Path near) {

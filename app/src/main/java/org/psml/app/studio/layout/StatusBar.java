@@ -17,6 +17,8 @@ import org.psml.engine.project.Outcome;
 
 /** The size of the model and the time it took, passing messages, and progress with Stop. */
 public final class StatusBar {
+  private static final String BROKEN = "The text has an error";
+
   private final Label figures = new Label();
   private final Label message = new Label();
   private final Label activity = new Label();
@@ -33,6 +35,7 @@ public final class StatusBar {
   public StatusBar(Runnable onStop) {
     figures.setId("figures");
     figures.setMinWidth(Region.USE_PREF_SIZE);
+    message.setMnemonicParsing(false);
     message.setId("message");
     message.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(message, Priority.ALWAYS);
@@ -51,7 +54,7 @@ public final class StatusBar {
     int count = model == null ? 0 : model.root().node().terminalCount();
     figures.setText(
         model == null
-            ? "The text has an error"
+            ? BROKEN
             : String.format(
                 Locale.ROOT,
                 "%,d element%s · updated in %,d ms · %d%% reused",
@@ -59,6 +62,14 @@ public final class StatusBar {
                 count == 1 ? "" : "s",
                 Math.max(1, TimeUnit.NANOSECONDS.toMillis(outcome.nanos())),
                 (int) (100 * outcome.work().reusedShare())));
+  }
+
+  /** Dims the figures while they are those of an older text, and drops an older text's error. */
+  public void setFiguresOld(boolean old) {
+    figures.setOpacity(old ? 0.5 : 1);
+    if (old && figures.getText().equals(BROKEN)) {
+      figures.setText("");
+    }
   }
 
   public void say(String text) {

@@ -47,16 +47,21 @@ public final class LiveSession implements AutoCloseable {
 
   private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.DONE);
   private final Documents documents;
+  private final Consumer<Request> onRequest;
   private final Engine engine = new Engine();
   private final FileWatch disk;
   private final LiveLoop loop;
   private final List<Consumer<Result>> listeners = new ArrayList<>();
   private final List<Consumer<@Nullable Outcome>> waiting = new ArrayList<>();
+  private Runnable onOtherModel = () -> {};
+  private boolean isMoving;
   private @Nullable Request newest;
   private @Nullable Outcome latest;
   private @Nullable Outcome lastGood;
 
-  public LiveSession(Documents documents) {
+  /** A session that tells {@code onRequest} of each request, before it is derived. */
+  public LiveSession(Documents documents, Consumer<Request> onRequest) {
+    this.onRequest = onRequest;
     this.documents = documents;
     disk = new FileWatch(() -> Platform.runLater(documents::syncWithDisk));
     loop = new LiveLoop(disk.over(engine), this::finished);
@@ -68,9 +73,12 @@ public final class LiveSession implements AutoCloseable {
         .forEach(option -> option.addListener((unused, old, now) -> request(false)));
     main.addListener(
         (unused, old, now) -> {
-          latest = null;
-          lastGood = null;
           stop();
+          if (!isMoving) {
+            latest = null;
+            lastGood = null;
+            onOtherModel.run();
+          }
           request(false);
         });
   }
@@ -81,6 +89,18 @@ public final class LiveSession implements AutoCloseable {
 
   public void addListener(Consumer<Result> listener) {
     listeners.add(listener);
+  }
+
+  /** Called when {@link #main} has become another model, and not the same under another name. */
+  public void setOnOtherModel(Runnable listener) {
+    onOtherModel = listener;
+  }
+
+  /** Follows the main file to a new name or place. */
+  public void moveMain(Path to) {
+    isMoving = true;
+    main.set(to);
+    isMoving = false;
   }
 
   /** The newest outcome, which may be behind the text. */
@@ -117,6 +137,7 @@ public final class LiveSession implements AutoCloseable {
       Options options = new Options(seed.get(), segments.get(), Map.of(), List.of(), limits.get());
       newest = new Request(file, documents.texts(), options);
       state.set(State.WORKING);
+      onRequest.accept(newest);
       if (dragging) {
         loop.follow(newest);
       } else {

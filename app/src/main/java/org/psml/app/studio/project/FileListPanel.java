@@ -4,114 +4,168 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.psml.engine.tune.Lexeme;
+import org.psml.ui.editor.document.DiskState;
+import org.psml.ui.editor.document.Document;
 
-/** The models and attribute files in the project's folder. */
+/** The models and attribute files in the project's folder, and the commands on them. */
 public final class FileListPanel {
-  private static final int MOST_LEVELS = 4;
-  private static final int MOST_ENTRIES = 5000;
+  private static final PseudoClass DELETED = PseudoClass.getPseudoClass("deleted");
 
-  public final TreeView<Path> tree = new TreeView<>();
+  public final BorderPane node = new BorderPane();
 
+  private final TreeView<Path> tree = new TreeView<>();
+  private final Map<Path, TreeItem<Path>> items = new HashMap<>();
+  private final ProjectFiles files;
+  private final FileCommands commands;
   private final ObservableValue<@Nullable Path> main;
-  private List<Path> shown = List.of();
+  private final ObservableValue<@Nullable Document> front;
 
-  public FileListPanel(ObservableValue<@Nullable Path> main, Consumer<Path> open) {
+  /** A list that marks the model that runs, and selects the document in front. */
+  public FileListPanel(
+      ProjectFiles files,
+      FileCommands commands,
+      ObservableValue<@Nullable Path> main,
+      ObservableValue<@Nullable Document> front) {
+    this.files = files;
+    this.commands = commands;
     this.main = main;
+    this.front = front;
     tree.setId("files");
     tree.setAccessibleText("Files of the project");
     tree.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    tree.setCellFactory(unused -> new FileCell(open));
-    tree.setOnKeyPressed(
-        event -> {
-          TreeItem<Path> item = tree.getSelectionModel().getSelectedItem();
-          if (event.getCode() == KeyCode.ENTER && item != null && item.isLeaf()) {
-            open.accept(item.getValue());
-          }
-        });
+    tree.setCellFactory(unused -> new FileCell());
+    tree.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    tree.setContextMenu(
+        new ContextMenu(
+            item("New Class…", commands::newClass),
+            item("New Attribute File…", commands::newAttributeFile),
+            new SeparatorMenuItem(),
+            item("Duplicate…", onSelected(commands::duplicate)),
+            item("Rename…", onSelected(commands::rename)),
+            item("Delete…", onSelected(commands::delete))));
+    HBox tools =
+        new HBox(
+            button(Feather.FILE_PLUS, "New class", commands::newClass),
+            button(Feather.COPY, "Duplicate the file", onSelected(commands::duplicate)),
+            button(Feather.EDIT_2, "Rename the file", onSelected(commands::rename)),
+            button(Feather.TRASH_2, "Delete the file", onSelected(commands::delete)));
+    tools.getStyleClass().add("file-tools");
+    node.setCenter(tree);
+    node.setTop(tools);
+    files.addListener(this::fill);
     main.addListener((unused, old, now) -> tree.refresh());
+    front.addListener((unused, old, now) -> selectFront());
   }
 
-  /** The files that the studio edits, nearest first. A huge folder is read only in part. */
-  static List<Path> filesBelow(Path folder) {
-    List<Path> files = new ArrayList<>();
-    Deque<Path> folders = new ArrayDeque<>(List.of(folder));
-    for (int seen = 0; !folders.isEmpty() && seen < MOST_ENTRIES; ) {
-      for (Path entry : entriesOf(folders.remove())) {
-        seen++;
-        if (Lexeme.isModelFile(entry) || entry.toString().endsWith(".properties")) {
-          files.add(entry);
-        } else if (entry.getNameCount() - folder.getNameCount() < MOST_LEVELS
-            && Files.isDirectory(entry)) {
-          folders.add(entry);
-        }
+  /**
+   * What a command of the File menu acts on: the row that has the keyboard, or the tab in front.
+   */
+  public Optional<Path> target() {
+    return tree.isFocused() ? selected() : frontFile();
+  }
+
+  private Optional<Path> frontFile() {
+    return Optional.ofNullable(front.getValue()).map(Document::path);
+  }
+
+  private Optional<Path> selected() {
+    return Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
+        .map(TreeItem::getValue)
+        .filter(files.states()::containsKey);
+  }
+
+  private Runnable onSelected(Consumer<Path> command) {
+    return () -> selected().ifPresent(command);
+  }
+
+  private void pressed(KeyEvent event) {
+    switch (event.getCode()) {
+      case ENTER -> onSelected(commands::open).run();
+      case F2 -> onSelected(commands::rename).run();
+      case DELETE, BACK_SPACE -> onSelected(commands::delete).run();
+      default -> {
+        return;
       }
     }
-    return files;
+    event.consume();
   }
 
-  private static List<Path> entriesOf(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-          .limit(MOST_ENTRIES)
-          .sorted()
-          .toList();
-    } catch (IOException | UncheckedIOException unreadable) {
-      return List.of();
-    }
-  }
-
-  public void show(Path folder, List<Path> files) {
-    if (tree.getRoot() == null
-        || !folder.equals(tree.getRoot().getValue())
-        || !files.equals(shown)) {
-      shown = files;
-      Map<Path, TreeItem<Path>> items = new HashMap<>();
+  private void fill() {
+    Path folder = files.folder();
+    if (folder != null) {
+      Optional<Path> before = selected();
+      items.clear();
       items.put(folder, new TreeItem<>(folder));
-      files.forEach(file -> itemOf(file, items));
+      files.states().keySet().forEach(this::itemOf);
       items.values().forEach(item -> item.setExpanded(true));
       tree.setRoot(items.get(folder));
+      before
+          .filter(file -> tree.isFocused())
+          .map(items::get)
+          .ifPresentOrElse(tree.getSelectionModel()::select, this::selectFront);
     }
   }
 
-  private static TreeItem<Path> itemOf(Path path, Map<Path, TreeItem<Path>> items) {
+  private void selectFront() {
+    frontFile().map(items::get).ifPresent(tree.getSelectionModel()::select);
+  }
+
+  private TreeItem<Path> itemOf(Path path) {
     TreeItem<Path> item = items.get(path);
     if (item == null) {
       item = new TreeItem<>(path);
-      itemOf(requireNonNull(path.getParent()), items).getChildren().add(item);
+      itemOf(requireNonNull(path.getParent())).getChildren().add(item);
       items.put(path, item);
     }
     return item;
   }
 
+  private static MenuItem item(String title, Runnable action) {
+    MenuItem item = new MenuItem(title);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  private static Button button(Feather icon, String name, Runnable action) {
+    Button button = new Button(null, new FontIcon(icon));
+    button.setAccessibleText(name);
+    button.setTooltip(new Tooltip(name));
+    button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
   private final class FileCell extends TreeCell<Path> {
-    FileCell(Consumer<Path> open) {
+    FileCell() {
       setPrefWidth(0);
+      setMnemonicParsing(false);
       setOnMouseClicked(
           event -> {
-            if (!isEmpty() && shown.contains(getItem())) {
-              open.accept(getItem());
+            if (event.getButton() == MouseButton.PRIMARY && !isEmpty()) {
+              onSelected(commands::open).run();
             }
           });
     }
@@ -119,11 +173,22 @@ public final class FileListPanel {
     @Override
     protected void updateItem(@Nullable Path path, boolean empty) {
       super.updateItem(path, empty);
-      setText(path == null ? null : String.valueOf(path.getFileName()));
-      setGraphic(path == null || !shown.contains(path) ? null : new FontIcon(iconOf(path)));
+      DiskState state = path == null ? null : files.states().get(path);
+      setText(path == null ? null : path.getFileName() + remark(state));
+      setGraphic(path == null || state == null ? null : new FontIcon(iconOf(path, state)));
+      pseudoClassStateChanged(DELETED, state == DiskState.DELETED);
     }
 
-    private Feather iconOf(Path file) {
+    private static String remark(@Nullable DiskState state) {
+      return state == DiskState.DELETED
+          ? " (deleted)"
+          : state == DiskState.DAMAGED ? " (damaged)" : "";
+    }
+
+    private Feather iconOf(Path file, DiskState state) {
+      if (state == DiskState.DELETED) {
+        return Feather.X;
+      }
       return file.equals(main.getValue())
           ? Feather.PLAY
           : Lexeme.isModelFile(file) ? Feather.FILE_TEXT : Feather.SLIDERS;

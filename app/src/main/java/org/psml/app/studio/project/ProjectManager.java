@@ -5,20 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.dialog.Dialogs;
 import org.psml.app.studio.live.LiveSession;
 import org.psml.app.studio.settings.Settings;
 import org.psml.app.studio.settings.UserFolders;
-import org.psml.engine.base.Source;
 import org.psml.engine.base.Storage;
 import org.psml.engine.project.TextFile;
 import org.psml.engine.tune.Lexeme;
@@ -27,7 +22,7 @@ import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
 
-/** Opens, makes, saves and closes files, and decides which model runs. */
+/** Opens, saves and closes files and projects, and decides which model runs. */
 public final class ProjectManager {
   private final Documents documents;
   private final Editor editor;
@@ -50,6 +45,7 @@ public final class ProjectManager {
     this.folders = folders;
     this.dialogs = dialogs;
     editor.setOnCloseRequest(this::close);
+    documents.addMoveListener(this::moved);
     editor.current().addListener((unused, old, document) -> cameToFront(document));
     session.seed.addListener((unused, old, now) -> remember());
   }
@@ -84,9 +80,9 @@ public final class ProjectManager {
       Path folder = requireNonNull(document.path().getParent());
       if (session.main.get() == null
           || !folder.startsWith(folder())
-          || hasMain(document.source())) {
+          || MainFinder.hasMain(document.source())) {
         Optional<Path> main =
-            hasMain(document.source()) ? Optional.of(document.path()) : mainIn(folder);
+            MainFinder.hasMain(document.source()) ? Optional.of(document.path()) : mainIn(folder);
         run(
             main.orElse(
                 Lexeme.isModelFile(document.path()) ? document.path() : session.main.get()));
@@ -120,8 +116,7 @@ public final class ProjectManager {
 
   /** Asks for a name, and makes a folder of that name with a template's files in it. */
   public void create(ProjectTemplate template) {
-    Optional<Path> chosen =
-        dialogs.fileToWrite("New Project", folders.projects().resolve("My Project"));
+    Optional<Path> chosen = dialogs.fileToWrite("New Project", freeFolder("My Project"));
     if (chosen.isPresent()) {
       Path folder = chosen.get();
       Map<String, String> texts =
@@ -138,25 +133,6 @@ public final class ProjectManager {
         dialogs.refuse("Cannot make a project in " + folder, Storage.reason(fault));
       }
     }
-  }
-
-  /** Asks for a name, and starts a class or an attribute file; one that exists is only opened. */
-  public void createFile(boolean isClass) {
-    Path proposal = folder().resolve(isClass ? "Part.psm" : "style.properties");
-    dialogs
-        .fileToWrite("New File", proposal)
-        .map(file -> file.toAbsolutePath().normalize())
-        .ifPresent(
-            file -> {
-              String text =
-                  isClass
-                      ? "public class %1$s extends ShapeGrammar {\n    public %1$s() {\n        rules {\n            part :: {terminal};\n        }\n    }\n}\n"
-                          .formatted(Storage.stem(file))
-                      : "attributes plain {\n}\n";
-              if (Files.exists(file) || save(documents.create(file, text))) {
-                open(file);
-              }
-            });
   }
 
   boolean save(Document document) {
@@ -219,6 +195,29 @@ public final class ProjectManager {
     }
   }
 
+  /** A name for a new project, among the user's projects. */
+  Path freeFolder(String name) {
+    Path folder = folders.projects().resolve(name);
+    for (int n = 2; Files.exists(folder); n++) {
+      folder = folders.projects().resolve(name + " " + n);
+    }
+    return folder;
+  }
+
+  /** Runs another model of the project, if the one that ran was deleted. */
+  void deleted(Path file) {
+    if (file.equals(session.main.get())) {
+      mainIn(folder()).ifPresent(this::open);
+    }
+  }
+
+  private void moved(Path from, Path to) {
+    if (from.equals(session.main.get())) {
+      session.moveMain(to);
+      remember();
+    }
+  }
+
   private void remember() {
     Optional.ofNullable(session.main.get())
         .ifPresent(main -> settings.remember(new Settings.RecentModel(main, session.seed.get())));
@@ -233,7 +232,7 @@ public final class ProjectManager {
             .filter(outcome -> !outcome.files().contains(document.path()))
             .isPresent()
         && session.lastGood().filter(outcome -> outcome.files().contains(document.path())).isEmpty()
-        && hasMain(document.source())) {
+        && MainFinder.hasMain(document.source())) {
       run(document.path());
     }
   }
@@ -248,23 +247,7 @@ public final class ProjectManager {
         : documents.create(file, ProjectTemplate.BLOCK.texts(name).values().iterator().next());
   }
 
-  /** Prefers the model opened last, then one named as its folder, then the nearest. */
-  private Optional<Path> mainIn(Path folder) throws IOException {
-    List<Path> candidates = new ArrayList<>(FileListPanel.filesBelow(folder));
-    candidates.sort(
-        Comparator.comparing(
-                (Path file) ->
-                    !Storage.stem(file).equalsIgnoreCase(String.valueOf(folder.getFileName())))
-            .thenComparing(Path::getNameCount));
-    return Stream.concat(
-            recent().stream().filter(file -> file.startsWith(folder)), candidates.stream())
-        .filter(file -> Lexeme.isModelFile(file) && hasMain(new Source(file, documents.text(file))))
-        .findFirst();
-  }
-
-  private static boolean hasMain(Source source) {
-    List<Lexeme> tokens = Lexeme.isModelFile(source.path()) ? Lexeme.code(source) : List.of();
-    return IntStream.range(1, tokens.size())
-        .anyMatch(i -> tokens.get(i - 1).is("void") && tokens.get(i).is("main"));
+  private Optional<Path> mainIn(Path folder) {
+    return MainFinder.mainIn(folder, recent(), documents);
   }
 }

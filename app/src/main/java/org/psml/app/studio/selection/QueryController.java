@@ -2,6 +2,7 @@ package org.psml.app.studio.selection;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.model.Amount;
@@ -41,6 +42,11 @@ public final class QueryController implements AutoCloseable {
             box.isolating().set(false);
           }
         });
+  }
+
+  /** True while the table waits for the matches of the query. */
+  public BooleanBinding tableIsWaiting() {
+    return runner.busy().and(box.following());
   }
 
   /** Fills the table from a model, or from none. */

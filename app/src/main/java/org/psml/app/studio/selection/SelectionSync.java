@@ -53,7 +53,7 @@ public final class SelectionSync implements DerivationTree.Actions {
         .caret()
         .addListener((unused, old, now) -> highlightRuleAt(isTyping(old, now) ? null : now));
     followsCaret.addListener((unused, was, now) -> highlightRuleAt(editor.caret().get()));
-    // An edit puts the light out, so that what it changes can be seen.
+    // An edit ends the highlight, so that what it changes can be seen.
     documents.addListener(dragging -> highlightRuleAt(null));
   }
 
@@ -105,7 +105,10 @@ public final class SelectionSync implements DerivationTree.Actions {
     Lineage lineage = selected.get();
     tree.reveal(lineage == null ? List.of() : lineage.trail());
     if (lineage != null) {
-      goTo(lineage.last().node().origin());
+      session
+          .lastGood()
+          .flatMap(outcome -> SourceMapping.ownCode(lineage, outcome))
+          .ifPresent(editor::reveal);
     }
   }
 

@@ -1,12 +1,15 @@
 package org.psml.app.studio.selection;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Storage;
+import org.psml.engine.model.Branch;
 import org.psml.engine.model.Lineage;
 import org.psml.engine.model.Origin;
 import org.psml.engine.project.Outcome;
@@ -19,7 +22,10 @@ import org.psml.ui.viewport.Target;
 final class SourceMapping {
   private SourceMapping() {}
 
-  /** Holds for the origin whose code is a span. Equal for equal spans, so the light stays put. */
+  /**
+   * Holds for the origin whose code is a span. Equal for equal spans, so that the view is not drawn
+   * again.
+   */
   private record WrittenAt(Span span, Outcome outcome) implements Predicate<Origin> {
     @Override
     public boolean test(Origin origin) {
@@ -42,6 +48,19 @@ final class SourceMapping {
         .filter(span -> span.start() <= caret.start() && caret.start() <= span.end())
         .findFirst()
         .map(span -> new Target.MadeBy(new WrittenAt(span, outcome)));
+  }
+
+  /**
+   * The last rule on the way to a node that is in one of the user's files. Those of the standard
+   * grammars after it are passed over, since they cannot be edited.
+   */
+  static Optional<Span> ownCode(Lineage lineage, Outcome outcome) {
+    List<Branch> chain = new ArrayList<>(lineage.branches());
+    Collections.reverse(chain);
+    return chain.stream()
+        .flatMap(branch -> outcome.locate(branch.node().origin().site()).stream())
+        .filter(span -> !Storage.isShipped(span.source().path()))
+        .findFirst();
   }
 
   /** The attribute groups that the rules on the way to a node put in force, nearest first. */

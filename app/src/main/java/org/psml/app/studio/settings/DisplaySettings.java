@@ -35,7 +35,7 @@ public final class DisplaySettings {
 
   public DisplaySettings(Settings settings) {
     dark.set(settings.text("theme").equals("dark"));
-    wrapsCode.set(settings.text("code.lines").equals("wrapped"));
+    wrapsCode.set(!settings.text("code.lines").equals("whole"));
     scale.set((int) settings.number("scale", 50, 300, 100));
     codeSize.set(
         (int) settings.number("code.size", LEAST_CODE_SIZE, MOST_CODE_SIZE, USUAL_CODE_SIZE));
@@ -60,7 +60,7 @@ public final class DisplaySettings {
     size.run();
   }
 
-  /** An icon is a font, so a size in em would feed on itself. */
+  /** Icons are sized in pixels: an icon is a font, so a size in em would refer to itself. */
   private String iconSheet() {
     String rules =
         String.format(

@@ -14,9 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psml.engine.project.TextFile;
 
-/**
- * What is remembered between sessions. A value that is missing or makes no sense has its default.
- */
+/** What is remembered between starts. A value that is missing or makes no sense has its default. */
 public final class Settings {
   private static final int MOST_RECENT = 10;
 
@@ -52,10 +50,14 @@ public final class Settings {
     values.setProperty(key, value);
   }
 
+  /** Sets a number, or with NaN goes back to the default. */
   public void set(String key, double value) {
-    set(
-        key,
-        BigDecimal.valueOf(Math.rint(value * 1000) / 1000).stripTrailingZeros().toPlainString());
+    if (Double.isNaN(value)) {
+      values.remove(key);
+    } else {
+      BigDecimal rounded = BigDecimal.valueOf(Math.rint(value * 1000) / 1000);
+      set(key, rounded.stripTrailingZeros().toPlainString());
+    }
   }
 
   /** Newest first. */

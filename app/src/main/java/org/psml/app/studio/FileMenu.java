@@ -1,0 +1,108 @@
+package org.psml.app.studio;
+
+import static org.psml.app.studio.Items.check;
+import static org.psml.app.studio.Items.item;
+import static org.psml.app.studio.Items.line;
+import static org.psml.app.studio.Items.menu;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.psml.app.studio.export.ExportController;
+import org.psml.app.studio.project.ProjectManager;
+import org.psml.app.studio.project.ProjectTemplate;
+import org.psml.engine.exchange.ExportFormat;
+import org.psml.ui.editor.document.Document;
+
+/** The File menu. */
+record FileMenu(Workbench bench) {
+  private static final int MOST_FILES = 200;
+
+  Menu build() {
+    ProjectManager projects = bench.projects;
+    return menu(
+        "_File",
+        menu("New _Project", Arrays.stream(ProjectTemplate.values()).map(this::newProject)),
+        item("_New Class…", "Shortcut+N", bench.fileCommands::newClass),
+        item("New Attri_bute File…", "", bench.fileCommands::newAttributeFile),
+        line(),
+        item(
+            "_Open…",
+            "Shortcut+O",
+            () -> bench.dialogs.fileToOpen(projects.folder()).ifPresent(projects::open)),
+        item(
+            "Open Folder…",
+            "Shortcut+Shift+O",
+            () -> bench.dialogs.folderToOpen(projects.folder()).ifPresent(projects::open)),
+        Items.filled("Open Recent", () -> projects.recent().stream().map(this::recent)),
+        Items.filled(
+            "Go to File",
+            () -> bench.files.states().keySet().stream().limit(MOST_FILES).map(this::ownFile)),
+        line(),
+        item("_Save", "Shortcut+S", bench::save),
+        item("Save _As…", "Shortcut+Shift+S", () -> current().ifPresent(bench.copier::saveFileAs)),
+        item("Save Pro_ject As…", "", bench.copier::saveProjectAs),
+        line(),
+        onFile("Duplicate File…", bench.fileCommands::duplicate),
+        onFile("Rena_me File…", bench.fileCommands::rename),
+        onFile("De_lete File…", bench.fileCommands::delete),
+        item("Close Tab", "Shortcut+W", () -> current().ifPresent(projects::close)),
+        line(),
+        menu("Export", exportItems(true).stream()),
+        line(),
+        item("Quit", "Shortcut+Q", bench::quit));
+  }
+
+  /** The exports; only one list of them can have the shortcuts. */
+  List<MenuItem> exportItems(boolean withShortcuts) {
+    Map<ExportFormat, String> keys =
+        withShortcuts
+            ? Map.of(ExportFormat.OBJ, "Shortcut+E", ExportFormat.CSV, "Shortcut+Shift+E")
+            : Map.of();
+    return Stream.concat(
+            Arrays.stream(ExportFormat.values())
+                .map(
+                    format ->
+                        item(
+                            ExportController.title(format),
+                            keys.getOrDefault(format, ""),
+                            () -> bench.exports.export(format))),
+            Stream.of(
+                item("View as PNG…", "", () -> bench.exports.exportPicture(bench.viewport)),
+                menu("Earthquake", bench.earthquakes.panel.exportItems().stream()),
+                line(),
+                check("Include Voids in Models", "", bench.exports.withVoids)))
+        .toList();
+  }
+
+  private MenuItem newProject(ProjectTemplate template) {
+    return item(
+        template.title() + "…",
+        template == ProjectTemplate.BLOCK ? "Shortcut+Shift+N" : "",
+        () -> bench.projects.create(template));
+  }
+
+  private MenuItem recent(Path main) {
+    return Items.named(
+        main.getFileName() + "  —  " + main.getParent(), () -> bench.projects.open(main));
+  }
+
+  private MenuItem ownFile(Path file) {
+    return Items.named(
+        bench.projects.folder().relativize(file).toString(), () -> bench.fileCommands.open(file));
+  }
+
+  private MenuItem onFile(String title, Consumer<Path> command) {
+    return item(title, "", () -> bench.fileList.target().ifPresent(command));
+  }
+
+  private Optional<Document> current() {
+    return Optional.ofNullable(bench.editor.current().get());
+  }
+}
