@@ -33,6 +33,10 @@ record ConsoleReporter(PrintWriter out, PrintWriter err) {
     err.println("psml: " + text);
   }
 
+  void warn(String text) {
+    note("warning: " + text);
+  }
+
   /** Tells of what ended a command's work, and returns the exit status for it. */
   int failure(Throwable fault) {
     boolean wrongCall =

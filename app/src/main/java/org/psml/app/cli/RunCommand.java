@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -25,7 +26,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "-o",
       paramLabel = "OUT",
-      description = "Write a .obj (with .mtl and textures), .glb, .stl or .csv; repeatable.")
+      description = "Write a .obj (with .mtl and textures), .glb, .stl, .csv or .png; repeatable.")
   private List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -35,9 +36,10 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path elements;
 
   @Mixin private ModelOptions options = new ModelOptions();
-  @Mixin private SelectOption option = new SelectOption();
+  @Mixin private SelectOption selection = new SelectOption();
+  @Mixin private PictureOptions picture = new PictureOptions();
 
-  @Option(names = "--voids", description = "Put the voids into meshes too.")
+  @Option(names = "--voids", description = "Put the voids into meshes and pictures too.")
   private boolean voids;
 
   @Option(
@@ -59,9 +61,10 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Request request = file.request().with(options.options());
+    picture.check();
     OutputFiles files = new OutputFiles();
     for (Path output : outputs) {
-      files.add(
+      files.addPictureOr(
           output,
           List.of(
               byElement ? ExportFormat.OBJ_BY_ELEMENT : ExportFormat.OBJ,
@@ -90,10 +93,20 @@ final class RunCommand implements Callable<Integer> {
     if (outcome.model() == null) {
       return CommandLineApp.FAULT;
     }
-    Model model = option.apply(outcome.model());
-    option.warnIfEmpty(model, report);
-    new Export(model, voids, cancellation, new ProgressPrinter(report, "writing"))
-        .to(files.formats(), outcome.files());
+    Model model = selection.apply(outcome.model());
+    selection.warnIfEmpty(model, report);
+    try (StagedFiles staged = new StagedFiles(outcome.files())) {
+      new Export(model, voids, cancellation, new ProgressPrinter(report, "writing"))
+          .stage(files.formats(), null, staged);
+      for (Path file : files.pictures()) {
+        staged.add(
+            file,
+            out ->
+                picture.writePng(
+                    model, voids, out, cancellation, new ProgressPrinter(report, "drawing")));
+      }
+      staged.commit();
+    }
     report.statistics(model.statistics());
     return CommandLineApp.DONE;
   }

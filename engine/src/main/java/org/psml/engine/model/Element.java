@@ -22,12 +22,27 @@ public record Element(String label, Solid solid, Pose pose, Material material, b
    * meshes are not shifted.
    */
   public double shiftU() {
-    return solid instanceof Primitive ? fraction(pose.x() + pose.z()) : 0;
+    return shiftsTexture(solid) ? shiftU(pose.x(), pose.z()) : 0;
+  }
+
+  /** {@link #shiftU()} of an element whose centre has this x and z, if it is shifted. */
+  public static double shiftU(double x, double z) {
+    return fraction(x + z);
   }
 
   /** What to add to the mesh's v coordinates. */
   public double shiftV() {
-    return solid instanceof Primitive ? fraction(pose.y()) : 0;
+    return shiftsTexture(solid) ? shiftV(pose.y()) : 0;
+  }
+
+  /** {@link #shiftV()} of an element whose centre has this y, if it is shifted. */
+  public static double shiftV(double y) {
+    return fraction(y);
+  }
+
+  /** Whether the texture on a solid is shifted by the solid's place. */
+  public static boolean shiftsTexture(Solid solid) {
+    return solid instanceof Primitive;
   }
 
   /** The element's mesh by material. Only an imported mesh can have more surfaces than one. */

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.MeshSolid;
 
 /**
  * A symbol or a method call with all that was derived from it, in the frame of the shape as it
@@ -26,6 +27,7 @@ public final class Node implements Part {
     final Part[] parts;
     final Pose[] poses;
     int terminals;
+    boolean hasOpenMesh;
     int nodesToSum = 1;
     @Nullable SubtreeTotals totals;
 
@@ -66,6 +68,8 @@ public final class Node implements Part {
     for (Part part : parts) {
       Contents inner = part instanceof Node node ? node.contents : null;
       contents.terminals += inner == null ? 1 : inner.terminals;
+      contents.hasOpenMesh |=
+          part instanceof Node node ? node.hasOpenMesh() : isOpen(((Terminal) part).solid());
       contents.nodesToSum += inner == null || inner.totals != null ? 1 : inner.nodesToSum;
     }
     if (contents.nodesToSum > MAX_NODES_TO_SUM) {
@@ -119,6 +123,15 @@ public final class Node implements Part {
   /** The terminals at or below this node, voids included. */
   public int terminalCount() {
     return contents == null ? 1 : contents.terminals;
+  }
+
+  /** Whether a terminal at or below this node is a mesh that is not closed. */
+  public boolean hasOpenMesh() {
+    return contents == null ? isOpen(shape) : contents.hasOpenMesh;
+  }
+
+  private static boolean isOpen(Solid solid) {
+    return solid instanceof MeshSolid mesh && !mesh.isClosed();
   }
 
   /** Whether the node's one part is its own shape as a terminal. */

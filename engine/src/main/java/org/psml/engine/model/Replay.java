@@ -33,6 +33,11 @@ public record Replay(Model model, Motion motion) {
     }
   }
 
+  /** The solid of the model that a solid of a frame stands for. Any other solid is itself. */
+  public static Solid unwrapped(Solid solid) {
+    return solid instanceof FixedTextureSolid moving ? moving.solid() : solid;
+  }
+
   /** One frame, with each element in its own material or, given a paint, in a colour by number. */
   public Model frame(int frame, @Nullable IntFunction<Colour> paint) {
     PoseRewriter.PartFactory factory =
@@ -54,6 +59,7 @@ public record Replay(Model model, Motion motion) {
     look = new Appearance(Appearance.Key.AMBIENT, colour, look);
     look = new Appearance(Appearance.Key.EMISSIVE, Colour.BLACK, look);
     look = new Appearance(Appearance.Key.BUMP_MAP, Appearance.NO_IMAGE, look);
+
     return new Appearance(Appearance.Key.TEXTURE, Appearance.NO_IMAGE, look);
   }
 }

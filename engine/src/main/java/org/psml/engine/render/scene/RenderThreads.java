@@ -1,0 +1,59 @@
+package org.psml.engine.render.scene;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.psml.engine.base.DaemonThreads;
+
+/**
+ * The threads that index and trace. Both recurse by the depth of the tree, so their stacks are
+ * deep. They end when they have been idle for a minute.
+ */
+public final class RenderThreads {
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(DaemonThreads.withStackSize("render", 1L << 29));
+
+  private RenderThreads() {}
+
+  public static int count() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Does some work on a deep stack, and waits for it. */
+  public static <T> T call(Supplier<T> work) {
+    return await(CompletableFuture.supplyAsync(work, POOL));
+  }
+
+  /** Does the numbered jobs, each by one of the workers, who have a thread each. Waits for all. */
+  public static <W> void share(List<W> workers, int jobs, ObjIntConsumer<W> job) {
+    AtomicInteger next = new AtomicInteger();
+    CompletableFuture<?>[] running = new CompletableFuture<?>[workers.size()];
+    for (int i = 0; i < running.length; i++) {
+      W worker = workers.get(i);
+      Runnable work =
+          () -> {
+            for (int n = next.getAndIncrement(); n < jobs; n = next.getAndIncrement()) {
+              job.accept(worker, n);
+            }
+          };
+      running[i] = CompletableFuture.runAsync(work, POOL);
+    }
+    await(CompletableFuture.allOf(running));
+  }
+
+  private static <T> T await(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException fault ? fault : wrapped;
+    }
+  }
+}
