@@ -18,8 +18,10 @@ import org.psml.engine.tune.GroupCall;
 import org.psml.engine.tune.ParameterEditor;
 import org.psml.engine.tune.ParameterSection;
 import org.psml.engine.tune.TextBuffers;
+import org.psml.ui.common.InvalidValueException;
 import org.psml.ui.common.ValueBox;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 
 /** The controls of a model's fields and attributes, and its seed. */
 public final class ControlsPanel {
@@ -28,7 +30,7 @@ public final class ControlsPanel {
   private final ParameterEditor editor;
   private final VBox list = new VBox();
   private final Label none =
-      InspectorWidgets.label(
+      Widgets.label(
           "A field with a plain value gets a control here:\ndouble height = 3; // [1:10] Height",
           "placeholder-text");
   private final BorderPane root = new BorderPane();
@@ -42,7 +44,7 @@ public final class ControlsPanel {
     scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     root.setCenter(scroller);
     root.setBottom(seedRow(seed));
-    InspectorWidgets.styled(root, "controls");
+    InspectorStyles.apply(root, "controls");
   }
 
   public Region node() {
@@ -60,7 +62,7 @@ public final class ControlsPanel {
       kept.put(key(section), pane);
     }
     panes = kept;
-    InspectorWidgets.setChildren(list, kept.isEmpty() ? List.of(none) : List.copyOf(kept.values()));
+    Widgets.setChildren(list, kept.isEmpty() ? List.of(none) : List.copyOf(kept.values()));
   }
 
   /** Reads all values from the text again. */
@@ -77,24 +79,24 @@ public final class ControlsPanel {
   }
 
   private static Node seedRow(LongProperty seed) {
-    ValueBox box =
-        new ValueBox(
-            "Seed",
-            text -> {
-              boolean valid = text.strip().matches("-?[0-9]{1,18}");
-              seed.set(valid ? Long.parseLong(text.strip()) : seed.get());
-              return valid;
-            });
+    ValueBox box = new ValueBox("Seed", text -> seed.set(parseSeed(text.strip())));
     box.setId("seed");
     box.show(Long.toString(seed.get()));
     seed.addListener((unused, old, now) -> box.show(now.toString()));
     HBox row =
-        InspectorWidgets.row(
-            InspectorWidgets.label("Seed", "knob-name"),
-            InspectorWidgets.wide(box),
-            InspectorWidgets.button(Feather.SHUFFLE, "Shuffle the seed", () -> shuffle(seed)));
+        Widgets.row(
+            Widgets.label("Seed", "knob-name"),
+            Widgets.wide(box),
+            Widgets.button(Feather.SHUFFLE, "Shuffle the seed", () -> shuffle(seed)));
     row.getStyleClass().add("footer");
     return row;
+  }
+
+  private static long parseSeed(String text) {
+    if (!text.matches("-?[0-9]{1,18}")) {
+      throw new InvalidValueException("a seed is a whole number of at most 18 digits");
+    }
+    return Long.parseLong(text);
   }
 
   /** Sets a seed to another one, short enough to note down. */

@@ -7,12 +7,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Wording;
 import org.psml.engine.syntax.Literal;
 import org.psml.engine.tune.Literals;
 import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.SliderRange;
+import org.psml.ui.common.InvalidValueException;
+import org.psml.ui.common.NumberBox;
 import org.psml.ui.common.ValueBox;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
 
 /** A slider with a number box. The box also takes values beyond the slider's ends. */
 final class NumberControl implements ValueControl {
@@ -28,8 +31,7 @@ final class NumberControl implements ValueControl {
   NumberControl(Parameter parameter, Setter setter) {
     this.parameter = parameter;
     this.setter = setter;
-    box = new ValueBox(parameter.name(), this::typed);
-    box.getStyleClass().add("number");
+    box = new NumberBox(parameter.name(), this::typed);
     slider.setAccessibleText(parameter.name());
     slider.setAccessibleHelp(parameter.hint().description());
     slider.getStyleClass().add(Styles.SMALL);
@@ -37,7 +39,7 @@ final class NumberControl implements ValueControl {
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> grasp());
     slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> gesture = new Object());
     slider.valueProperty().addListener((unused, old, now) -> slid(now.doubleValue()));
-    node = InspectorWidgets.row(InspectorWidgets.wide(slider), box);
+    node = Widgets.row(Widgets.wide(slider), box);
   }
 
   @Override
@@ -72,11 +74,14 @@ final class NumberControl implements ValueControl {
     }
   }
 
-  private boolean typed(String text) {
-    if (Literals.parse(text).orElse(null) instanceof Literal.OfNumber number) {
-      setter.set(number, null);
-      return true;
+  private void typed(double value) {
+    if (parameter.whole() && value != Math.rint(value)) {
+      throw new InvalidValueException(
+          "this is an int, so it takes a whole number, not " + Wording.number(value));
     }
-    return false;
+    if (parameter.whole() && (int) value != value) {
+      throw new InvalidValueException("this is an int, which ends at ±2,147,483,647");
+    }
+    setter.set(new Literal.OfNumber(value), null);
   }
 }

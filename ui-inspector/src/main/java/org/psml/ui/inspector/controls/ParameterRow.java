@@ -10,7 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.psml.engine.syntax.Literal;
 import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterEditor;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
 
 /** A knob's name, control and description, and the button that reverts it. */
 final class ParameterRow extends VBox {
@@ -24,17 +24,17 @@ final class ParameterRow extends VBox {
     this.editor = editor;
     control = ValueControl.of(parameter, (value, gesture) -> editor.set(parameter, value, gesture));
     revert =
-        InspectorWidgets.button(
+        Widgets.button(
             Feather.ROTATE_CCW,
             "Revert " + parameter.name() + " to its saved value",
             () -> editor.revert(List.of(parameter)));
-    Label name = InspectorWidgets.label(parameter.shortName(), "knob-name");
+    Label name = Widgets.label(parameter.shortName(), "knob-name");
     name.setTooltip(new Tooltip(parameter.name()));
     name.setLabelFor(control.node());
     getStyleClass().add("knob");
-    getChildren().add(InspectorWidgets.row(name, InspectorWidgets.wide(control.node()), revert));
+    getChildren().add(Widgets.row(name, Widgets.wide(control.node()), revert));
     if (!parameter.hint().description().isEmpty()) {
-      Label description = InspectorWidgets.label(parameter.hint().description(), "description");
+      Label description = Widgets.label(parameter.hint().description(), "description");
       description.setWrapText(true);
       getChildren().add(description);
     }

@@ -23,12 +23,12 @@ import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterEditor;
 import org.psml.engine.tune.ParameterSection;
 import org.psml.ui.common.Dropdown;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
 
 /** The controls of one class or one attribute group, under a heading. */
 final class ParameterSectionPane extends VBox {
   private final ParameterEditor editor;
-  private final Label title = InspectorWidgets.label("", "heading");
+  private final Label title = Widgets.label("", "heading");
   private final Dropdown groups = new Dropdown(List.of(), this::swap);
   private final MenuItem revert = new MenuItem("Revert All to Saved Values");
   private final MenuItem saveAs = new MenuItem("Save Values as a New Group…");
@@ -41,12 +41,12 @@ final class ParameterSectionPane extends VBox {
     this.section = section;
     this.editor = editor;
     MenuButton more =
-        InspectorWidgets.icon(new MenuButton(), Feather.MORE_HORIZONTAL, "More for " + fileStem());
+        Widgets.icon(new MenuButton(), Feather.MORE_HORIZONTAL, "More for " + fileStem());
     more.getStyleClass().add(Tweaks.NO_ARROW);
     more.getItems().addAll(revert, saveAs);
     revert.setOnAction(event -> editor.revert(this.section.parameters()));
     saveAs.setOnAction(event -> askForName());
-    HBox header = InspectorWidgets.row(InspectorWidgets.wide(title), more);
+    HBox header = Widgets.row(Widgets.wide(title), more);
     if (section.call() != null) {
       groups.getStyleClass().add("groups");
       groups.setAccessibleText("Group of " + fileStem() + " for " + section.call().symbol());
@@ -75,13 +75,13 @@ final class ParameterSectionPane extends VBox {
       byPrefix.computeIfAbsent(parameter.prefix(), this::startOfPrefix).add(row);
     }
     rows = kept;
-    InspectorWidgets.setChildren(body, byPrefix.values().stream().flatMap(List::stream).toList());
+    Widgets.setChildren(body, byPrefix.values().stream().flatMap(List::stream).toList());
     refresh();
   }
 
   private List<Node> startOfPrefix(String prefix) {
     return new ArrayList<>(
-        List.of(prefixes.computeIfAbsent(prefix, name -> InspectorWidgets.label(name, "prefix"))));
+        List.of(prefixes.computeIfAbsent(prefix, name -> Widgets.label(name, "prefix"))));
   }
 
   void refresh() {

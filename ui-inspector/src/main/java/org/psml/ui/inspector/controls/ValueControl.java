@@ -2,7 +2,6 @@ package org.psml.ui.inspector.controls;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -17,6 +16,7 @@ import org.psml.engine.syntax.Literal;
 import org.psml.engine.tune.Literals;
 import org.psml.engine.tune.Parameter;
 import org.psml.ui.common.Dropdown;
+import org.psml.ui.common.InvalidValueException;
 import org.psml.ui.common.ValueBox;
 
 /** The control of one value. */
@@ -46,12 +46,8 @@ interface ValueControl {
           case TRUTH -> checkBox(setter);
           case COLOUR -> colourPicker(setter);
           case CHOICE -> choice(parameter, setter);
-          case TEXT -> textBox(parameter, text -> Optional.of(new Literal.OfText(text)), setter);
-          case LIST ->
-              textBox(
-                  parameter,
-                  text -> Literals.parse(text).filter(Literal.OfList.class::isInstance),
-                  setter);
+          case TEXT -> textBox(parameter, Literal.OfText::new, setter);
+          case LIST -> textBox(parameter, ValueControl::parseList, setter);
         };
     control.node().setAccessibleText(parameter.name());
     control.node().setAccessibleHelp(parameter.hint().description());
@@ -97,16 +93,15 @@ interface ValueControl {
     return new Simple(dropdown, value -> dropdown.showValue(Literals.show(value)));
   }
 
+  private static Literal parseList(String text) {
+    return Literals.parse(text)
+        .filter(Literal.OfList.class::isInstance)
+        .orElseThrow(() -> new InvalidValueException("write a list in braces, as in {1, 2.5, 3}"));
+  }
+
   private static ValueControl textBox(
-      Parameter parameter, Function<String, Optional<Literal>> reader, Setter setter) {
-    ValueBox box =
-        new ValueBox(
-            parameter.name(),
-            text -> {
-              Optional<Literal> value = reader.apply(text);
-              value.ifPresent(valid -> setter.set(valid, null));
-              return value.isPresent();
-            });
+      Parameter parameter, Function<String, Literal> parser, Setter setter) {
+    ValueBox box = new ValueBox(parameter.name(), text -> setter.set(parser.apply(text), null));
     return new Simple(box, value -> box.show(Literals.show(value)));
   }
 }

@@ -15,10 +15,9 @@ import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Wording;
 import org.psml.engine.model.Statistics;
 import org.psml.engine.physics.Quake;
-import org.psml.engine.syntax.Literal;
-import org.psml.engine.tune.Literals;
+import org.psml.ui.common.NumberBox;
 import org.psml.ui.common.ValueBox;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
 
 /** The settings of an earthquake, in boxes that refuse what cannot be simulated. */
 final class QuakeForm {
@@ -42,9 +41,9 @@ final class QuakeForm {
     fixed.setText("nothing");
     node.getChildren()
         .add(
-            InspectorWidgets.row(
-                InspectorWidgets.label("Fixed", "key"),
-                InspectorWidgets.named(fixed, "quake-fixed", "Fixed labels")));
+            Widgets.row(
+                Widgets.label("Fixed", "key"),
+                Widgets.named(fixed, "quake-fixed", "Fixed labels")));
     node.getStyleClass().add("form");
   }
 
@@ -53,31 +52,26 @@ final class QuakeForm {
   }
 
   private void addBox(int index) {
-    ValueBox box = new ValueBox(NAMES.get(index), text -> take(index, text));
+    ValueBox box = new NumberBox(NAMES.get(index), value -> take(index, value));
     box.setId("quake-" + NAMES.get(index).toLowerCase(Locale.ROOT));
     box.show(Wording.number(numbers()[index]));
     quake.addListener((unused, old, now) -> box.show(Wording.number(numbers()[index])));
     node.getChildren()
         .add(
-            InspectorWidgets.row(
-                InspectorWidgets.label(NAMES.get(index), "key"),
+            Widgets.row(
+                Widgets.label(NAMES.get(index), "key"),
                 box,
-                InspectorWidgets.label(UNITS.get(index), "unit")));
+                Widgets.label(UNITS.get(index), "unit")));
   }
 
-  private boolean take(int index, String text) {
-    if (!(Literals.parse(text).orElse(null) instanceof Literal.OfNumber number)) {
-      onRefused.accept("'" + text + "' is not a number");
-      return false;
-    }
+  private void take(int index, double value) {
     double[] numbers = numbers();
-    numbers[index] = number.value();
+    numbers[index] = value;
     try {
       set(numbers, quake.get().fixed());
-      return true;
     } catch (InvalidOptionException outOfRange) {
       onRefused.accept(String.valueOf(outOfRange.getMessage()));
-      return false;
+      throw outOfRange;
     }
   }
 

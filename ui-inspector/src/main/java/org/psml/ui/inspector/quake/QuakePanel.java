@@ -30,7 +30,8 @@ import org.psml.engine.physics.Quake;
 import org.psml.engine.physics.QuakeRecording;
 import org.psml.engine.physics.Simulation;
 import org.psml.ui.common.LatestTaskRunner;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 
 /** Shakes the model, and plays what happened. */
 public final class QuakePanel implements AutoCloseable {
@@ -47,7 +48,7 @@ public final class QuakePanel implements AutoCloseable {
   }
 
   private final Host host;
-  private final Label note = InspectorWidgets.label("", "note");
+  private final Label note = Widgets.label("", "note");
   private final QuakeForm form = new QuakeForm(this::say);
   private final QuakePlayer player;
   private final LatestTaskRunner runner = new LatestTaskRunner("earthquake", this::say);
@@ -64,14 +65,14 @@ public final class QuakePanel implements AutoCloseable {
     player = new QuakePlayer(frame -> host.showFrame(active.get() ? frame : null));
     note.setId("quake-note");
     note.setWrapText(true);
-    InspectorWidgets.showWhile(player.node, record.isNotNull());
+    Widgets.showWhile(player.node, record.isNotNull());
     VBox content = new VBox(form.node, commands(), player.node, note);
     content.getStyleClass().add("content");
     root.setContent(content);
     root.setFitToWidth(true);
     form.quake().addListener((unused, old, now) -> describe());
     active.addListener((unused, was, now) -> cameOrWent());
-    InspectorWidgets.styled(root, "quake");
+    InspectorStyles.apply(root, "quake");
     describe();
   }
 
@@ -94,7 +95,7 @@ public final class QuakePanel implements AutoCloseable {
     export.setId("quake-export");
     export.getItems().setAll(exportItems());
     export.disableProperty().bind(record.isNull());
-    return InspectorWidgets.row(run, InspectorWidgets.wide(progress), export);
+    return Widgets.row(run, Widgets.wide(progress), export);
   }
 
   /** New menu items that export the record. */

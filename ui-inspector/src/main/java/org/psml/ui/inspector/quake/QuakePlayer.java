@@ -30,7 +30,7 @@ import org.psml.engine.model.Colour;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Replay;
 import org.psml.engine.physics.QuakeRecording;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.inspector.NumberText;
 
 /** A timeline that plays and scrubs a collapse, and may colour it by displacement. */
@@ -48,8 +48,8 @@ final class QuakePlayer {
   final BooleanProperty coloured = new SimpleBooleanProperty();
 
   private final Slider time = new Slider();
-  private final Label clock = InspectorWidgets.label("", "clock");
-  private final Label most = InspectorWidgets.label("", "unit");
+  private final Label clock = Widgets.label("", "clock");
+  private final Label most = Widgets.label("", "unit");
   private final Consumer<Model> onFrame;
   private final AnimationTimer timer = new Ticker();
   private @Nullable QuakeRecording recording;
@@ -57,7 +57,7 @@ final class QuakePlayer {
 
   QuakePlayer(Consumer<Model> onFrame) {
     this.onFrame = onFrame;
-    ToggleButton play = InspectorWidgets.icon(new ToggleButton(), Feather.PLAY, "Play or pause");
+    ToggleButton play = Widgets.icon(new ToggleButton(), Feather.PLAY, "Play or pause");
     play.setId("quake-play");
     play.selectedProperty().bindBidirectional(playing);
     playing.addListener(
@@ -75,10 +75,7 @@ final class QuakePlayer {
     coloured.addListener((unused, was, now) -> showFrame());
     node.getChildren()
         .addAll(
-            InspectorWidgets.row(
-                play,
-                InspectorWidgets.wide(InspectorWidgets.named(time, "quake-time", "Time")),
-                clock),
+            Widgets.row(play, Widgets.wide(Widgets.named(time, "quake-time", "Time")), clock),
             colouring());
   }
 
@@ -94,9 +91,9 @@ final class QuakePlayer {
             .toList();
     ramp.setBackground(
         Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
-    HBox legend = InspectorWidgets.row(InspectorWidgets.label("0", "unit"), ramp, most);
+    HBox legend = Widgets.row(Widgets.label("0", "unit"), ramp, most);
     legend.visibleProperty().bind(coloured);
-    return InspectorWidgets.row(InspectorWidgets.wide(box), legend);
+    return Widgets.row(Widgets.wide(box), legend);
   }
 
   void load(QuakeRecording record) {

@@ -34,7 +34,8 @@ import org.psml.engine.tune.TextBuffers;
 import org.psml.engine.tune.TrialRequests;
 import org.psml.ui.common.Dropdown;
 import org.psml.ui.common.LatestTaskRunner;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 
 /** Plots a row of the table over the range of a slider. It works only while it is in view. */
 public final class SweepPanel implements AutoCloseable {
@@ -45,7 +46,7 @@ public final class SweepPanel implements AutoCloseable {
   private final Dropdown sliders = new Dropdown(List.of(), unused -> update());
   private final Dropdown rows = new Dropdown(List.of(), unused -> draw());
   private final Dropdown figure = new Dropdown(List.of("Count", "Volume"), unused -> draw());
-  private final Label note = InspectorWidgets.label("", "description");
+  private final Label note = Widgets.label("", "description");
   private final SweepPlot plot = new SweepPlot(this::set);
   private final BorderPane root = new BorderPane(plot);
   private final LatestTaskRunner runner = new LatestTaskRunner("sweep", note::setText);
@@ -65,18 +66,16 @@ public final class SweepPanel implements AutoCloseable {
     figure.showValue("Volume");
     root.setTop(
         new VBox(
-            InspectorWidgets.row(
-                InspectorWidgets.named(figure, "sweep-figure", "Figure to plot"),
-                InspectorWidgets.fixed("of"),
-                InspectorWidgets.wide(
-                    InspectorWidgets.named(rows, "sweep-row", "Row of the table")),
-                InspectorWidgets.fixed("over"),
-                InspectorWidgets.wide(
-                    InspectorWidgets.named(sliders, "sweep-slider", "Slider to vary")))));
+            Widgets.row(
+                Widgets.named(figure, "sweep-figure", "Figure to plot"),
+                Widgets.fixedLabel("of", "key"),
+                Widgets.wide(Widgets.named(rows, "sweep-row", "Row of the table")),
+                Widgets.fixedLabel("over", "key"),
+                Widgets.wide(Widgets.named(sliders, "sweep-slider", "Slider to vary")))));
     note.setId("sweep-note");
     root.setBottom(note);
     active.addListener((unused, was, now) -> update());
-    InspectorWidgets.styled(root, "sweep");
+    InspectorStyles.apply(root, "sweep");
   }
 
   public Region node() {

@@ -30,7 +30,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.psml.engine.model.Statistics;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 import org.psml.ui.inspector.NumberText;
 
 /** The table of counts and volumes, with totals and the changes since a pinned baseline. */
@@ -41,9 +42,9 @@ public final class VolumeTable {
   private final ObservableList<VolumeRow> lines = FXCollections.observableArrayList();
   private final TableView<VolumeRow> table = new TableView<>();
   private final BooleanProperty pinned = new SimpleBooleanProperty();
-  private final Label caption = InspectorWidgets.label("", "caption");
-  private final Label solids = InspectorWidgets.label("", "total");
-  private final Label voids = InspectorWidgets.label("", "total");
+  private final Label caption = Widgets.label("", "caption");
+  private final Label solids = Widgets.label("", "total");
+  private final Label voids = Widgets.label("", "total");
   private final ReadOnlyObjectWrapper<@Nullable String> pointedAt = new ReadOnlyObjectWrapper<>();
   private final BorderPane root = new BorderPane(table);
   private Statistics now = EMPTY;
@@ -56,7 +57,7 @@ public final class VolumeTable {
     table.setItems(sorted);
     table.setId("table");
     table.setAccessibleText("Counts and volumes");
-    table.setPlaceholder(InspectorWidgets.label("Nothing to count", "placeholder-text"));
+    table.setPlaceholder(Widgets.label("Nothing to count", "placeholder-text"));
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.getColumns().setAll(VolumeColumns.all(pinned));
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -75,10 +76,10 @@ public final class VolumeTable {
         });
     pinned.addListener((unused, was, is) -> pin());
     caption.setId("table-caption");
-    InspectorWidgets.showWhile(caption, caption.textProperty().isNotEmpty());
+    Widgets.showWhile(caption, caption.textProperty().isNotEmpty());
     root.setTop(caption);
     root.setBottom(footer());
-    InspectorWidgets.styled(root, "volumes");
+    InspectorStyles.apply(root, "volumes");
   }
 
   public Region node() {
@@ -158,14 +159,13 @@ public final class VolumeTable {
     solids.setId("solids");
     voids.setId("voids");
     ToggleButton pin =
-        InspectorWidgets.icon(
-            new ToggleButton(), Feather.BOOKMARK, "Pin as a baseline, to see changes");
+        Widgets.icon(new ToggleButton(), Feather.BOOKMARK, "Pin as a baseline, to see changes");
     pin.selectedProperty().bindBidirectional(pinned);
     HBox footer =
-        InspectorWidgets.row(
-            InspectorWidgets.wide(new VBox(solids, voids)),
+        Widgets.row(
+            Widgets.wide(new VBox(solids, voids)),
             pin,
-            InspectorWidgets.button(Feather.COPY, "Copy for a spreadsheet", this::copy));
+            Widgets.button(Feather.COPY, "Copy for a spreadsheet", this::copy));
     footer.getStyleClass().add("footer");
     return footer;
   }

@@ -20,7 +20,8 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.model.Amount;
 import org.psml.engine.model.Model;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 import org.psml.ui.inspector.NumberText;
 
 /** The tree of a model's nodes, with their counts and volumes. */
@@ -73,7 +74,7 @@ public final class DerivationTree {
                 "Isolate All of This Label", item -> actions.isolateLabel(item.getValue().name())),
             new SeparatorMenuItem(),
             showAll));
-    InspectorWidgets.styled(tree, "derivation");
+    InspectorStyles.apply(tree, "derivation");
   }
 
   public Region node() {
@@ -141,9 +142,9 @@ public final class DerivationTree {
 
   /** A name, and at the right edge the count and volume. */
   private static final class Cell extends TreeCell<LazyTreeItem.PartRange> {
-    private final Label name = InspectorWidgets.label("", "name");
-    private final Label figures = InspectorWidgets.label("", "figures");
-    private final HBox row = InspectorWidgets.row(name, InspectorWidgets.wide(figures));
+    private final Label name = Widgets.label("", "name");
+    private final Label figures = Widgets.label("", "figures");
+    private final HBox row = Widgets.row(name, Widgets.wide(figures));
     private final Tooltip tip = new Tooltip();
 
     Cell() {

@@ -13,18 +13,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.psml.engine.model.Amount;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 import org.psml.ui.inspector.NumberText;
 
 /** A box for a shape path, with what is to become of its matches. */
 public final class QueryBox {
   private final TextField box = new TextField();
   private final ToggleButton isolate =
-      InspectorWidgets.icon(new ToggleButton(), Feather.EYE, "Show only the matches");
+      Widgets.icon(new ToggleButton(), Feather.EYE, "Show only the matches");
   private final CheckBox follow = new CheckBox("Table and exports follow");
-  private final Label result = InspectorWidgets.label("", "description");
-  private final VBox root =
-      new VBox(InspectorWidgets.row(InspectorWidgets.wide(box), isolate), result, follow);
+  private final Label result = Widgets.label("", "description");
+  private final VBox root = new VBox(Widgets.row(Widgets.wide(box), isolate), result, follow);
 
   public QueryBox() {
     box.setId("query");
@@ -42,9 +42,9 @@ public final class QueryBox {
     result.setId("query-result");
     result.setWrapText(true);
     result.setMinHeight(Region.USE_PREF_SIZE);
-    InspectorWidgets.showWhile(result, box.textProperty().isNotEmpty());
-    InspectorWidgets.showWhile(follow, box.textProperty().isNotEmpty());
-    InspectorWidgets.styled(root, "query");
+    Widgets.showWhile(result, box.textProperty().isNotEmpty());
+    Widgets.showWhile(follow, box.textProperty().isNotEmpty());
+    InspectorStyles.apply(root, "query");
   }
 
   public Region node() {

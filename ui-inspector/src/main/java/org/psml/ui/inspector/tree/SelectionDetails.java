@@ -20,7 +20,8 @@ import org.psml.engine.tune.Literals;
 import org.psml.engine.tune.ParameterEditor;
 import org.psml.engine.tune.ParameterSection;
 import org.psml.engine.tune.TextBuffers;
-import org.psml.ui.inspector.InspectorWidgets;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.InspectorStyles;
 
 /** The facts of the selected element or node, and its path with a link to each step's code. */
 public final class SelectionDetails {
@@ -33,8 +34,7 @@ public final class SelectionDetails {
   private final ScrollPane root = new ScrollPane();
   private final VBox content = new VBox(path, facts);
   private final Label none =
-      InspectorWidgets.label(
-          "Click an element in the view, or a node in the tree", "placeholder-text");
+      Widgets.label("Click an element in the view, or a node in the tree", "placeholder-text");
   private List<Origin> steps = List.of();
   private Map<String, String> shown = Map.of();
 
@@ -46,7 +46,7 @@ public final class SelectionDetails {
     content.getStyleClass().add("content");
     root.setFitToWidth(true);
     root.setAccessibleText("The selection");
-    InspectorWidgets.styled(root, "details");
+    InspectorStyles.apply(root, "details");
     clear();
   }
 
@@ -90,7 +90,7 @@ public final class SelectionDetails {
     int skipped = Math.max(0, origins.size() - MOST_STEPS);
     path.getChildren().clear();
     if (skipped > 0) {
-      path.getChildren().add(InspectorWidgets.label(Wording.count(skipped, "more step"), "key"));
+      path.getChildren().add(Widgets.label(Wording.count(skipped, "more step"), "key"));
     }
     for (Origin origin : origins.subList(skipped, origins.size())) {
       Hyperlink link = new Hyperlink(origin.name());
@@ -101,15 +101,15 @@ public final class SelectionDetails {
             goTo.accept(origin);
           });
       if (!path.getChildren().isEmpty()) {
-        path.getChildren().add(InspectorWidgets.label("/", "key"));
+        path.getChildren().add(Widgets.label("/", "key"));
       }
       path.getChildren().add(link);
     }
   }
 
   private void addFact(String key, String text) {
-    Label name = InspectorWidgets.label(key, "key");
-    Label value = InspectorWidgets.label(text, "value");
+    Label name = Widgets.label(key, "key");
+    Label value = Widgets.label(text, "value");
     name.setMinWidth(Region.USE_PREF_SIZE);
     name.setLabelFor(value);
     value.setWrapText(true);

@@ -22,7 +22,7 @@ public final class LatestTaskRunner implements AutoCloseable {
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private Cancellation current = new Cancellation();
 
-  /** An errand whose failures are told to {@code onFailed}. */
+  /** A runner that reports failures to {@code onFailed}. */
   public LatestTaskRunner(String name, Consumer<String> onFailed) {
     this.onFailed = onFailed;
     worker = Executors.newSingleThreadExecutor(DaemonThreads.named(name));
