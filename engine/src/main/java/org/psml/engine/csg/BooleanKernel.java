@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
-import org.psml.engine.csg.brep.BoxTree;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.plan.BatchSolver;
 import org.psml.engine.csg.plan.ContainmentTest;
@@ -23,6 +20,8 @@ import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Does the Booleans of one run. Any method may throw {@link GeometryException} for a Boolean that
@@ -30,12 +29,14 @@ import org.psml.engine.geometry.mesh.MeshSolid;
  */
 public final class BooleanKernel {
   private final BatchSolver solver;
-  private final ContainmentTest test;
+  private final ContainmentTest containment;
+  private final int segments;
   private final Cancellation cancellation;
 
   BooleanKernel(BatchSolver solver, int segments) {
     this.solver = solver;
-    test = new ContainmentTest(solver, segments);
+    this.segments = segments;
+    containment = new ContainmentTest(solver, segments);
     cancellation = solver.cancellation();
   }
 
@@ -46,12 +47,12 @@ public final class BooleanKernel {
    *     plainly untouched, and {@link CsgBody#EMPTY} if plainly nothing is left
    */
   public List<CsgBody> apply(List<Operand> as, Operation operation, List<Operand> bs) {
-    bs.forEach(b -> PosedSolid.requireClosed(b.body().origin()));
+    bs.forEach(b -> PosedSolid.requireInside(b.body().origin()));
     boolean adds = operation == Operation.UNION;
     BoxTree index = !adds && as.size() > 1 ? index(bs) : null;
     List<CsgBody> results = new ArrayList<>(as.size());
     for (Operand a : as) {
-      PosedSolid.requireClosed(a.body().origin());
+      PosedSolid.requireInside(a.body().origin());
       results.add(apply(a, operation, adds ? bs : near(a, bs, index)));
     }
     return results;
@@ -89,13 +90,15 @@ public final class BooleanKernel {
     boolean adds = operation == Operation.UNION;
     List<PosedSolid> parts = new ArrayList<>();
     for (Operand b : bs) {
-      PosedSolid solid = solver.evaluate(b.body()).orElse(null);
+      PosedSolid solid = solve(b.body()).orElse(null);
       if (solid == null) {
         continue;
       }
-      solid = solid.moved(a.poseOf(b));
+      solid = solid.moved(a.poseOf(b)).withPoseError(a.poseErrorOf(b));
       ContainmentTest.Relation relation =
-          adds ? ContainmentTest.Relation.UNKNOWN : test.classify(a.body(), solid);
+          adds
+              ? ContainmentTest.Relation.UNKNOWN
+              : containment.classify(a.body().bounds(), a.body().envelope(), solid);
       if (relation == ContainmentTest.Relation.WITHIN) {
         return operation == Operation.INTERSECTION ? a.body() : CsgBody.EMPTY;
       }
@@ -117,44 +120,37 @@ public final class BooleanKernel {
    */
   public Optional<PlacedSolid> evaluate(CsgBody body) {
     Solid origin = body.origin();
-    if (origin instanceof MeshSolid mesh && !mesh.isClosed()) {
+    if (origin instanceof MeshSolid mesh && !mesh.hasInside()) {
       return Optional.of(new PlacedSolid(origin, Pose.IDENTITY));
     }
-    return solver.evaluate(body).map(PosedSolid::placed);
+    return solve(body).map(PosedSolid::placed);
   }
 
   /**
-   * Does what {@link #evaluate} does for many bodies, on all cores. For bodies that may be cut
-   * again before anyone draws them.
+   * Evaluates many bodies on all cores, and leaves no work on their meshes that could fail or take
+   * long.
    */
-  public void measureAll(List<CsgBody> bodies) {
-    forAll(bodies, solver::evaluate);
-  }
-
-  /** Like {@link #measureAll}, and leaves no work on the meshes that could fail or take long. */
   public void evaluateAll(List<CsgBody> bodies) {
-    forAll(
-        bodies,
-        body ->
-            solver
-                .evaluate(body)
-                .filter(PosedSolid::isResult)
-                .ifPresent(solid -> solid.faces(solver)));
-  }
-
-  private static void forAll(List<CsgBody> bodies, Consumer<CsgBody> work) {
     List<CsgBody> worked = bodies.stream().filter(CsgBody::hasSteps).toList();
     Map<Digest, CsgBody> distinct = new LinkedHashMap<>();
     worked.forEach(body -> distinct.putIfAbsent(body.digest(), body));
     if (distinct.size() > 1) {
-      List.copyOf(distinct.values()).parallelStream().forEach(body -> attempt(work, body));
+      List.copyOf(distinct.values()).parallelStream().forEach(this::tryToMakeFaces);
     }
-    worked.forEach(work);
+    worked.forEach(this::makeFaces);
   }
 
-  private static void attempt(Consumer<CsgBody> work, CsgBody body) {
+  private void makeFaces(CsgBody body) {
+    solve(body).filter(PosedSolid::isResult).ifPresent(solid -> solid.faces(solver));
+  }
+
+  private Optional<PosedSolid> solve(CsgBody body) {
+    return body.evaluate(solver, segments);
+  }
+
+  private void tryToMakeFaces(CsgBody body) {
     try {
-      work.accept(body);
+      makeFaces(body);
     } catch (GeometryException | CancellationException fault) {
       // It comes again on the calling thread, where the first in order is the one thrown.
     }
@@ -162,9 +158,7 @@ public final class BooleanKernel {
 
   /** About how much memory a body's finished solid holds, once its mesh has been made too. */
   public long bytesOf(CsgBody body) {
-    return body.hasSteps()
-        ? solver.evaluate(body).map(solid -> 2 * solid.boundary().bytes()).orElse(0L)
-        : 0;
+    return body.hasSteps() ? solve(body).map(solid -> 2 * solid.boundary().bytes()).orElse(0L) : 0;
   }
 
   /** Whether the two share volume. Touching is not enough. */
@@ -172,6 +166,6 @@ public final class BooleanKernel {
     CsgBody near = a.body().simplifiedWithin(b.body().bounds().placed(a.poseOf(b)));
     CsgBody shared =
         apply(List.of(new Operand(near, a.pose())), Operation.INTERSECTION, List.of(b)).get(0);
-    return solver.evaluate(shared).isPresent();
+    return solve(shared).isPresent();
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.csg.plan.BatchSolver;
 import org.psml.engine.csg.plan.PosedSolid;
 import org.psml.engine.csg.plan.RecordedOperation;
 import org.psml.engine.geometry.Bounds;
@@ -74,17 +74,17 @@ public final class CsgBody {
   }
 
   /** The solid that the body began as; null if it began empty. */
-  public @Nullable Solid origin() {
+  @Nullable Solid origin() {
     return origin;
   }
 
   /** A solid, in this frame, that holds all of the body; null if none is known. */
-  public @Nullable Solid envelope() {
+  @Nullable Solid envelope() {
     return hasUnion ? null : origin;
   }
 
   /** What was done to the origin, first things first. */
-  public List<RecordedOperation> steps() {
+  private List<RecordedOperation> steps() {
     List<RecordedOperation> steps = new ArrayList<>();
     for (History at = history; at != null; at = at.earlier()) {
       steps.add(at.last());
@@ -93,12 +93,12 @@ public final class CsgBody {
     return steps;
   }
 
-  public Digest digest() {
+  Digest digest() {
     return digest;
   }
 
   /** A box that holds the body, not always tightly. */
-  public Bounds bounds() {
+  Bounds bounds() {
     return bounds;
   }
 
@@ -119,11 +119,12 @@ public final class CsgBody {
     return of(origin);
   }
 
-  /** The result of the work, which is done only if it is not remembered for these segments. */
-  public Optional<PosedSolid> evaluated(int segments, Supplier<Optional<PosedSolid>> work) {
+  /** The finished solid, which is computed only if it is not remembered for these segments. */
+  Optional<PosedSolid> evaluate(BatchSolver solver, int segments) {
+    solver.cancellation().check();
     CachedResult known = cached;
     if (known == null || known.segments() != segments) {
-      known = new CachedResult(segments, work.get());
+      known = new CachedResult(segments, solver.evaluate(origin, steps()));
       cached = known;
     }
     return known.result();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
@@ -25,12 +26,26 @@ import org.psml.engine.model.Motion;
  *
  * @param withVoids whether meshes include the voids
  * @param progress is told the share done, from 0 to 1, now and then
+ * @param warnings is told what a format cannot hold
  */
 public record Export(
-    Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
+    Model model,
+    boolean withVoids,
+    Cancellation cancellation,
+    DoubleConsumer progress,
+    Consumer<String> warnings) {
+  public Export(
+      Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
+    this(model, withVoids, cancellation, progress, warning -> {});
+  }
 
   public Export(Model model, boolean withVoids, Cancellation cancellation) {
     this(model, withVoids, cancellation, share -> {});
+  }
+
+  /** This export, with a listener for its warnings. */
+  public Export onWarning(Consumer<String> listener) {
+    return new Export(model, withVoids, cancellation, progress, listener);
   }
 
   /** Like {@link #to(Map, Set)}, with each target in the {@link ExportFormat} of its name. */
@@ -66,7 +81,11 @@ public record Export(
     for (Map.Entry<Path, ExportFormat> target : targets.entrySet()) {
       int before = done++;
       ExportJob job =
-          new ExportJob(this, share -> progress.accept((before + share) / targets.size()));
+          new ExportJob(
+              model,
+              withVoids,
+              cancellation,
+              share -> progress.accept((before + share) / targets.size()));
       files.add(
           target.getKey(),
           out -> write(target.getKey(), target.getValue(), job, motion, files, out));

@@ -34,7 +34,11 @@ public record Appearance(Key key, Object value, @Nullable Appearance earlier) {
     /** A {@link Path}, or {@link Appearance#NO_IMAGE}. */
     BUMP_MAP,
     /** A {@link Path}, or {@link Appearance#NO_IMAGE}. */
-    TEXTURE
+    TEXTURE,
+    /** A {@link Path}, or {@link Appearance#NO_IMAGE}. Only mesh files set it. */
+    ALPHA_MAP,
+    /** {@link EmbeddedImages}. Only mesh files set it. */
+    EMBEDDED_IMAGES
   }
 
   /** The value that takes an inherited image away. */

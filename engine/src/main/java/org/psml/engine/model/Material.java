@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param ambient null if none was given: see {@link #ambientColour}
  * @param shininess the Phong exponent
  * @param transparency from 0, opaque, to 1
- * @param bumpMap a height map, light where high
+ * @param bumpMap a height map, light where high, or a normal map
+ * @param texture its alpha channel, if it has one, makes the surface see-through
+ * @param alphaMap the opacity: its alpha channel if it has one, and else its grey level
+ * @param embedded the content of those of the images that are no files
  */
 public record Material(
     String name,
@@ -23,7 +26,36 @@ public record Material(
     double transparency,
     double bumpWeight,
     @Nullable Path bumpMap,
-    @Nullable Path texture) {
+    @Nullable Path texture,
+    @Nullable Path alphaMap,
+    EmbeddedImages embedded) {
+
+  /** A material as rules can set it. */
+  public Material(
+      String name,
+      @Nullable Colour diffuse,
+      @Nullable Colour ambient,
+      Colour emissive,
+      Colour specular,
+      double shininess,
+      double transparency,
+      double bumpWeight,
+      @Nullable Path bumpMap,
+      @Nullable Path texture) {
+    this(
+        name,
+        diffuse,
+        ambient,
+        emissive,
+        specular,
+        shininess,
+        transparency,
+        bumpWeight,
+        bumpMap,
+        texture,
+        null,
+        EmbeddedImages.NONE);
+  }
 
   public static final Material DEFAULT =
       new Material("", null, null, Colour.BLACK, Colour.grey(0.08), 16, 0, 1, null, null);
@@ -38,6 +70,11 @@ public record Material(
   /** The colour in light that comes from everywhere. */
   public Colour ambientColour() {
     return ambient != null ? ambient : baseColour();
+  }
+
+  /** Whether showing this material needs texture coordinates. */
+  public boolean hasImages() {
+    return texture != null || bumpMap != null || alphaMap != null;
   }
 
   /** This material under some settings. */
@@ -65,7 +102,9 @@ public record Material(
         key == Appearance.Key.TRANSPARENCY ? (Double) value : transparency,
         key == Appearance.Key.BUMP_WEIGHT ? (Double) value : bumpWeight,
         key == Appearance.Key.BUMP_MAP ? image(value) : bumpMap,
-        key == Appearance.Key.TEXTURE ? image(value) : texture);
+        key == Appearance.Key.TEXTURE ? image(value) : texture,
+        key == Appearance.Key.ALPHA_MAP ? image(value) : alphaMap,
+        key == Appearance.Key.EMBEDDED_IMAGES ? (EmbeddedImages) value : embedded);
   }
 
   private static @Nullable Path image(Object value) {

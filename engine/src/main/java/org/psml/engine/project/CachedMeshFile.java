@@ -18,6 +18,7 @@ import org.psml.engine.base.Source;
 import org.psml.engine.base.Storage;
 import org.psml.engine.derive.input.Assets;
 import org.psml.engine.derive.input.ImportedMesh;
+import org.psml.engine.exchange.image.ImageFiles;
 import org.psml.engine.exchange.wavefront.ObjReader;
 import org.psml.engine.geometry.mesh.MeshMaterial;
 import org.psml.engine.geometry.mesh.MeshSolid;
@@ -96,7 +97,7 @@ final class CachedMeshFile {
     if (value instanceof Path image && !image.equals(Appearance.NO_IMAGE)) {
       stamp(image);
       try {
-        ImageFileCheck.check(image);
+        ImageFiles.check(image);
       } catch (IOException fault) {
         warnings.add(
             Assets.imageWarning(String.valueOf(image.getFileName()), Storage.reason(fault)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.psml.engine.base.Source;
+import org.psml.engine.exchange.image.ImageFiles;
 import org.psml.engine.syntax.AttributeFile;
 import org.psml.engine.syntax.ClassFile;
 
@@ -50,7 +51,7 @@ final class ParsedFileCache {
     FileStamp known = goodImages.get(file);
     if (known == null || !known.isCurrent()) {
       FileStamp stamp = new FileStamp(file);
-      ImageFileCheck.check(file);
+      ImageFiles.check(file);
       goodImages.put(file, stamp);
     }
   }

@@ -61,7 +61,7 @@ class KernelCacheTest {
     for (int n = 0; n < 100; n++) {
       int row = n / 10;
       plate = bench.minus(plate, at(ShapeType.CYLINDER.create(0.4, 2), n % 10, 0, row));
-      bench.kernel.measureAll(List.of(plate.body()));
+
       assertThat(bench.solid(plate).volume()).isCloseTo(50 - (n + 1) * 0.08 * DISC, within(1e-11));
     }
     assertThat(booleans.computed()).isLessThan(200);

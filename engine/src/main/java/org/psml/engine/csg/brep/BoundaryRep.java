@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.BoxTree;
 
 /**
  * A closed surface of flat faces: the form in which the kernel holds operands and results. Each

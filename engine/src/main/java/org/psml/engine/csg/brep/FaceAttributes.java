@@ -7,6 +7,7 @@ import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshMaterial;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.mesh.PackedColour;
 
 /**
  * Where a face gets its look from: one or two triangles of the mesh that it was cut from.
@@ -26,25 +27,34 @@ public record FaceAttributes(
     int smoothGroup,
     Pose pose,
     boolean flipped) {
-  /** A normal and a texture coordinate. */
-  record CornerAttributes(Vec3 normal, double u, double v) {
-    static CornerAttributes ofCorner(Mesh mesh, int corner) {
+  /** A normal, a texture coordinate, and a colour whose parts run from 0 to 255. */
+  record CornerAttributes(Vec3 normal, double u, double v, Vec3 colour) {
+    private static final Vec3 WHITE = new Vec3(255, 255, 255);
+
+    static CornerAttributes ofCorner(MultiMaterialMesh source, int corner) {
+      Mesh mesh = source.mesh();
       int uv = 2 * mesh.corners()[3 * corner + 2];
       return new CornerAttributes(
-          mesh.normal(mesh.corners()[3 * corner + 1]), mesh.uvs()[uv], mesh.uvs()[uv + 1]);
+          mesh.normal(mesh.corners()[3 * corner + 1]),
+          mesh.uvs()[uv],
+          mesh.uvs()[uv + 1],
+          source.hasColours() ? PackedColour.unpack(source.colours()[corner]) : WHITE);
     }
 
-    /** The look of a triangle at the point with these weights on its corners. */
-    static CornerAttributes blend(Mesh mesh, int triangle, Vec3 weights) {
-      CornerAttributes a = ofCorner(mesh, 3 * triangle);
-      CornerAttributes b = ofCorner(mesh, 3 * triangle + 1);
-      CornerAttributes c = ofCorner(mesh, 3 * triangle + 2);
+    /** The attributes of a triangle at the point with these weights on its corners. */
+    static CornerAttributes blend(MultiMaterialMesh source, int triangle, Vec3 weights) {
+      CornerAttributes a = ofCorner(source, 3 * triangle);
+      CornerAttributes b = ofCorner(source, 3 * triangle + 1);
+      CornerAttributes c = ofCorner(source, 3 * triangle + 2);
       return new CornerAttributes(
-          a.normal
-              .plus(b.normal.minus(a.normal).times(weights.y()))
-              .plus(c.normal.minus(a.normal).times(weights.z())),
+          mix(a.normal, b.normal, c.normal, weights),
           weights.dot(new Vec3(a.u, b.u, c.u)),
-          weights.dot(new Vec3(a.v, b.v, c.v)));
+          weights.dot(new Vec3(a.v, b.v, c.v)),
+          source.hasColours() ? mix(a.colour, b.colour, c.colour, weights) : WHITE);
+    }
+
+    private static Vec3 mix(Vec3 a, Vec3 b, Vec3 c, Vec3 weights) {
+      return a.plus(b.minus(a).times(weights.y())).plus(c.minus(a).times(weights.z()));
     }
   }
 
@@ -53,7 +63,7 @@ public record FaceAttributes(
         source, solid, first, second, smoothGroup, outer.times(pose), flipped != flip);
   }
 
-  @Nullable MeshMaterial coat() {
+  @Nullable MeshMaterial material() {
     return source.material(first);
   }
 
@@ -74,12 +84,13 @@ public record FaceAttributes(
         weights = others;
       }
     }
-    CornerAttributes attributes = CornerAttributes.blend(source.mesh(), triangle, weights);
+    CornerAttributes attributes = CornerAttributes.blend(source, triangle, weights);
     int sign = flipped ? -1 : 1;
     return new CornerAttributes(
         pose.rotation().apply(attributes.normal()).times(sign),
         sign * attributes.u(),
-        attributes.v());
+        attributes.v(),
+        attributes.colour());
   }
 
   /** The barycentric coordinates of a point in a triangle's plane. */

@@ -13,6 +13,8 @@ import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.mesh.index.EdgeTable;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Gathers the triangles of a closed mesh into flat faces, so that cuts leave no points on the
@@ -144,8 +146,8 @@ public final class FaceMerger {
     return sharesAttributes(side, twin)
         && areAlike(
             FaceAttributes.CornerAttributes.blend(
-                mesh, seed, FaceAttributes.weights(mesh, seed, corner(tip))),
-            FaceAttributes.CornerAttributes.ofCorner(mesh, tip));
+                source, seed, FaceAttributes.weights(mesh, seed, corner(tip))),
+            FaceAttributes.CornerAttributes.ofCorner(source, tip));
   }
 
   /** Whether no seam runs along the edge between two sides. */
@@ -156,17 +158,21 @@ public final class FaceMerger {
 
   private boolean haveSameAttributes(int a, int b) {
     int[] corners = mesh.corners();
-    return (corners[3 * a + 1] == corners[3 * b + 1] && corners[3 * a + 2] == corners[3 * b + 2])
+    return (!source.hasColours()
+            && corners[3 * a + 1] == corners[3 * b + 1]
+            && corners[3 * a + 2] == corners[3 * b + 2])
         || areAlike(
-            FaceAttributes.CornerAttributes.ofCorner(mesh, a),
-            FaceAttributes.CornerAttributes.ofCorner(mesh, b));
+            FaceAttributes.CornerAttributes.ofCorner(source, a),
+            FaceAttributes.CornerAttributes.ofCorner(source, b));
   }
 
   private static boolean areAlike(
       FaceAttributes.CornerAttributes a, FaceAttributes.CornerAttributes b) {
     Vec3 turn = a.normal().minus(b.normal());
     double slack = LIKENESS * (1 + LIKENESS * (Math.abs(b.u()) + Math.abs(b.v())));
-    return turn.dot(turn) <= LIKENESS * LIKENESS
+    Vec3 shade = a.colour().minus(b.colour());
+    return shade.dot(shade) < 1
+        && turn.dot(turn) <= LIKENESS * LIKENESS
         && Math.abs(a.u() - b.u()) + Math.abs(a.v() - b.v()) <= slack;
   }
 

@@ -10,6 +10,6 @@ package org.psml.engine.csg.brep;
  * @param edges pairs of points, in any order, each with the face on its left
  * @param triangles triples of points that fill the face
  */
-@SuppressWarnings("ArrayRecordComponent")
-public // bulk data, never compared
-record PlanarFace(FacePlane plane, int[] edges, int[] triangles, FaceAttributes attributes) {}
+@SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
+public record PlanarFace(
+    FacePlane plane, int[] edges, int[] triangles, FaceAttributes attributes) {}

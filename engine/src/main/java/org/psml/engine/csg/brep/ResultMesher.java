@@ -9,6 +9,8 @@ import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
 import org.psml.engine.geometry.mesh.MeshMaterial;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.mesh.PackedColour;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Makes the mesh of a result. Each face takes its normals, texture coordinates and material from
@@ -23,20 +25,25 @@ public final class ResultMesher {
   private final BoundaryRep solid;
   private final MeshBuilder builder = new MeshBuilder();
   private final IntList faceOfTriangle = new IntList();
-  private final IntList coatOfTriangle = new IntList();
-  private final Map<MeshMaterial, Integer> coats = new LinkedHashMap<>();
+  private final IntList materialOfTriangle = new IntList();
+  private final Map<MeshMaterial, Integer> materials = new LinkedHashMap<>();
 
   /** For each point: one more than the last face that used it, and its normal and uv there. */
   private final int[] lastFace;
 
   private final int[] normals;
   private final int[] uvs;
+  private final int[] colours;
+  private final IntList colourOfCorner = new IntList();
+  private final boolean coloured;
 
   private ResultMesher(BoundaryRep solid) {
     this.solid = solid;
     lastFace = new int[solid.points().length / 3];
     normals = new int[lastFace.length];
     uvs = new int[lastFace.length];
+    colours = new int[lastFace.length];
+    coloured = solid.faces().stream().anyMatch(face -> face.attributes().source().hasColours());
   }
 
   /** The mesh, centred on its box. */
@@ -56,9 +63,11 @@ public final class ResultMesher {
     Mesh welded = builder.build();
     EdgeAdjacency adjacency = EdgeAdjacency.of(welded);
     Mesh mesh = adjacency.separated(side -> isCrease(welded, side, adjacency.twin(side)));
-    return coats.isEmpty()
-        ? MultiMaterialMesh.withoutMaterials(mesh)
-        : new MultiMaterialMesh(mesh, List.copyOf(coats.keySet()), coatOfTriangle.toArray());
+    return new MultiMaterialMesh(
+        mesh,
+        List.copyOf(materials.keySet()),
+        materials.isEmpty() ? new int[0] : materialOfTriangle.toArray(),
+        colourOfCorner.toArray());
   }
 
   private void add(int index) {
@@ -77,14 +86,19 @@ public final class ResultMesher {
         }
         normals[point] = normal;
         uvs[point] = builder.uv(attributes.u(), attributes.v());
+        colours[point] = PackedColour.pack(attributes.colour());
       }
       builder.corner(point, normals[point], uvs[point]);
+      if (coloured) {
+        colourOfCorner.add(colours[point]);
+      }
     }
-    MeshMaterial material = face.attributes().coat();
-    int coatIndex = material == null ? -1 : coats.computeIfAbsent(material, unseen -> coats.size());
+    MeshMaterial material = face.attributes().material();
+    int materialIndex =
+        material == null ? -1 : materials.computeIfAbsent(material, unseen -> materials.size());
     for (int i = 0; i < face.triangles().length; i += 3) {
       faceOfTriangle.add(index);
-      coatOfTriangle.add(coatIndex);
+      materialOfTriangle.add(materialIndex);
     }
   }
 

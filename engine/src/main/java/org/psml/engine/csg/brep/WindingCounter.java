@@ -4,6 +4,8 @@ import java.util.function.IntPredicate;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Counts how often a solid's surface winds round a point, by the faces that a ray leaves and

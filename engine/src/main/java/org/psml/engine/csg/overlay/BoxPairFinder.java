@@ -2,9 +2,9 @@ package org.psml.engine.csg.overlay;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.brep.BoxTree;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /** Finds the pairs among some boxes that overlap. One serves many small sets without new memory. */
 final class BoxPairFinder {

@@ -2,9 +2,9 @@ package org.psml.engine.csg.overlay;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.RobustPredicates;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * A constrained Delaunay triangulation of points in a plane, within a large triangle of its own.

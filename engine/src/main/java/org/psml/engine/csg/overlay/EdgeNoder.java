@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.brep.EdgeTable;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.EdgeTable;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Splits outlines and scores until, within each face, they meet only at their ends.

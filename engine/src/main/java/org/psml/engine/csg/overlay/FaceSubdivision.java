@@ -1,8 +1,8 @@
 package org.psml.engine.csg.overlay;
 
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /** The parts into which its scores divide a face. Each is kept or dropped as a whole. */
 final class FaceSubdivision {

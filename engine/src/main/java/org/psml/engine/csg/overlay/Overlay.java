@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Digest;
-import org.psml.engine.csg.brep.BoxTree;
-import org.psml.engine.csg.brep.EdgeTable;
-import org.psml.engine.csg.brep.IntList;
-import org.psml.engine.csg.plan.PosedSolid;
+import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.EdgeTable;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * One try at one batch: lays the faces of all members over each other, and keeps the regions that
@@ -29,7 +29,18 @@ public final class Overlay {
   /** In tolerances: a point that lies on three planes may be this far from their corner. */
   private static final int WELDING = 2;
 
-  private final List<OverlayOperand> operands;
+  /** A solid, and what it does to the result of those before it. */
+  public record Input(Operation operation, BoundaryRep faces, Pose pose) {}
+
+  /**
+   * The faces of the result.
+   *
+   * @param unchangedInput the number of the input that is the whole result, whose faces are then
+   *     still in its own frame; -1 for a new solid
+   */
+  public record Result(BoundaryRep faces, int unchangedInput) {}
+
+  private final List<OverlayOperand> operands = new ArrayList<>();
   private final double tolerance;
   private final boolean selfIntersecting;
   private final Cancellation cancellation;
@@ -41,15 +52,12 @@ public final class Overlay {
   /**
    * Prepares an overlay.
    *
-   * @param operands the first is what the others are applied to
+   * @param inputs the first is what the others are applied to
    * @param selfIntersecting whether to look for faces of one member that cross each other
    */
   public Overlay(
-      List<OverlayOperand> operands,
-      double tolerance,
-      boolean selfIntersecting,
-      Cancellation cancellation) {
-    this.operands = operands;
+      List<Input> inputs, double tolerance, boolean selfIntersecting, Cancellation cancellation) {
+    inputs.forEach(input -> operands.add(new OverlayOperand(input, operands.size(), tolerance)));
     this.tolerance = tolerance;
     this.selfIntersecting = selfIntersecting;
     this.cancellation = cancellation;
@@ -62,11 +70,11 @@ public final class Overlay {
   }
 
   /**
-   * The result, named by the digest if it is a new solid.
+   * The result; empty if nothing is left.
    *
    * @throws TopologyException if the result would not be closed
    */
-  public Optional<PosedSolid> result(Digest digest) {
+  public Optional<Result> result() {
     addFaces();
     EdgeNoder noder = new EdgeNoder(points, cancellation);
     intersectFaces(new FaceIntersector(points, noder, tolerance));
@@ -76,15 +84,15 @@ public final class Overlay {
     ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
     for (OverlayOperand operand : operands) {
       classifyUntouched(operand, classifier, builder);
-      for (OverlayFace overlayFace : operand.faces) {
-        if (overlayFace.touched && FaceSubdivision.isCollapsed(overlayFace)) {
-          builder.markIntact(overlayFace);
-        } else if (overlayFace.touched) {
-          new FaceSubdivision(overlayFace, points, cancellation).classifyInto(classifier, builder);
+      for (OverlayFace face : operand.faces) {
+        if (face.touched && FaceSubdivision.isCollapsed(face)) {
+          builder.markIntact(face);
+        } else if (face.touched) {
+          new FaceSubdivision(face, points, cancellation).classifyInto(classifier, builder);
         }
       }
     }
-    return builder.build(digest);
+    return builder.build();
   }
 
   /** Leaves out the faces that lie outside the box in which the result must be. */
@@ -130,20 +138,20 @@ public final class Overlay {
   }
 
   private void intersect(OverlayOperand few, OverlayOperand many, FaceIntersector intersector) {
-    for (OverlayFace overlayFace : few.faces) {
+    for (OverlayFace face : few.faces) {
       cancellation.check();
-      if (!overlayFace.bounds.overlaps(many.bounds)) {
+      if (!face.bounds.overlaps(many.bounds)) {
         continue;
       }
-      Bounds reach = overlayFace.bounds.intersection(many.bounds).grown(MARGIN * tolerance);
+      Bounds reach = face.bounds.intersection(many.bounds).grown(MARGIN * tolerance);
       many.solid.index(cancellation).find(reach.placed(many.inverse), found);
       for (int i = 0; i < found.size(); i++) {
         cancellation.check();
         OverlayFace other = many.faceAt(found.get(i));
         if (other != null
-            && (!few.equals(many) || other.rank > overlayFace.rank)
-            && other.bounds.overlaps(overlayFace.bounds)) {
-          intersector.intersect(overlayFace, other);
+            && (!few.equals(many) || other.rank > face.rank)
+            && other.bounds.overlaps(face.bounds)) {
+          intersector.intersect(face, other);
         }
       }
     }
@@ -153,9 +161,9 @@ public final class Overlay {
   private void classifyUntouched(
       OverlayOperand operand, RegionClassifier classifier, ResultBuilder builder) {
     List<OverlayFace> plain = new ArrayList<>();
-    for (OverlayFace overlayFace : operand.faces) {
-      if (!overlayFace.touched) {
-        plain.add(overlayFace);
+    for (OverlayFace face : operand.faces) {
+      if (!face.touched) {
+        plain.add(face);
       }
     }
     if (plain.isEmpty()) {
@@ -163,27 +171,26 @@ public final class Overlay {
     }
     DisjointSets groups = adjoining(plain);
     int[][] triangles = new int[plain.size()][];
-    InteriorPointFinder[] probes = new InteriorPointFinder[plain.size()];
+    InteriorPointFinder[] finders = new InteriorPointFinder[plain.size()];
     OverlayFace[] probed = new OverlayFace[plain.size()];
     for (int i = 0; i < plain.size(); i++) {
       cancellation.check();
       int group = groups.find(i);
-      probes[group] = group == i ? new InteriorPointFinder(points) : probes[group];
+      finders[group] = group == i ? new InteriorPointFinder(points) : finders[group];
       int[] corners = operand.renumber(plain.get(i).face.triangles(), points);
       triangles[i] = corners;
       for (int k = 0; k < corners.length; k += 3) {
-        if (probes[group].offer(corners[k], corners[k + 1], corners[k + 2])) {
+        if (finders[group].offer(corners[k], corners[k + 1], corners[k + 2])) {
           probed[group] = plain.get(i);
         }
       }
     }
-    RegionAction[] verdicts = new RegionAction[plain.size()];
+    RegionAction[] actions = new RegionAction[plain.size()];
     for (int i = 0; i < plain.size(); i++) {
       int group = groups.find(i);
-      verdicts[i] =
-          group == i ? classifier.classify(probed[i], probes[i].point()) : verdicts[group];
-      builder.add(plain.get(i), plain.get(i).outline, triangles[i], verdicts[i]);
-      if (verdicts[i] == RegionAction.KEEP) {
+      actions[i] = group == i ? classifier.classify(probed[i], finders[i].point()) : actions[group];
+      builder.add(plain.get(i), plain.get(i).outline, triangles[i], actions[i]);
+      if (actions[i] == RegionAction.KEEP) {
         builder.markIntact(plain.get(i));
       }
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.FacePlane;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.LoopMeasures;
 import org.psml.engine.csg.brep.PlanarFace;
 import org.psml.engine.csg.brep.RobustPredicates;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /** One face's part in an overlay: where it lies there, and what other faces do to it. */
 final class OverlayFace {

@@ -5,16 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.PlanarFace;
-import org.psml.engine.csg.plan.OperationBatch;
-import org.psml.engine.csg.plan.PosedSolid;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Pose;
 
 /** One operand's part in one overlay. */
-public final class OverlayOperand {
+final class OverlayOperand {
   final Operation operation;
-  final PosedSolid posedSolid;
+  final int number;
   final BoundaryRep solid;
   final Pose pose;
   final Pose inverse;
@@ -30,11 +28,11 @@ public final class OverlayOperand {
   /** One more than the overlay's number for each point, or 0 until it is needed. */
   private final int[] pointNumbers;
 
-  public OverlayOperand(OperationBatch.Entry entry, BoundaryRep solid, double tolerance) {
-    this.solid = solid;
-    operation = entry.operation();
-    posedSolid = entry.part();
-    pose = posedSolid.frame();
+  OverlayOperand(Overlay.Input input, int number, double tolerance) {
+    this.number = number;
+    solid = input.faces();
+    operation = input.operation();
+    pose = input.pose();
     inverse = pose.inverse();
     bounds = solid.bounds().placed(pose).grown(Overlay.MARGIN * tolerance);
     byFace = new OverlayFace[solid.faces().size()];

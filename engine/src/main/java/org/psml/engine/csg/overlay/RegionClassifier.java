@@ -3,12 +3,12 @@ package org.psml.engine.csg.overlay;
 import java.util.ArrayList;
 import java.util.List;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.csg.brep.BoxTree;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.WindingCounter;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
  * Decides whether a point of a face is on the surface of the result: it is if the result lies just
@@ -36,7 +36,7 @@ final class RegionClassifier {
     this.points = points;
     this.selfIntersecting = selfIntersecting;
     this.cancellation = cancellation;
-    intersecting = operands.get(1).operation == Operation.INTERSECTION;
+    intersecting = operands.get(operands.size() - 1).operation == Operation.INTERSECTION;
     winding = new WindingCounter(points.radius(), cancellation);
   }
 

@@ -6,13 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
-import org.psml.engine.csg.brep.EdgeTable;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.PlanarFace;
-import org.psml.engine.csg.plan.PosedSolid;
 import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.mesh.index.EdgeTable;
+import org.psml.engine.geometry.mesh.index.IntList;
 
 /** Gathers the regions that an overlay keeps into a solid, and checks that it is one. */
 final class ResultBuilder {
@@ -20,7 +18,7 @@ final class ResultBuilder {
    * Faces are made only at the end, for most overlays turn out to change nothing or leave nothing.
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Kept(OverlayFace patch, int[] edges, int[] triangles, boolean flipped) {}
+  private record Kept(OverlayFace source, int[] edges, int[] triangles, boolean flipped) {}
 
   private final PointWelder points;
   private final double tolerance;
@@ -50,16 +48,16 @@ final class ResultBuilder {
    *
    * @throws TopologyException if the regions do not bound one
    */
-  Optional<PosedSolid> build(Digest digest) {
+  Optional<Overlay.Result> build() {
     if (kept.isEmpty()) {
       return Optional.empty();
     }
-    OverlayOperand first = kept.get(0).patch().operand;
+    OverlayOperand first = kept.get(0).source().operand;
     if (first.operation == Operation.UNION && isAllOf(first)) {
-      return Optional.of(first.posedSolid);
+      return Optional.of(new Overlay.Result(first.solid, first.number));
     }
     requireClosed();
-    BoundaryRep solid = polyhedron();
+    BoundaryRep solid = boundary();
 
     if (Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
       return Optional.empty();
@@ -67,13 +65,13 @@ final class ResultBuilder {
     if (!(solid.volume() > 0)) {
       throw new TopologyException("the result is inside out");
     }
-    return Optional.of(PosedSolid.bounded(solid, digest));
+    return Optional.of(new Overlay.Result(solid, -1));
   }
 
   /** Whether the regions kept are this member's surface, whole and with nothing else. */
   private boolean isAllOf(OverlayOperand operand) {
     int rank = operand.faces.get(0).rank;
-    return kept.get(kept.size() - 1).patch().operand.equals(operand)
+    return kept.get(kept.size() - 1).source().operand.equals(operand)
         && intact.nextClearBit(rank) - rank >= operand.solid.faces().size()
         && operand.faces.size() == operand.solid.faces().size();
   }
@@ -100,13 +98,13 @@ final class ResultBuilder {
     }
   }
 
-  private BoundaryRep polyhedron() {
+  private BoundaryRep boundary() {
     int[] numbers = new int[points.size()];
     IntList used = new IntList();
     List<PlanarFace> faces = new ArrayList<>(kept.size());
     for (Kept region : kept) {
       cancellation.check();
-      OverlayFace face = region.patch();
+      OverlayFace face = region.source();
       int[] triangles = renumbered(region.triangles(), 3, region.flipped(), numbers, used);
       if (triangles.length > 0) {
         faces.add(

@@ -6,22 +6,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
-import org.psml.engine.csg.BooleanCache;
-import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceMerger;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 
-/** Settles bodies, batch by batch, through the cache. */
+/** Applies recorded operations to a solid, batch by batch, through the cache. */
 public final class BatchSolver {
-  private final BooleanCache store;
+  private final ResultCache cache;
   private final int segments;
   private final Cancellation cancellation;
 
-  public BatchSolver(BooleanCache store, int segments, Cancellation cancellation) {
-    this.store = store;
+  public BatchSolver(ResultCache cache, int segments, Cancellation cancellation) {
+    this.cache = cache;
     this.segments = segments;
     this.cancellation = cancellation;
   }
@@ -32,23 +30,20 @@ public final class BatchSolver {
 
   /** A solver for work that may be asked for after this run has ended. */
   BatchSolver detached() {
-    return new BatchSolver(store, segments, new Cancellation());
+    return new BatchSolver(cache, segments, new Cancellation());
   }
 
-  public Optional<PosedSolid> evaluate(CsgBody body) {
-    cancellation.check();
-    return body.evaluated(
-        segments,
-        () ->
-            solve(
-                Optional.ofNullable(body.origin()).map(solid -> PosedSolid.of(solid, segments)),
-                OperationBatch.plan(body.steps(), cancellation)));
+  /** What the operations leave of a solid, or of empty space if that is null. */
+  public Optional<PosedSolid> evaluate(@Nullable Solid origin, List<RecordedOperation> steps) {
+    return solve(
+        Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments)),
+        OperationBatch.plan(steps, cancellation));
   }
 
   /** Applies batches to a part in its own frame, going on from the last result that is known. */
   Optional<PosedSolid> solve(Optional<PosedSolid> origin, List<OperationBatch> batches) {
     List<Digest> keys = new ArrayList<>();
-    Digest key = origin.map(PosedSolid::digest).orElse(CsgBody.EMPTY.digest());
+    Digest key = origin.map(PosedSolid::digest).orElse(Digest.of("empty"));
     for (OperationBatch batch : batches) {
       key = batch.after(key);
       keys.add(key);
@@ -56,7 +51,7 @@ public final class BatchSolver {
     Optional<PosedSolid> result = origin;
     int done = batches.size();
     for (; done > 0; done--) {
-      Optional<PosedSolid> known = store.results().getIfPresent(keys.get(done - 1));
+      Optional<PosedSolid> known = cache.results.getIfPresent(keys.get(done - 1));
       if (known != null) {
         result = known;
         break;
@@ -64,9 +59,9 @@ public final class BatchSolver {
     }
     for (; done < batches.size(); done++) {
       result = apply(batches.get(done), result.orElse(null), keys.get(done));
-      store.results().put(keys.get(done), result);
+      cache.results.put(keys.get(done), result);
     }
-    // The cache may hold an equal solid from an earlier run; the caller is owed its own.
+    // The cache may hold an equal solid from an earlier run. Callers compare by identity.
     boolean unchanged = origin.isPresent() && result.filter(origin.get()::isSameAs).isPresent();
     return unchanged ? origin : result;
   }
@@ -90,16 +85,16 @@ public final class BatchSolver {
   }
 
   Optional<PosedSolid> overlay(OperationBatch batch, PosedSolid base, Digest key) {
-    store.count(batch.entries().size());
+    cache.count(batch.entries().size());
     return RobustOverlay.overlay(batch, base, key, this);
   }
 
   /** The faces of a solid's mesh. */
   BoundaryRep facesOf(Solid solid, Digest digest, int sides) {
-    BoundaryRep faces = store.operands().getIfPresent(digest);
+    BoundaryRep faces = cache.operands.getIfPresent(digest);
     if (faces == null) {
-      faces = FaceMerger.merge(MultiMaterialMesh.of(solid, sides), digest, cancellation);
-      store.operands().put(digest, faces);
+      faces = FaceMerger.merge(MultiMaterialMesh.closedPartOf(solid, sides), digest, cancellation);
+      cache.operands.put(digest, faces);
     }
     return faces;
   }

@@ -1,16 +1,15 @@
 package org.psml.engine.csg.plan;
 
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FacePlane;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.brep.WindingCounter;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.index.IntList;
 import org.psml.engine.geometry.primitive.InnerCavity;
 
 /**
@@ -33,21 +32,26 @@ public final class ContainmentTest {
     this.segments = segments;
   }
 
-  /** Compares a body with a part that is placed in the body's frame. */
-  public Relation classify(CsgBody body, PosedSolid posedSolid) {
-    double tolerance = Precision.between(body.bounds(), posedSolid.ownBounds());
-    Bounds inner = body.bounds().grown(-tolerance);
-    Bounds box = inner.isEmpty() ? body.bounds() : inner;
-    Pose back = posedSolid.frame().inverse();
+  /**
+   * Compares a body with a cutter that is placed in the body's frame.
+   *
+   * @param bounds a box that holds the body
+   * @param envelope a solid that holds the body, if one is known
+   */
+  public Relation classify(Bounds bounds, @Nullable Solid envelope, PosedSolid cutter) {
+    double tolerance = Math.max(Precision.between(bounds, cutter.ownBounds()), cutter.poseError());
+    Bounds inner = bounds.grown(-tolerance);
+    Bounds box = inner.isEmpty() ? bounds : inner;
+    Pose back = cutter.frame().inverse();
     Bounds seen = box.placed(back);
-    if (!box.overlaps(posedSolid.bounds()) || !seen.overlaps(posedSolid.ownBounds())) {
+    if (!box.overlaps(cutter.bounds()) || !seen.overlaps(cutter.ownBounds())) {
       return Relation.APART;
     }
-    if (oneLiesInCavityOfOther(body.envelope(), posedSolid, back)) {
+    if (envelope != null && oneLiesInCavityOfOther(envelope, cutter, back)) {
       return Relation.APART;
     }
-    BoundaryRep faces = posedSolid.faces(solver);
-    if (inner.isEmpty() || mayPassThrough(faces, posedSolid.frame(), box, seen)) {
+    BoundaryRep faces = cutter.faces(solver);
+    if (inner.isEmpty() || mayPassThrough(faces, cutter.frame(), box, seen)) {
       return Relation.UNKNOWN;
     }
     WindingCounter winding = new WindingCounter(tolerance, solver.cancellation());
@@ -56,20 +60,17 @@ public final class ContainmentTest {
     return count > 0 ? Relation.WITHIN : Relation.APART;
   }
 
-  private boolean oneLiesInCavityOfOther(@Nullable Solid solid, PosedSolid posedSolid, Pose back) {
-    if (solid == null) {
-      return false;
-    }
+  private boolean oneLiesInCavityOfOther(Solid solid, PosedSolid cutter, Pose back) {
     if (InnerCavity.existsIn(solid)
-        && InnerCavity.contains(solid, posedSolid.faces(solver).points(), posedSolid.frame())) {
+        && InnerCavity.contains(solid, cutter.faces(solver).points(), cutter.frame())) {
       return true;
     }
-    if (!InnerCavity.existsIn(posedSolid.solid())) {
+    if (!InnerCavity.existsIn(cutter.solid())) {
       return false;
     }
     PosedSolid own = PosedSolid.of(solid, segments);
     return InnerCavity.contains(
-        posedSolid.solid(), own.faces(solver).points(), back.times(own.frame()));
+        cutter.solid(), own.faces(solver).points(), back.times(own.frame()));
   }
 
   /** False if each face misses the box, by its own box or by its plane. */

@@ -8,14 +8,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
-import org.psml.engine.csg.brep.BoxTree;
-import org.psml.engine.csg.brep.IntList;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.index.BoxTree;
+import org.psml.engine.geometry.mesh.index.IntList;
 import org.psml.engine.geometry.primitive.Primitive;
 
 /**

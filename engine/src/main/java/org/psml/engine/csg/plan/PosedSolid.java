@@ -20,37 +20,46 @@ import org.psml.engine.geometry.mesh.MeshSolid;
  * @param ownBounds the tight box in the frame of the faces. A result's faces stay where they were
  *     cut, so its box is not about the origin, as its solid's is
  * @param frame the pose of the faces
+ * @param poseError how far rounding may have moved the frame, if that exceeds the usual tolerance
+ *     as it does at map coordinates; else 0
  */
 public record PosedSolid(
-    Solid solid, Digest digest, Bounds ownBounds, LazyBoundary boundary, Pose frame) {
+    Solid solid,
+    Digest digest,
+    Bounds ownBounds,
+    LazyBoundary boundary,
+    Pose frame,
+    double poseError) {
+  PosedSolid(Solid solid, Digest digest, Bounds ownBounds, LazyBoundary boundary, Pose frame) {
+    this(solid, digest, ownBounds, boundary, frame, 0);
+  }
+
   /**
    * A solid in its own frame, with so many flat sides to a turn.
    *
    * @throws GeometryException if it has no inside
    */
   static PosedSolid of(Solid solid, int segments) {
-    requireClosed(solid);
+    requireInside(solid);
     Hasher hasher = new Hasher().add((long) segments);
     solid.addTo(hasher);
     Digest digest = hasher.digest();
-    if (solid instanceof MeshSolid mesh
-        && mesh.meshSupplier() instanceof LazyResultMesh lazyResultMesh) {
-      Pose centring = Pose.of(Rotation.NONE, Vec3.ZERO.minus(lazyResultMesh.bounds().centre()));
-      return new PosedSolid(
-          solid, digest, lazyResultMesh.bounds(), lazyResultMesh.boundary(), centring);
+    if (solid instanceof MeshSolid mesh && mesh.meshSupplier() instanceof LazyResultMesh result) {
+      Pose centring = Pose.of(Rotation.NONE, Vec3.ZERO.minus(result.bounds().centre()));
+      return new PosedSolid(solid, digest, result.bounds(), result.boundary(), centring);
     }
     LazyBoundary boundary = new LazyBoundary(solver -> solver.facesOf(solid, digest, segments), 0);
     return new PosedSolid(solid, digest, Bounds.centred(solid.size()), boundary, Pose.IDENTITY);
   }
 
   /** The solid that some faces bound, which the digest names. */
-  public static PosedSolid bounded(BoundaryRep faces, Digest digest) {
+  static PosedSolid bounded(BoundaryRep faces, Digest digest) {
     LazyBoundary boundary = new LazyBoundary(solver -> faces, faces.bytes());
     return new LazyResultMesh(faces.bounds(), boundary, () -> faces).part(digest, faces.volume());
   }
 
-  public static void requireClosed(@Nullable Solid solid) {
-    if (solid instanceof MeshSolid mesh && !mesh.isClosed()) {
+  public static void requireInside(@Nullable Solid solid) {
+    if (solid instanceof MeshSolid mesh && !mesh.hasInside()) {
       throw new GeometryException(
           "a mesh that is not closed has no inside to take part in a Boolean");
     }
@@ -67,7 +76,13 @@ public record PosedSolid(
 
   /** This part in an outer frame. */
   public PosedSolid moved(Pose pose) {
-    return new PosedSolid(solid, digest, ownBounds, boundary, pose.times(frame));
+    return new PosedSolid(solid, digest, ownBounds, boundary, pose.times(frame), poseError);
+  }
+
+  public PosedSolid withPoseError(double error) {
+    return error == poseError
+        ? this
+        : new PosedSolid(solid, digest, ownBounds, boundary, frame, error);
   }
 
   public PlacedSolid placed() {
@@ -86,6 +101,6 @@ public record PosedSolid(
   }
 
   void addTo(Hasher hasher) {
-    frame.addTo(hasher.add(digest));
+    frame.addTo(hasher.add(digest).add(poseError));
   }
 }

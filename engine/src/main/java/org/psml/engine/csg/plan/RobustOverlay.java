@@ -7,7 +7,6 @@ import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
-import org.psml.engine.csg.overlay.OverlayOperand;
 import org.psml.engine.csg.overlay.TopologyException;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.math.Pose;
@@ -58,11 +57,13 @@ final class RobustOverlay {
       OperationBatch batch, PosedSolid base, Digest key, BatchSolver solver) {
     double smallest = Precision.size(base.ownBounds());
     double largest = smallest;
+    double poseError = 0;
     for (OperationBatch.Entry entry : batch.entries()) {
       smallest = Math.min(smallest, Precision.size(entry.part().ownBounds()));
+      poseError = Math.max(poseError, entry.part().poseError());
       largest = Math.max(largest, Precision.size(entry.part().ownBounds()));
     }
-    double tolerance = Precision.of(smallest, largest);
+    double tolerance = Math.max(Precision.of(smallest, largest), poseError);
     try {
       return atAnyTolerance(batch, base, key, tolerance, solver);
     } catch (TopologyException fault) {
@@ -74,18 +75,23 @@ final class RobustOverlay {
 
   private static Optional<PosedSolid> atAnyTolerance(
       OperationBatch batch, PosedSolid base, Digest key, double usual, BatchSolver solver) {
+    List<OperationBatch.Entry> entries = new ArrayList<>(batch.entries());
+    entries.add(0, new OperationBatch.Entry(Operation.UNION, base));
+    List<Overlay.Input> inputs = new ArrayList<>();
+    for (OperationBatch.Entry entry : entries) {
+      inputs.add(
+          new Overlay.Input(entry.operation(), entry.part().faces(solver), entry.part().frame()));
+    }
     for (Attempt attempt : IN_ORDER) {
       double tolerance = attempt.factor() * usual;
-      List<OverlayOperand> operands = new ArrayList<>();
-      operands.add(
-          new OverlayOperand(
-              new OperationBatch.Entry(Operation.UNION, base), base.faces(solver), tolerance));
-      for (OperationBatch.Entry entry : batch.entries()) {
-        operands.add(new OverlayOperand(entry, entry.part().faces(solver), tolerance));
-      }
       try {
-        return new Overlay(operands, tolerance, attempt.selfIntersecting(), solver.cancellation())
-            .result(key);
+        return new Overlay(inputs, tolerance, attempt.selfIntersecting(), solver.cancellation())
+            .result()
+            .map(
+                result ->
+                    result.unchangedInput() >= 0
+                        ? entries.get(result.unchangedInput()).part()
+                        : PosedSolid.bounded(result.faces(), key));
       } catch (TopologyException fault) {
         solver.cancellation().check();
       }

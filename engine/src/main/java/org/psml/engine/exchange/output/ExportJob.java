@@ -3,7 +3,7 @@ package org.psml.engine.exchange.output;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.psml.engine.exchange.Export;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.model.Model;
@@ -14,26 +14,31 @@ public final class ExportJob {
 
   private static final int REPORT_EVERY = 1024;
 
-  private final Export export;
+  private final Model model;
+  private final boolean withVoids;
+  private final Cancellation cancellation;
   private final DoubleConsumer progress;
   private final Map<Solid, Mesh> meshes = new HashMap<>();
   private long done;
 
-  public ExportJob(Export export, DoubleConsumer progress) {
-    this.export = export;
+  public ExportJob(
+      Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
+    this.model = model;
+    this.withVoids = withVoids;
+    this.cancellation = cancellation;
     this.progress = progress;
   }
 
   public Model model() {
-    return export.model();
+    return model;
   }
 
   public boolean includes(boolean isVoid) {
-    return !isVoid || export.withVoids();
+    return !isVoid || withVoids;
   }
 
   public Mesh mesh(Solid solid) {
-    export.cancellation().check();
+    cancellation.check();
     if (meshes.size() > MOST_REMEMBERED) {
       meshes.clear();
     }
@@ -42,7 +47,7 @@ public final class ExportJob {
 
   /** Counts one element as written. */
   public void advance() {
-    export.cancellation().check();
+    cancellation.check();
     if (++done % REPORT_EVERY == 0) {
       progress.accept((double) done / model().root().node().terminalCount());
     }

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.psml.engine.base.Digest;
-import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.exchange.image.TextureEncoder;
 import org.psml.engine.exchange.output.Decimals;
 import org.psml.engine.exchange.output.StagedFiles;
@@ -39,7 +38,7 @@ public final class MtlWriter implements AutoCloseable {
   public MtlWriter(Path obj, StagedFiles files) throws IOException {
     String name = String.valueOf(obj.getFileName());
     this.obj = obj;
-    this.stem = stemFor(name.substring(0, name.length() - ExportFormat.OBJ.extension().length()));
+    this.stem = stemFor(name.substring(0, name.length() - ".obj".length()));
     this.files = files;
     this.out = files.openText(obj.resolveSibling(stem + ".mtl"));
   }

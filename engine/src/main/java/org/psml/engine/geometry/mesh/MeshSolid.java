@@ -1,6 +1,8 @@
 package org.psml.engine.geometry.mesh;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
@@ -15,10 +17,22 @@ import org.psml.engine.geometry.primitive.PrimitiveErrors;
  * need only its size and volume, so the mesh may be left unmade until someone asks for it.
  */
 public final class MeshSolid implements Solid {
+  /**
+   * The triangles at the end of an imported mesh that enclose nothing.
+   *
+   * @param rimSides the sides, numbered as in {@link EdgeAdjacency}, that border a gap
+   */
+  @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
+  public record OpenPart(int firstTriangle, int[] rimSides) {}
+
+  /** The memory of a whole mesh, and of its points alone, which is what a scaled copy adds. */
+  private record Footprint(long own, long points) {}
+
   private final Digest digest;
   private final Vec3 size;
   private final double volume;
-  private final boolean closed;
+  private final @Nullable OpenPart open;
+  private final Footprint footprint;
   private final Supplier<MultiMaterialMesh> meshSupplier;
   private @Nullable MultiMaterialMesh surface;
 
@@ -26,33 +40,82 @@ public final class MeshSolid implements Solid {
       Digest digest,
       Vec3 size,
       double volume,
-      boolean closed,
+      @Nullable OpenPart open,
+      Footprint footprint,
       Supplier<MultiMaterialMesh> meshSupplier) {
     this.digest = digest;
     this.size = size;
     this.volume = volume;
-    this.closed = closed;
+    this.open = open;
+    this.footprint = footprint;
     this.meshSupplier = meshSupplier;
   }
 
   /** The solid that an outward-facing mesh bounds, moved so that its box is about the origin. */
   public static MeshSolid of(MultiMaterialMesh given) {
+    EdgeAdjacency adjacency = EdgeAdjacency.of(given.mesh());
+    IntStream sides = IntStream.range(0, 3 * given.mesh().triangleCount());
+    return of(
+        given,
+        adjacency.isClosed()
+            ? null
+            : new OpenPart(0, sides.filter(side -> adjacency.twin(side) < 0).toArray()));
+  }
+
+  /**
+   * Like {@link #of(MultiMaterialMesh)}, for a mesh that is known to be closed but for one part.
+   */
+  public static MeshSolid of(MultiMaterialMesh given, @Nullable OpenPart open) {
     Bounds bounds = Bounds.around(given.mesh().points());
-    MultiMaterialMesh centred = given.withMesh(mapped(given.mesh(), bounds.centre(), 1));
-    boolean closed = EdgeAdjacency.of(centred.mesh()).isClosed();
-    double volume = closed ? centred.mesh().volume() : 0;
-    return new MeshSolid(digestOf(centred), bounds.size(), volume, closed, () -> centred);
+    MultiMaterialMesh centred = given.moved(bounds.centre().times(-1), 1);
+    return new MeshSolid(
+        centred.digest(),
+        bounds.size(),
+        without(open, centred).mesh().volume(),
+        open,
+        new Footprint(centred.bytes(), 8L * centred.mesh().points().length),
+        () -> centred);
   }
 
   /** A closed solid whose mesh is made on first use. The caller vouches for all that it states. */
   public static MeshSolid deferred(
       Digest digest, Vec3 size, double volume, Supplier<MultiMaterialMesh> meshSupplier) {
-    return new MeshSolid(digest, size, volume, true, meshSupplier);
+    return new MeshSolid(digest, size, volume, null, new Footprint(0, 0), meshSupplier);
   }
 
-  /** Whether every edge has a face on both sides. If not, the volume is 0. */
+  /** Whether every triangle helps to enclose the volume. */
   public boolean isClosed() {
-    return closed;
+    return open == null;
+  }
+
+  /** Whether any part is closed. If none is, the volume is 0. */
+  public boolean hasInside() {
+    return open == null || open.firstTriangle() > 0;
+  }
+
+  /** The edges round the gaps of an open mesh: x, y and z of one end and then of the other. */
+  public double[] rim() {
+    if (open == null) {
+      return new double[0];
+    }
+    Mesh mesh = surface().mesh();
+    double[] segments = new double[6 * open.rimSides().length];
+    int at = 0;
+    for (int side : open.rimSides()) {
+      for (int corner : new int[] {side, EdgeAdjacency.next(side)}) {
+        System.arraycopy(mesh.points(), 3 * mesh.corners()[3 * corner], segments, at, 3);
+        at += 3;
+      }
+    }
+    return segments;
+  }
+
+  /**
+   * About how much memory an imported mesh holds once it is drawn, beyond the solid that it was
+   * scaled from. It is 0 for a {@linkplain #deferred deferred} one, which its maker accounts for.
+   */
+  public long bytes() {
+    return footprint.own();
   }
 
   /** What makes the mesh, for the one who gave it to {@link #deferred}. */
@@ -70,8 +133,26 @@ public final class MeshSolid implements Solid {
         new Hasher().add(digest).add(factor).digest(),
         size.times(factor),
         volume * factor * factor * factor,
-        closed,
-        () -> surface().withMesh(mapped(surface().mesh(), Vec3.ZERO, factor)));
+        open,
+        new Footprint(footprint.points(), footprint.points()),
+        () -> surface().moved(Vec3.ZERO, factor));
+  }
+
+  /** The reflection of this solid in x, facing outward. */
+  public MeshSolid mirrored() {
+    OpenPart image =
+        open == null
+            ? null
+            : new OpenPart(
+                open.firstTriangle(),
+                Arrays.stream(open.rimSides()).map(side -> side + 2 - 2 * (side % 3)).toArray());
+    return new MeshSolid(
+        new Hasher().add(digest).add("mirrored").digest(),
+        size,
+        volume,
+        image,
+        new Footprint(Math.max(footprint.own(), 4 * footprint.points()), footprint.points()),
+        () -> surface().mirrored());
   }
 
   /** The mesh, with the materials of its triangles. */
@@ -80,6 +161,20 @@ public final class MeshSolid implements Solid {
       surface = meshSupplier.get();
     }
     return surface;
+  }
+
+  MultiMaterialMesh closedPart() {
+    return without(open, surface());
+  }
+
+  private static MultiMaterialMesh without(@Nullable OpenPart open, MultiMaterialMesh surface) {
+    if (open == null) {
+      return surface;
+    }
+    Mesh mesh = surface.mesh();
+    int[] corners = Arrays.copyOf(mesh.corners(), 9 * open.firstTriangle());
+    return surface.withMesh(
+        new Mesh(mesh.points(), mesh.normals(), mesh.uvs(), corners, mesh.creases()));
   }
 
   @Override
@@ -116,36 +211,5 @@ public final class MeshSolid implements Solid {
   @Override
   public String toString() {
     return "MeshSolid[size=" + size + ", volume=" + volume + "]";
-  }
-
-  private static Mesh mapped(Mesh mesh, Vec3 origin, double factor) {
-    double[] shift = {origin.x(), origin.y(), origin.z()};
-    double[] points = new double[mesh.points().length];
-    for (int i = 0; i < points.length; i++) {
-      points[i] = (mesh.points()[i] - shift[i % 3]) * factor;
-    }
-    return new Mesh(points, mesh.normals(), mesh.uvs(), mesh.corners(), mesh.creases());
-  }
-
-  private static Digest digestOf(MultiMaterialMesh surface) {
-    Mesh mesh = surface.mesh();
-    Hasher hasher = new Hasher().add((long) mesh.pointCount());
-    for (double value : mesh.points()) {
-      hasher.add(value);
-    }
-    for (float[] values : new float[][] {mesh.normals(), mesh.uvs()}) {
-      hasher.add((long) values.length);
-      for (double value : values) {
-        hasher.add(value);
-      }
-    }
-    for (int[] values : new int[][] {mesh.corners(), mesh.creases(), surface.materialIndices()}) {
-      hasher.add((long) values.length);
-      for (long value : values) {
-        hasher.add(value);
-      }
-    }
-    surface.materials().forEach(material -> hasher.add(material.digest()));
-    return hasher.digest();
   }
 }

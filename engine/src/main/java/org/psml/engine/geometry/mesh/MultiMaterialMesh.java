@@ -1,27 +1,44 @@
 package org.psml.engine.geometry.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Digest;
+import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
- * A mesh whose triangles may have materials of their own.
+ * A mesh whose triangles may have materials and vertex colours of their own.
  *
- * @param materialIndices for each triangle its place in {@code coats}, or -1 if it has none; not
- *     read if there are no coats
+ * @param materialIndices for each triangle its place in {@code materials}, or -1 if it has none;
+ *     not read if there are no materials
+ * @param colours a {@link PackedColour} for each corner of each triangle, by which the material's
+ *     colour is multiplied; empty if there are none
  */
 @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
-public record MultiMaterialMesh(Mesh mesh, List<MeshMaterial> materials, int[] materialIndices) {
+public record MultiMaterialMesh(
+    Mesh mesh, List<MeshMaterial> materials, int[] materialIndices, int[] colours) {
+  /** A mesh without vertex colours. */
+  public MultiMaterialMesh(Mesh mesh, List<MeshMaterial> materials, int[] materialIndices) {
+    this(mesh, materials, materialIndices, new int[0]);
+  }
+
   public static MultiMaterialMesh withoutMaterials(Mesh mesh) {
     return new MultiMaterialMesh(mesh, List.of(), new int[0]);
   }
 
-  /** The surface of any solid; only a {@link MeshSolid} can have coats. */
+  /** The surface of any solid; only a {@link MeshSolid} can have materials. */
   public static MultiMaterialMesh of(Solid solid, int segments) {
     return solid instanceof MeshSolid given
         ? given.surface()
         : withoutMaterials(solid.mesh(segments));
+  }
+
+  /** The part of a solid's surface that encloses its volume. */
+  public static MultiMaterialMesh closedPartOf(Solid solid, int segments) {
+    return solid instanceof MeshSolid given ? given.closedPart() : of(solid, segments);
   }
 
   /** The triangle's own material, or null if it looks as its terminal does. */
@@ -31,8 +48,75 @@ public record MultiMaterialMesh(Mesh mesh, List<MeshMaterial> materials, int[] m
         : materials.get(materialIndices[triangle]);
   }
 
-  /** The same coats on a mesh whose triangles match this one's. */
+  public boolean hasColours() {
+    return colours.length > 0;
+  }
+
+  /** The same materials and colours on a mesh whose first triangles match this one's. */
   MultiMaterialMesh withMesh(Mesh other) {
-    return new MultiMaterialMesh(other, materials, materialIndices);
+    return new MultiMaterialMesh(other, materials, materialIndices, colours);
+  }
+
+  /** This mesh with an offset added to each point, and then scaled. */
+  public MultiMaterialMesh moved(Vec3 offset, double factor) {
+    double[] shift = {offset.x(), offset.y(), offset.z()};
+    double[] points = new double[mesh.points().length];
+    Arrays.setAll(points, i -> (mesh.points()[i] + shift[i % 3]) * factor);
+    return withMesh(new Mesh(points, mesh.normals(), mesh.uvs(), mesh.corners(), mesh.creases()));
+  }
+
+  /** The reflection in x. The last two corners of each triangle change places, to face outward. */
+  MultiMaterialMesh mirrored() {
+    double[] points = mesh.points().clone();
+    for (int i = 0; i < points.length; i += 3) {
+      points[i] = 0 - points[i];
+    }
+    float[] normals = mesh.normals().clone();
+    for (int i = 0; i < normals.length; i += 3) {
+      normals[i] = 0 - normals[i];
+    }
+    Mesh image = new Mesh(points, normals, mesh.uvs(), reversed(mesh.corners(), 3), mesh.creases());
+    return new MultiMaterialMesh(image, materials, materialIndices, reversed(colours, 1));
+  }
+
+  private static int[] reversed(int[] corners, int width) {
+    int[] result = corners.clone();
+    for (int at = 0; at < corners.length; at += 3 * width) {
+      System.arraycopy(corners, at + width, result, at + 2 * width, width);
+      System.arraycopy(corners, at + 2 * width, result, at + width, width);
+    }
+    return result;
+  }
+
+  Digest digest() {
+    Hasher hasher = new Hasher().add((long) mesh.pointCount());
+    for (double value : mesh.points()) {
+      hasher.add(value);
+    }
+    for (float[] values : new float[][] {mesh.normals(), mesh.uvs()}) {
+      hasher.add((long) values.length);
+      for (double value : values) {
+        hasher.add(value);
+      }
+    }
+    for (int[] values : new int[][] {mesh.corners(), mesh.creases(), materialIndices, colours}) {
+      hasher.add((long) values.length);
+      for (long value : values) {
+        hasher.add(value);
+      }
+    }
+    materials.forEach(material -> hasher.add(material.digest()));
+    return hasher.digest();
+  }
+
+  /** The memory that the arrays take. */
+  long bytes() {
+    long words = 2L * mesh.points().length + mesh.normals().length + mesh.uvs().length;
+    return 4
+        * (words
+            + mesh.corners().length
+            + mesh.creases().length
+            + materialIndices.length
+            + colours.length);
   }
 }

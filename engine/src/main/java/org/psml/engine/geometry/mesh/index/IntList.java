@@ -1,4 +1,4 @@
-package org.psml.engine.csg.brep;
+package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
 
@@ -33,7 +33,7 @@ public final class IntList {
     add(second);
   }
 
-  void add(int first, int second, int third) {
+  public void add(int first, int second, int third) {
     add(first, second);
     add(third);
   }

@@ -1,4 +1,4 @@
-package org.psml.engine.csg.brep;
+package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
