@@ -17,6 +17,7 @@ import org.psml.engine.code.ExecutionContext;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.Invocation;
 import org.psml.engine.code.MethodCode;
+import org.psml.engine.code.OutlineFiles;
 import org.psml.engine.code.RuleBlock;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
@@ -34,36 +35,43 @@ import org.psml.engine.derive.context.Transcript;
 import org.psml.engine.derive.input.LoadedGroup;
 import org.psml.engine.derive.query.QueryEvaluator;
 import org.psml.engine.derive.query.ShapeValue;
+import org.psml.engine.derive.rules.BlockInjector;
 import org.psml.engine.derive.rules.RuleApplier;
 import org.psml.engine.derive.tree.ActiveNode;
 import org.psml.engine.derive.tree.AttributeScope;
 import org.psml.engine.derive.tree.MutableGeometry;
-import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
-import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.model.Node;
 
-/** One run of a program: the machine that its code talks to, from {@code main} to the result. */
+/** One run of a program: what its code calls on, from {@code main} to the result. */
 final class Derivation implements ExecutionContext {
   private final DerivationContext context;
   private final SubtreeCache cache;
+  private final MirrorResolver mirrors;
   private final CachingTreeBuilder treeBuilder;
   private final RuleApplier ruleApplier;
+  private final BlockInjector injector;
   private final QueryEvaluator evaluator;
 
-  Derivation(DerivationContext context, SubtreeCache cache) {
+  Derivation(DerivationContext context, SubtreeCache cache, MirrorResolver mirrors) {
+    this.mirrors = mirrors;
     this.cache = cache;
     this.context = context;
     this.treeBuilder = new CachingTreeBuilder(context, cache);
     this.ruleApplier = new RuleApplier(context, treeBuilder, this::deriveCall);
+    this.injector = new BlockInjector(context, ruleApplier);
     this.evaluator = new QueryEvaluator(context);
   }
 
   /** Runs the program. This is the one border at which its errors are caught. */
   DerivationResult result() {
     Diagnostic error = null;
+    Node root = null;
     try {
       runMain(requireNonNull(context.program.main()));
+      root = treeBuilder.root();
+      root = root != null && context.mayReflect ? mirrors.resolve(root) : root;
     } catch (ModelRuntimeError modelRuntimeError) {
       error = errorAt(modelRuntimeError);
     } catch (SourceError sourceError) {
@@ -110,11 +118,12 @@ final class Derivation implements ExecutionContext {
             ? context.resources.groupsAmong(treeBuilder.rootInputs())
             : context.resources.groupsSoFar();
     return new DerivationResult(
-        error == null ? treeBuilder.root() : null,
+        error == null ? root : null,
         diagnostics,
         context.transcript.lines(),
         groups,
-        context.meter.work(context.program));
+        context.meter.work(context.program),
+        treeBuilder.fieldSamples());
   }
 
   private Diagnostic errorAt(ModelRuntimeError modelRuntimeError) {
@@ -166,6 +175,7 @@ final class Derivation implements ExecutionContext {
     if (sharedFields == null) {
       context.read(method.owner.input);
       method.owner.fieldInitializers.forEach(initializer -> initializer.run(frame));
+      treeBuilder.noteFields(method.owner, method.owner.fields, frame.fields);
     }
     method.body.run(frame);
     return frame;
@@ -232,19 +242,7 @@ final class Derivation implements ExecutionContext {
       ruleApplier.deriveSymbol(block.axiom(), frame, node.primitive, Pose.IDENTITY, siblingId);
       return;
     }
-    List<Shape> starts = Values.shapes(block.start().run(frame), block.site());
-    for (int i = 0; i < starts.size(); i++) {
-      PlacedSolid start = ((ShapeValue) starts.get(i)).placedIn(node);
-      if (start != null) {
-        Vec3 size = start.solid().size();
-        Primitive shape =
-            start.solid() instanceof Primitive primitive
-                ? primitive
-                : Primitive.box(size.x(), size.y(), size.z());
-        ruleApplier.deriveSymbol(
-            block.axiom(), frame, shape, start.pose(), ActiveNode.childId(siblingId, i));
-      }
-    }
+    injector.inject(block, Values.shapes(block.start().run(frame), block.site()), frame, siblingId);
   }
 
   @Override
@@ -256,6 +254,7 @@ final class Derivation implements ExecutionContext {
       context.read(owner.input);
       Frame frame = new Frame(this, new VariableSlots(0, 0, 0), new VariableSlots(0, 0, 0));
       owner.staticInitializers.forEach(initializer -> initializer.run(frame));
+      treeBuilder.noteFields(owner, owner.statics, statics);
     }
     return statics;
   }
@@ -343,6 +342,10 @@ final class Derivation implements ExecutionContext {
       throw context.budget.exceeded(
           site, "prints more than " + context.transcript.limit(), Budget.RAISE);
     }
+  }
+
+  public OutlineFiles outlineFiles() {
+    return context.outlines;
   }
 
   @Override

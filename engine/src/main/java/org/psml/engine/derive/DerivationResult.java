@@ -3,6 +3,7 @@ package org.psml.engine.derive;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Diagnostic;
+import org.psml.engine.derive.cache.FieldSample;
 import org.psml.engine.derive.context.WorkReport;
 import org.psml.engine.derive.input.LoadedGroup;
 import org.psml.engine.model.Node;
@@ -17,4 +18,5 @@ public record DerivationResult(
     List<Diagnostic> diagnostics,
     List<String> output,
     List<LoadedGroup> groups,
-    WorkReport work) {}
+    WorkReport work,
+    List<FieldSample> fields) {}

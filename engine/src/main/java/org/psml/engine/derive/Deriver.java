@@ -15,9 +15,11 @@ public final class Deriver {
   private final InputRegistry inputs;
   private final SubtreeCache cache;
 
+  private final MirrorResolver mirrors = new MirrorResolver();
   private final long cacheBytes;
   private @Nullable BooleanCache booleans;
   private int limits;
+  private boolean mayReflect;
 
   /** A deriver for programs compiled with these inputs, whose cache holds about so many bytes. */
   public Deriver(InputRegistry inputs, long cacheBytes) {
@@ -40,11 +42,15 @@ public final class Deriver {
     }
     limits = options.limits();
     cache.startRun();
-    return new Derivation(
-            new DerivationContext(
-                program, options, assets, cancellation, inputs, this::booleans, timed),
-            cache)
-        .result();
+    DerivationContext context =
+        new DerivationContext(
+            program, options, assets, cancellation, inputs, this::booleans, timed);
+    context.mayReflect = mayReflect;
+    try {
+      return new Derivation(context, cache, mirrors).result();
+    } finally {
+      mayReflect = context.mayReflect;
+    }
   }
 
   /** Made on first use, so that a model without Booleans does not wait for the kernel to load. */
@@ -58,10 +64,5 @@ public final class Deriver {
   /** How many Booleans have been worked out so far. */
   public long booleansComputed() {
     return booleans == null ? 0 : booleans.computed();
-  }
-
-  /** The estimated size of the cache. */
-  public long cachedBytes() {
-    return cache.bytes();
   }
 }

@@ -15,4 +15,9 @@ public interface Solid {
 
   /** Adds all that tells this solid from any other. Takes constant time. */
   void addTo(Hasher hasher);
+
+  /** About how much of the heap it holds. */
+  default long bytes() {
+    return 96;
+  }
 }

@@ -49,7 +49,9 @@ class HelpCoverageTest {
 
   @Test
   void everyTypeAxisAndAppearanceKeyHasHelp() {
-    assertHelped("a :: I(_, {1}) {};", Stream.of(ShapeType.values()).map(ShapeType::word));
+    assertHelped("a :: I(_, {1}) {};", ShapeType.parametric().stream().map(ShapeType::word));
+    assertHelped(
+        "a : scope instanceof _ : {};", Stream.of(ShapeType.values()).map(ShapeType::word));
     assertHelped(
         "a : scope instanceof _ : {};",
         Stream.of(CoordinateSystem.values()).map(CoordinateSystem::word));
@@ -74,7 +76,7 @@ class HelpCoverageTest {
 
   @Test
   void theParametersInTheHelpAreTheCompilers() {
-    for (ShapeType type : ShapeType.values()) {
+    for (ShapeType type : ShapeType.parametric()) {
       assertThat(new AssistFixture(folder).rules("a :: I(¦" + type.word()).help().signature())
           .endsWith("{" + String.join(", ", type.parameters()) + "})");
     }

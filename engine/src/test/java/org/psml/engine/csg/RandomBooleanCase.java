@@ -212,7 +212,7 @@ final class RandomBooleanCase {
   }
 
   private ShapeType anyType() {
-    return List.of(ShapeType.values()).get(random.nextInt(ShapeType.values().length));
+    return ShapeType.parametric().get(random.nextInt(ShapeType.parametric().size()));
   }
 
   private Rotation anyTurn() {

@@ -2,6 +2,7 @@ package org.psml.engine.geometry;
 
 import java.util.random.RandomGenerator;
 import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.OutlineForm;
 import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.geometry.primitive.ShapeType;
 
@@ -27,7 +28,15 @@ public final class Samples {
       case SPHERE -> type.create(1);
       case SPHERICAL_RING -> type.create(1, 0.5);
       case SPHERICAL_SECTOR -> type.create(1.5, 1, 2, 0.5, 2);
+      case POLYHEDRON ->
+          made(OutlineForm.PRISM, new double[] {2, 0.5}, -1, -1, 1, -1, 1, 0, 0, 0, 0, 1, -1, 1);
+      case REVOLVED ->
+          made(OutlineForm.REVOLVE, new double[] {5}, 0, 0, 1.5, 0, 1.5, 0.5, 0.5, 1, 1, 2, 0, 2);
     };
+  }
+
+  private static Primitive made(OutlineForm form, double[] values, double... ring) {
+    return (Primitive) form.create(values, form.region(new double[][] {ring})).solid();
   }
 
   /** What is left of a sample after some cuts and scalings: thin, ordinary or at simple ratios. */
@@ -47,7 +56,9 @@ public final class Samples {
           };
       double from = (1 - size) * random.nextInt(3) / 2;
       double extent = shape.extent(axis);
-      shape = (Primitive) shape.slice(axis, from * extent, size * extent).solid();
+      if (shape.hasPiece(axis, from * extent, size * extent)) {
+        shape = (Primitive) shape.slice(axis, from * extent, size * extent).solid();
+      }
     }
     return shape;
   }

@@ -1,6 +1,8 @@
 package org.psml.engine.code.value;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Vec3;
 
@@ -19,4 +21,7 @@ public interface Shape {
   String path();
 
   boolean isVoid();
+
+  /** The convex hull of some shapes, as a new copy in this one's axes. */
+  Shape hullOf(List<Shape> shapes, CodeSite site);
 }

@@ -35,7 +35,7 @@ public final class ShapeMembers {
           "sx", "sy", "sz", "h", "tx", "ty", "tz", "r", "ri", "theta", "phi", "name", "path",
           "isVoid");
   public static final List<String> METHODS =
-      List.of("volume", "intersects", "geometricBoolean", "remove");
+      List.of("volume", "intersects", "geometricBoolean", "hull", "remove");
 
   private ShapeMembers() {}
 
@@ -111,6 +111,9 @@ public final class ShapeMembers {
     if (name.equals("geometricBoolean")) {
       return combination(owner, call, site, context);
     }
+    if (name.equals("hull") && owner.type().dimensions() <= 1) {
+      return hull(owner, call, site);
+    }
     if (owner.type().isArray() || !METHODS.contains(name)) {
       throw new SourceError(
           call.name().span(),
@@ -141,20 +144,35 @@ public final class ShapeMembers {
         });
   }
 
+  private static TypedCode hull(TypedCode owner, Expr.Call call, CodeSite site) {
+    CallCompiler.requireCount(call, 0);
+    return TypedCode.value(
+        Type.SHAPE,
+        frame -> {
+          List<Shape> shapes = Values.shapes(owner.value().run(frame), site);
+          return (shapes.isEmpty() ? frame.execution.scope() : shapes.get(0)).hullOf(shapes, site);
+        });
+  }
+
+  /** An argument that may be one shape or an array of them. */
+  public static ValueCode shapeOrShapes(Expr argument, CompileContext context) {
+    TypedCode given = context.expression(argument);
+    return (given.type().equals(Type.SHAPE.array())
+            ? given
+            : TypeRules.assign(given, Type.SHAPE, argument.span(), context))
+        .value();
+  }
+
   private static TypedCode combination(
       TypedCode owner, Expr.Call call, CodeSite site, CompileContext context) {
     CallCompiler.requireCount(call, 2);
-    TypedCode given = context.expression(call.arguments().get(0));
-    TypedCode other =
-        given.type().equals(Type.SHAPE.array())
-            ? given
-            : TypeRules.assign(given, Type.SHAPE, call.arguments().get(0).span(), context);
+    ValueCode other = shapeOrShapes(call.arguments().get(0), context);
     ValueCode operator = context.expression(call.arguments().get(1), Type.STRING).value();
     return TypedCode.value(
         owner.type(),
         frame -> {
           List<Shape> shapes = Values.shapes(owner.value().run(frame), site);
-          List<Shape> others = Values.shapes(other.value().run(frame), site);
+          List<Shape> others = Values.shapes(other.run(frame), site);
           String sign = Values.text(operator.run(frame), site).toString();
           List<Shape> results = frame.execution.shapes().combine(shapes, sign, others, site);
           return owner.type().isArray()

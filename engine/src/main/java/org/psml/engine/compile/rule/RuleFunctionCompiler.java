@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
@@ -15,20 +14,32 @@ import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.Rule;
 import org.psml.engine.code.RuleFunction;
 import org.psml.engine.code.ValueCode;
-import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
-import org.psml.engine.compile.context.TypeRules;
-import org.psml.engine.compile.context.TypedCode;
 import org.psml.engine.compile.expression.CallCompiler;
-import org.psml.engine.compile.operator.ArrayExpressions;
+import org.psml.engine.compile.expression.ShapeMembers;
 import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.OutlineForm;
 import org.psml.engine.syntax.tree.Expr;
 
 /** Compiles the functions of one rule, and works out how many shapes they make. */
 public final class RuleFunctionCompiler {
   public static final List<String> NAMES =
-      List.of("I", "T", "R", "S", "split", "repeat", "appearance", "void", "useAttributes");
+      List.of(
+          "I",
+          "T",
+          "R",
+          "S",
+          "mirror",
+          "split",
+          "repeat",
+          "sides",
+          "roof",
+          "faces",
+          "clip",
+          "appearance",
+          "void",
+          "useAttributes");
 
   private static final Set<AppearanceKey> TAKE_WORDS =
       Set.of(
@@ -40,6 +51,7 @@ public final class RuleFunctionCompiler {
   private boolean hasInstance;
   private boolean lastIsCut;
   private Rule.Pairing pairing = Rule.Pairing.COPY;
+  private String pairingHint = Rule.PAIRING_HINT;
   private int shapes = 1;
   private boolean countKnown = true;
 
@@ -71,7 +83,7 @@ public final class RuleFunctionCompiler {
             ? Rule.pairingError(shapes, successors)
             : null;
     if (fault != null) {
-      throw new SourceError(span, fault, Rule.PAIRING_HINT);
+      throw new SourceError(span, fault, pairingHint);
     }
   }
 
@@ -84,6 +96,15 @@ public final class RuleFunctionCompiler {
       case "S" -> transform(RuleFunction.TransformKind.SCALE, call, site);
       case "split" -> cut(call, false, site);
       case "repeat" -> cut(call, true, site);
+      case "mirror" -> {
+        CallCompiler.requireCount(call, 1);
+        yield new RuleFunction.Mirror(
+            WordArguments.mirrorAxis(call.arguments().get(0), context), instancesAhead > 0, site);
+      }
+      case "sides" -> sides(call, site);
+      case "roof" -> roof(call, site);
+      case "faces" -> faces(call, site);
+      case "clip" -> clip(call, site);
       case "appearance" -> appearance(call, site);
       case "useAttributes" -> useAttributes(call, site);
       case "void" -> {
@@ -105,15 +126,38 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction instance(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 2);
+    List<Expr> arguments = call.arguments();
+    OutlineForm form =
+        arguments.isEmpty() ? null : WordArguments.constantForm(arguments.get(0), context);
+    if (form != null && arguments.size() != 3) {
+      throw new SourceError(
+          call.span(),
+          "I takes 3 arguments for a " + form.word() + ", not " + arguments.size(),
+          "write " + form.usage());
+    }
+    boolean hasOutline =
+        form != null
+            || (arguments.size() == 3 && WordArguments.constant(arguments.get(0), context) == null);
+    if (!hasOutline && arguments.size() == 3) {
+      WordArguments.type(arguments.get(0), context); // a misspelt prism is reported as that
+    }
+    CallCompiler.requireCount(call, hasOutline ? 3 : 2);
     shapes += hasInstance ? 1 : 0;
     instancesAhead--;
     hasInstance = true;
     lastIsCut = false;
     pairing = pairing == Rule.Pairing.COPY ? Rule.Pairing.IN_ORDER : pairing;
+    if (hasOutline) {
+      return new RuleFunction.OutlineInstance(
+          WordArguments.form(arguments.get(0), context),
+          ListArguments.numbers(arguments.get(1), null, context),
+          ListArguments.outline(arguments.get(2), context),
+          context.site(arguments.get(2).span()),
+          site);
+    }
     return new RuleFunction.Instance(
         WordArguments.type(call.arguments().get(0), context),
-        numbers(call.arguments().get(1), null),
+        ListArguments.numbers(call.arguments().get(1), null, context),
         site);
   }
 
@@ -129,17 +173,7 @@ public final class RuleFunctionCompiler {
     if (!repeats || arguments.size() != 3) {
       CallCompiler.requireCount(call, 2);
     }
-    if (!hasInstance && instancesAhead > 0) {
-      throw new SourceError(
-          call.span(),
-          "a " + call.name().text() + " cannot come before the rule's first I",
-          "to put an instance on each piece, give the pieces a successor, and write the I in its rule");
-    }
-    pairing =
-        repeats || lastIsCut || pairing == Rule.Pairing.CYCLE
-            ? Rule.Pairing.CYCLE
-            : Rule.Pairing.IN_ORDER;
-    lastIsCut = true;
+    noteCut(call, repeats);
     if (arguments.get(1) instanceof Expr.ArrayInitializer list) {
       shapes += list.items().size() - 1;
     } else {
@@ -147,54 +181,67 @@ public final class RuleFunctionCompiler {
     }
     RuleFunction.Word<Axis> axis = WordArguments.axis(arguments.get(0), context);
     BitSet floating = new BitSet();
-    ValueCode sizes = numbers(arguments.get(1), floating);
+    ValueCode sizes = ListArguments.numbers(arguments.get(1), floating, context);
     NumberCode offset = arguments.size() == 3 ? context.number(arguments.get(2)) : frame -> 0;
     return new RuleFunction.Cut(axis, sizes, floating, repeats ? offset : null, site);
   }
 
-  /** A list of numbers. Where {@code floating} is given, tildes are taken off and marked in it. */
-  private ValueCode numbers(Expr expression, @Nullable BitSet floating) {
-    if (expression instanceof Expr.ArrayInitializer list) {
-      List<TypedCode> items = new ArrayList<>();
-      for (Expr item : list.items()) {
-        Expr weight = floating == null ? null : withoutTilde(item);
-        if (floating != null && weight != null) {
-          floating.set(items.size());
-        }
-        items.add(context.expression(weight != null ? weight : item, Type.DOUBLE));
-      }
-      return ArrayExpressions.of(items, Type.DOUBLE).value();
-    }
-    TypedCode given = context.expression(expression);
-    if (given.type().isNumber()) {
-      throw new SourceError(
-          expression.span(),
-          "expected a list of numbers",
-          "put it in braces: {" + expression.span().text() + "}");
-    }
-    return given.type().equals(Type.INT.array())
-        ? given.value()
-        : TypeRules.assign(given, Type.DOUBLE.array(), expression.span(), context).value();
+  private RuleFunction sides(Expr.Call call, CodeSite site) {
+    CallCompiler.requireCount(call, 1);
+    noteCut(call, false);
+    shapes++;
+    pairingHint =
+        "sides counts as two shapes, its walls and its core: name a successor for each, as in {wall, room}";
+    return new RuleFunction.Sides(context.number(call.arguments().get(0)), site);
   }
 
-  /** The rest of a size that starts with a tilde, which binds to all of it; else null. */
-  private static @Nullable Expr withoutTilde(Expr size) {
-    if (size instanceof Expr.Unary unary) {
-      return unary.operator().equals("~") ? unary.operand() : null;
+  private RuleFunction faces(Expr.Call call, CodeSite site) {
+    CallCompiler.requireCount(call, 2);
+    noteCut(call, false);
+    pairingHint =
+        "faces counts as one shape, since one successor takes all its slabs; tell them apart there by split_index";
+    return new RuleFunction.Faces(
+        WordArguments.faces(call.arguments().get(0), context),
+        context.number(call.arguments().get(1)),
+        site);
+  }
+
+  /** A roof is still one shape, so it changes nothing in how successors are paired. */
+  private RuleFunction roof(Expr.Call call, CodeSite site) {
+    List<Expr> arguments = call.arguments();
+    if (arguments.size() != 2) {
+      CallCompiler.requireCount(call, 1);
     }
-    if (size instanceof Expr.Binary binary) {
-      Expr left = withoutTilde(binary.left());
-      return left == null
-          ? null
-          : new Expr.Binary(left, binary.operator(), binary.right(), size.span());
+    requireShapeToCut(call);
+    return new RuleFunction.Roof(
+        context.number(arguments.get(0)),
+        arguments.size() == 2 ? ListArguments.numbers(arguments.get(1), null, context) : null,
+        site);
+  }
+
+  private RuleFunction clip(Expr.Call call, CodeSite site) {
+    CallCompiler.requireCount(call, 1);
+    return new RuleFunction.Clip(
+        ShapeMembers.shapeOrShapes(call.arguments().get(0), context), site);
+  }
+
+  private void noteCut(Expr.Call call, boolean repeats) {
+    requireShapeToCut(call);
+    pairing =
+        repeats || lastIsCut || pairing == Rule.Pairing.CYCLE
+            ? Rule.Pairing.CYCLE
+            : Rule.Pairing.IN_ORDER;
+    lastIsCut = true;
+  }
+
+  private void requireShapeToCut(Expr.Call call) {
+    if (!hasInstance && instancesAhead > 0) {
+      String name = call.name().text();
+      throw new SourceError(
+          call.span(),
+          (name.endsWith("s") ? "" : "a ") + name + " cannot come before the rule's first I",
+          "to put an instance on each piece, give the pieces a successor, and write the I in its rule");
     }
-    if (size instanceof Expr.Conditional choice) {
-      Expr condition = withoutTilde(choice.condition());
-      return condition == null
-          ? null
-          : new Expr.Conditional(condition, choice.yes(), choice.no(), size.span());
-    }
-    return null;
   }
 
   private RuleFunction appearance(Expr.Call call, CodeSite site) {
@@ -209,7 +256,7 @@ public final class RuleFunctionCompiler {
             && NameResolver.isValue(reference.name(), context);
     ValueCode code;
     if (value instanceof Expr.ArrayInitializer) {
-      code = numbers(value, null);
+      code = ListArguments.numbers(value, null, context);
     } else if (takesWord && !isVariable && WordArguments.constant(value, context) != null) {
       code = WordArguments.text(value, context);
     } else {

@@ -1,10 +1,12 @@
 package org.psml.engine.compile.rule;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
@@ -19,7 +21,10 @@ import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
 import org.psml.engine.compile.expression.ExpressionCompiler;
+import org.psml.engine.geometry.operation.FaceSelector;
 import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.CoordinateSystem;
+import org.psml.engine.geometry.primitive.OutlineForm;
 import org.psml.engine.geometry.primitive.ShapeType;
 import org.psml.engine.syntax.tree.Expr;
 
@@ -65,7 +70,7 @@ final class WordArguments {
         : NameResolver.qualifier(expression, context) == null;
   }
 
-  /** Code that gives the word as a {@link Text}. */
+  /** Code that gives the word as text. */
   static ValueCode text(Expr expression, CompileContext context) {
     String word = constant(expression, context);
     return (word != null
@@ -75,20 +80,75 @@ final class WordArguments {
   }
 
   static RuleFunction.Word<ShapeType> type(Expr expression, CompileContext context) {
-    return oneOf("type of shape", ShapeType.values(), ShapeType::word, expression, context);
+    String word = constant(expression, context);
+    if (word != null
+        && ShapeType.parametric().stream()
+            .noneMatch(type -> type.word().equalsIgnoreCase(plain(word)))) {
+      for (OutlineForm form : OutlineForm.values()) {
+        if (form.type().word().equalsIgnoreCase(plain(word))
+            || Wording.didYouMean(plain(word), List.of(form.word())) != null) {
+          throw new SourceError(
+              expression.span(),
+              "I knows no type of shape '" + word + "'",
+              "did you mean " + form.usage() + "?");
+        }
+      }
+    }
+    return oneOf("type of shape", ShapeType.parametric(), ShapeType::word, expression, context);
+  }
+
+  /** The form that an argument names, if it is written out and is one. */
+  static @Nullable OutlineForm constantForm(Expr expression, CompileContext context) {
+    String word = constant(expression, context);
+    return Stream.of(OutlineForm.values())
+        .filter(form -> word != null && form.word().equals(plain(word)))
+        .findAny()
+        .orElse(null);
+  }
+
+  static RuleFunction.Word<OutlineForm> form(Expr expression, CompileContext context) {
+    return oneOf(
+        "type of shape with an outline",
+        List.of(OutlineForm.values()),
+        OutlineForm::word,
+        expression,
+        context);
+  }
+
+  static RuleFunction.Word<Axis> mirrorAxis(Expr expression, CompileContext context) {
+    return oneOf("mirror axis", CoordinateSystem.CARTESIAN.axes(), Axis::word, expression, context);
+  }
+
+  static RuleFunction.Word<FaceSelector> faces(Expr expression, CompileContext context) {
+    return oneOf(
+        "kind of face", List.of(FaceSelector.values()), FaceSelector::word, expression, context);
+  }
+
+  /** A word in lower case, without what the other spelling puts before it. */
+  private static String plain(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return lower.startsWith(OWNER) ? lower.substring(OWNER.length()) : lower;
   }
 
   static RuleFunction.Word<Axis> axis(Expr expression, CompileContext context) {
-    return oneOf("axis", Axis.values(), Axis::word, expression, context);
+    return oneOf("axis", List.of(Axis.values()), Axis::word, expression, context);
   }
 
   static RuleFunction.Word<AppearanceKey> key(Expr expression, CompileContext context) {
     return oneOf(
-        "appearance key", AppearanceKey.values(), AppearanceKey::word, expression, context);
+        "appearance key",
+        List.of(AppearanceKey.values()),
+        AppearanceKey::word,
+        expression,
+        context);
   }
 
   private static <T> RuleFunction.Word<T> oneOf(
-      String what, T[] all, Function<T, String> spelling, Expr expression, CompileContext context) {
+      String what,
+      List<T> all,
+      Function<T, String> spelling,
+      Expr expression,
+      CompileContext context) {
     Map<String, T> byWord = new LinkedHashMap<>();
     for (T each : all) {
       byWord.put(spelling.apply(each).toLowerCase(Locale.ROOT), each);
@@ -96,8 +156,7 @@ final class WordArguments {
     CodeSite site = context.site(expression.span());
     Function<String, T> lookUp =
         word -> {
-          String lower = word.toLowerCase(Locale.ROOT);
-          T found = byWord.get(lower.startsWith(OWNER) ? lower.substring(OWNER.length()) : lower);
+          T found = byWord.get(plain(word));
           if (found == null) {
             throw new ModelRuntimeError(
                 site,

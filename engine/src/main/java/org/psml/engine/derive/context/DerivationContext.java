@@ -36,12 +36,16 @@ public final class DerivationContext {
   public final Transcript transcript;
   public final WorkMeter meter;
   public final ResourceLoader resources;
+  public final OutlineLoader outlines;
   public final Map<ClassCode, VariableSlots> statics = new HashMap<>();
   public final Input poseInput;
   public final Input pathInput;
   public final Input voidInput;
   public final Input randomInput;
   public final Input pieceInput;
+
+  /** Whether a {@code mirror} has run, now or in a run whose subtrees may be reused. */
+  public boolean mayReflect;
 
   /** The node at work. An error leaves it where the error arose. */
   public ActiveNode activeNode;
@@ -63,6 +67,7 @@ public final class DerivationContext {
     this.transcript = new Transcript(options.limits());
     this.meter = new WorkMeter(timed);
     this.resources = new ResourceLoader(assets, options, inputs, recorder, cancellation);
+    this.outlines = new OutlineLoader(this, assets);
     this.poseInput = inputs.of(Input.Kind.POSE, "");
     this.pathInput = inputs.of(Input.Kind.PATH, "");
     this.voidInput = inputs.of(Input.Kind.VOID, "");

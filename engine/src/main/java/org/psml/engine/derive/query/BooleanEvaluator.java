@@ -54,11 +54,11 @@ final class BooleanEvaluator {
     List<CsgBody> bodies;
     try {
       bodies =
-          kernel()
-              .apply(
-                  shapes.stream().map(operand).toList(),
-                  operation,
-                  others.stream().map(operand).toList());
+          MixedHandedness.apply(
+              kernel(),
+              shapes.stream().map(operand).toList(),
+              operation,
+              others.stream().map(operand).toList());
     } catch (GeometryException fault) {
       throw failure(site, fault);
     }
@@ -90,7 +90,7 @@ final class BooleanEvaluator {
     context.budget.spend(STEPS_PER_TEST, site);
     Function<ShapeValue, Operand> operand = inCommonFrame(List.of(one), List.of(other));
     try {
-      return kernel().intersects(operand.apply(one), operand.apply(other));
+      return MixedHandedness.intersects(kernel(), operand.apply(one), operand.apply(other));
     } catch (GeometryException fault) {
       throw failure(site, fault);
     }

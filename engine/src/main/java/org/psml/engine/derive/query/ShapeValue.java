@@ -1,6 +1,8 @@
 package org.psml.engine.derive.query;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.code.value.Shape;
 import org.psml.engine.derive.context.DerivationContext;
@@ -28,7 +30,7 @@ public final class ShapeValue implements Shape {
   private final ActiveNode anchor;
   private final Pose local;
 
-  /** A shape of {@code node}, whose matter has the pose {@code local} in the anchor's frame. */
+  /** A shape of {@code node}, whose geometry has the pose {@code local} in the anchor's frame. */
   public ShapeValue(
       DerivationContext context,
       MutableNode node,
@@ -44,9 +46,31 @@ public final class ShapeValue implements Shape {
     this.isTerminal = isTerminal;
   }
 
-  /** A copy in this shape's place, with other matter. */
+  /** A copy in this shape's place, with other geometry. */
   ShapeValue copyWith(MutableGeometry other) {
     return new ShapeValue(context, node, anchor, local, other, false);
+  }
+
+  @Override
+  public Shape hullOf(List<Shape> shapes, CodeSite site) {
+    PlacedSolid hull = HullEvaluator.hull(context, this, shapes, site);
+    if (hull == null) {
+      MutableGeometry nothing = new MutableGeometry(node.shape);
+      nothing.remove();
+      return copyWith(nothing);
+    }
+    return new ShapeValue(
+        context, node, anchor, local.times(hull.pose()), new MutableGeometry(hull.solid()), false);
+  }
+
+  /** The frame of another shape's geometry, in that of this one's. */
+  Pose frameOf(ShapeValue other) {
+    if (other.geometry.equals(geometry) && other.local.equals(local)) {
+      return Pose.IDENTITY;
+    }
+    return isAnchoredAt(context.activeNode) && other.isAnchoredAt(context.activeNode)
+        ? local.inverse().times(other.local)
+        : world().inverse().times(other.world());
   }
 
   /** Reports that the terminal is about to change. */
@@ -64,12 +88,12 @@ public final class ShapeValue implements Shape {
     return anchor.equals(activeNode);
   }
 
-  /** The frame of the matter, in that of the anchor. */
+  /** The frame of the geometry, in that of the anchor. */
   Pose local() {
     return local;
   }
 
-  /** The frame of the matter, in the world. */
+  /** The frame of the geometry, in the world. */
   Pose world() {
     context.read(context.poseInput);
     return anchor.world().times(local);

@@ -3,6 +3,7 @@ package org.psml.engine.derive.rules;
 import org.psml.engine.base.Wording;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.derive.context.DerivationContext;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /** Where the pieces of one cut lie along its axis. A piece of size 0 is skipped. */
 final class CutLayout {
@@ -30,7 +31,7 @@ final class CutLayout {
     this.wanted = cut.sizes().numbers.clone();
   }
 
-  /** Lays out a cut whose pieces are dealt to some number of successors. */
+  /** Lays out a cut whose pieces go to some number of successors. */
   static CutLayout of(RulePlan.Cut cut, double extent, int successors, DerivationContext context) {
     CutLayout layout = new CutLayout(cut, extent);
     layout.check(context);
@@ -40,6 +41,15 @@ final class CutLayout {
       layout.repeat(cut.offset(), successors, context);
     }
     return layout;
+  }
+
+  /** Skips the pieces that fall into a gap between the parts of a shape. */
+  void skipEmptyPieces(Primitive shape) {
+    for (int i = 0; i < length; i++) {
+      if (sizes[i] > 0 && !shape.hasPiece(cut.axis(), starts[i], sizes[i])) {
+        sizes[i] = 0;
+      }
+    }
   }
 
   int length() {

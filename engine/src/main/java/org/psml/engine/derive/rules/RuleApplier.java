@@ -1,5 +1,7 @@
 package org.psml.engine.derive.rules;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.Invocation;
@@ -31,6 +33,7 @@ public final class RuleApplier {
   private final CachingTreeBuilder treeBuilder;
   private final MethodCaller methods;
   private final AppearanceEvaluator appearances;
+  private final GeometryCalls geometry;
 
   public RuleApplier(
       DerivationContext context, CachingTreeBuilder treeBuilder, MethodCaller methods) {
@@ -38,6 +41,7 @@ public final class RuleApplier {
     this.treeBuilder = treeBuilder;
     this.methods = methods;
     this.appearances = new AppearanceEvaluator(context);
+    this.geometry = new GeometryCalls(context.budget);
   }
 
   /** Derives a symbol as a child of the node at work. */
@@ -76,6 +80,7 @@ public final class RuleApplier {
 
   private void apply(Rule rule, Frame frame, ActiveNode node) {
     RulePlan plan = null;
+    List<ClipApplier> clips = List.of();
     for (int i = 0; i < rule.functions().size(); i++) {
       RuleFunction function = rule.functions().get(i);
       if (function instanceof RuleFunction.SetAppearance appearance) {
@@ -88,8 +93,12 @@ public final class RuleApplier {
         node.attributes =
             new AttributeScope(
                 context.resources.group(file, group.toString(), use), node.serial, node.attributes);
+      } else if (function instanceof RuleFunction.Clip clip) {
+        clips = new ArrayList<>(clips);
+        clips.add(new ClipApplier(context, clip, frame));
       } else {
-        plan = plan == null ? new RulePlan(node.primitive) : plan;
+        context.mayReflect |= function instanceof RuleFunction.Mirror;
+        plan = plan == null ? new RulePlan(node.primitive, geometry) : plan;
         plan.add(function, frame);
       }
     }
@@ -97,7 +106,10 @@ public final class RuleApplier {
       dispatchToAll(
           rule, frame, node.primitive, Pose.IDENTITY, SuccessorDispatcher.siblingIdOfInstance(0));
     } else {
-      new SuccessorDispatcher(context, this, rule, frame).dispatch(plan);
+      new SuccessorDispatcher(context, this, geometry, rule, frame).dispatch(plan);
+    }
+    for (int i = 0; i < clips.size() && !node.removed; i++) {
+      clips.get(i).apply(frame);
     }
   }
 

@@ -11,12 +11,13 @@ import org.psml.engine.code.RuleFunction;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.Values;
-import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.operation.FaceSelector;
 import org.psml.engine.geometry.primitive.Axis;
 import org.psml.engine.geometry.primitive.Primitive;
-import org.psml.engine.geometry.primitive.ShapeType;
 
 /**
  * A rule's geometric functions with their arguments evaluated, each once and in the order written:
@@ -28,6 +29,7 @@ final class RulePlan {
 
   record Move(Vec3 by) implements Action {}
 
+  /** A turn or a reflection. */
   record Turn(Rotation by) implements Action {}
 
   record Scale(Vec3 by, CodeSite site) implements Action {}
@@ -36,15 +38,25 @@ final class RulePlan {
   record Cut(Axis axis, ArrayValue sizes, BitSet floating, @Nullable Double offset, CodeSite site)
       implements Action {}
 
-  /** An instance, or the predecessor, with all that is done to it. */
-  record Pipeline(Primitive shape, List<Action> actions) {}
+  record Sides(double thickness, CodeSite site) implements Action {}
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Roof(double pitch, double[] gables, CodeSite site) implements Action {}
+
+  record Faces(FaceSelector which, double thickness, CodeSite site) implements Action {}
+
+  /** An instance, or the predecessor, with where it starts and all that is done to it. */
+  record Pipeline(Primitive shape, Pose pose, List<Action> actions) {}
+
+  private final GeometryCalls geometry;
 
   private final List<Pipeline> pipelines = new ArrayList<>(1);
   private List<Action> beforeNextInstance = new ArrayList<>(0);
   private boolean hasInstance;
 
-  RulePlan(Primitive predecessor) {
-    pipelines.add(new Pipeline(predecessor, new ArrayList<>(2)));
+  RulePlan(Primitive predecessor, GeometryCalls geometry) {
+    this.geometry = geometry;
+    pipelines.add(new Pipeline(predecessor, Pose.IDENTITY, new ArrayList<>(2)));
   }
 
   List<Pipeline> pipelines() {
@@ -60,38 +72,38 @@ final class RulePlan {
       ArrayValue sizes = Values.array(cut.sizes().run(frame), cut.site());
       Double offset = cut.offset() == null ? null : cut.offset().run(frame);
       last.add(new Cut(axis, sizes, cut.floating(), offset, cut.site()));
+    } else if (function instanceof RuleFunction.Instance instance) {
+      start(geometry.instance(instance, frame));
+    } else if (function instanceof RuleFunction.OutlineInstance instance) {
+      start(geometry.instance(instance, frame));
+    } else if (function instanceof RuleFunction.Mirror mirror) {
+      Axis axis = mirror.axis().run(frame);
+      Rotation by =
+          Rotation.mirror(
+              axis == Axis.X ? -1 : 1, axis == Axis.Y ? -1 : 1, axis == Axis.Z ? -1 : 1);
+      (mirror.awaitsInstance() ? beforeNextInstance : last).add(new Turn(by));
+    } else if (function instanceof RuleFunction.Sides sides) {
+      last.add(new Sides(sides.thickness().run(frame), sides.site()));
+    } else if (function instanceof RuleFunction.Faces faces) {
+      last.add(new Faces(faces.which().run(frame), faces.thickness().run(frame), faces.site()));
     } else {
-      Primitive instance = instance((RuleFunction.Instance) function, frame);
-      if (!hasInstance) {
-        pipelines.clear();
-      }
-      pipelines.add(new Pipeline(instance, beforeNextInstance));
-      beforeNextInstance = new ArrayList<>(0);
-      hasInstance = true;
+      RuleFunction.Roof roof = (RuleFunction.Roof) function;
+      double pitch = roof.pitch().run(frame);
+      double[] gables =
+          roof.gables() == null
+              ? new double[0]
+              : Values.array(roof.gables().run(frame), roof.site()).numbers;
+      last.add(new Roof(pitch, gables, roof.site()));
     }
   }
 
-  private static Primitive instance(RuleFunction.Instance step, Frame frame) {
-    ShapeType type = step.type().run(frame);
-    try {
-      return withinRange(
-          type.create(Values.array(step.parameters().run(frame), step.site()).numbers),
-          step.site());
-    } catch (GeometryException fault) {
-      throw new ModelRuntimeError(step.site(), String.valueOf(fault.getMessage()));
+  private void start(PlacedSolid instance) {
+    if (!hasInstance) {
+      pipelines.clear();
     }
-  }
-
-  /**
-   * Refuses shapes so large or small that their volumes, and sums of them, would not be numbers.
-   */
-  static Primitive withinRange(Primitive shape, CodeSite site) {
-    Vec3 size = shape.size();
-    if (!(Math.max(size.x(), Math.max(size.y(), size.z())) < 1e30
-        && Math.min(size.x(), Math.min(size.y(), size.z())) > 1e-90)) {
-      throw new ModelRuntimeError(site, "this makes a shape too large or too small to measure");
-    }
-    return shape;
+    pipelines.add(new Pipeline((Primitive) instance.solid(), instance.pose(), beforeNextInstance));
+    beforeNextInstance = new ArrayList<>(0);
+    hasInstance = true;
   }
 
   private static Action transform(RuleFunction.Transform step, Frame frame) {

@@ -1,6 +1,9 @@
 package org.psml.engine.geometry.math;
 
-/** A turn, as a matrix: {@code xy} stands in row x and column y. */
+/**
+ * A turn, as a matrix: {@code xy} stands in row x and column y. While a model is being derived it
+ * may also reflect; in a finished model it never does.
+ */
 public record Rotation(
     double xx,
     double xy,
@@ -12,6 +15,18 @@ public record Rotation(
     double zy,
     double zz) {
   public static final Rotation NONE = new Rotation(1, 0, 0, 0, 1, 0, 0, 0, 1);
+
+  public static final Rotation HALF_TURN_Y = new Rotation(-1, 0, 0, 0, 1, 0, 0, 0, -1);
+
+  /** The turn that takes the x, y and z axes to these directions. */
+  public static Rotation ofAxes(Vec3 x, Vec3 y, Vec3 z) {
+    return new Rotation(x.x(), y.x(), z.x(), x.y(), y.y(), z.y(), x.z(), y.z(), z.z());
+  }
+
+  /** Reverses each axis that is given -1, and keeps those that are given 1. */
+  public static Rotation mirror(int x, int y, int z) {
+    return new Rotation(x, 0, 0, 0, y, 0, 0, 0, z);
+  }
 
   /** Turns right-handed about the fixed x, then y, then z axis, in radians. */
   public static Rotation euler(double x, double y, double z) {
@@ -61,5 +76,10 @@ public record Rotation(
         xx * v.x() + xy * v.y() + xz * v.z(),
         yx * v.x() + yy * v.y() + yz * v.z(),
         zx * v.x() + zy * v.y() + zz * v.z());
+  }
+
+  /** Whether this makes right-handed axes left-handed. */
+  public boolean reflects() {
+    return xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx) < 0;
   }
 }

@@ -2,8 +2,6 @@ package org.psml.engine.geometry.primitive;
 
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.PlacedSolid;
-import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Tolerance;
 import org.psml.engine.geometry.math.Vec3;
@@ -92,12 +90,6 @@ record AngularSweep(
 
   void addTo(Hasher hasher) {
     hasher.add(theta).add(shear).add(depth);
-  }
-
-  /** Places a piece that shares its axis with the whole, both boxes being taken about that axis. */
-  static PlacedSolid place(Primitive piece, Bounds box, Rotation turn, double rise, Bounds whole) {
-    Vec3 centre = turn.apply(box.centre()).minus(whole.centre());
-    return new PlacedSolid(piece, new Pose(turn, centre.x(), centre.y() + rise, centre.z()));
   }
 
   /** Into how many equal steps an angle is cut, at so many to a full turn. */

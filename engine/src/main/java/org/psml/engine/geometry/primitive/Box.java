@@ -1,6 +1,7 @@
 package org.psml.engine.geometry.primitive;
 
 import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
@@ -9,6 +10,21 @@ import org.psml.engine.geometry.math.Vec3;
 
 /** A plain box. Models hold them by the million, so it is three numbers and nothing more. */
 record Box(double width, double height, double depth) implements Primitive {
+  /**
+   * Gives a piece that is a box the very size that was asked for, so that equal bricks are equal.
+   */
+  static PlacedSolid withSizeAskedFor(PlacedSolid piece, Axis axis, double size) {
+    if (!(piece.solid() instanceof Box box) || Math.abs(box.extent(axis) - size) > 1e-11 * size) {
+      return piece;
+    }
+    return new PlacedSolid(
+        new Box(
+            axis == Axis.X ? size : box.width,
+            axis == Axis.Y ? size : box.height,
+            axis == Axis.Z ? size : box.depth),
+        piece.pose());
+  }
+
   @Override
   public ShapeType type() {
     return ShapeType.BOX;
@@ -57,8 +73,13 @@ record Box(double width, double height, double depth) implements Primitive {
 
   @Override
   public Primitive scaled(double x, double y, double z) {
-    PrimitiveErrors.checkFactors(x, y, z);
+    GeometryException.checkFactors(x, y, z);
     return new Box(width * x, height * y, depth * z);
+  }
+
+  @Override
+  public PlacedSolid mirrored() {
+    return new PlacedSolid(this, Pose.IDENTITY);
   }
 
   @Override

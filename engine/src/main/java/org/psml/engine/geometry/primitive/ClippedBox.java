@@ -3,6 +3,7 @@ package org.psml.engine.geometry.primitive;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
@@ -100,16 +101,6 @@ record ClippedBox(Vec3 size, double slopeX, double slopeY, double slopeZ) implem
   }
 
   @Override
-  public double extent(Axis axis) {
-    return switch (axis) {
-      case X -> size.x();
-      case Y -> size.y();
-      case Z -> size.z();
-      default -> throw PrimitiveErrors.noAxis(this, axis);
-    };
-  }
-
-  @Override
   public PlacedSolid slice(Axis axis, double from, double length) {
     double extent = extent(axis);
     SliceRange range = SliceRange.of(extent, from, length);
@@ -136,9 +127,20 @@ record ClippedBox(Vec3 size, double slopeX, double slopeY, double slopeZ) implem
 
   @Override
   public Primitive scaled(double x, double y, double z) {
-    PrimitiveErrors.checkFactors(x, y, z);
+    GeometryException.checkFactors(x, y, z);
     Vec3 stretched = new Vec3(size.x() * x, size.y() * y, size.z() * z);
     return new ClippedBox(stretched, slopeX, slopeY, slopeZ);
+  }
+
+  /** A ramp is the same from both sides. Of any other, exchanging x and z makes a mirror image. */
+  @Override
+  public PlacedSolid mirrored() {
+    if (slopeZ == 0) {
+      return new PlacedSolid(this, Pose.of(Rotation.HALF_TURN_Y, Vec3.ZERO));
+    }
+    return new PlacedSolid(
+        new ClippedBox(new Vec3(size.z(), size.y(), size.x()), slopeZ, slopeY, slopeX),
+        Pose.of(new Rotation(0, 0, -1, 0, 1, 0, 1, 0, 0), Vec3.ZERO));
   }
 
   @Override

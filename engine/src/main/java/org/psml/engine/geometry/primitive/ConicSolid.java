@@ -6,7 +6,6 @@ import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Tolerance;
-import org.psml.engine.geometry.math.Vec3;
 
 /**
  * A cylinder, a cone or any piece of one: a convex profile swept about y.
@@ -19,7 +18,7 @@ import org.psml.engine.geometry.math.Vec3;
  */
 record ConicSolid(
     double outer, double inner, double taper, double height, boolean inverted, AngularSweep sweep)
-    implements Primitive {
+    implements RoundSolid {
   /** The shape, with radii that are within rounding of the axis or of each other made equal. */
   static ConicSolid of(
       double outer,
@@ -57,11 +56,7 @@ record ConicSolid(
   }
 
   @Override
-  public Vec3 size() {
-    return bounds().size();
-  }
-
-  Bounds bounds() {
+  public Bounds bounds() {
     return sweep.bounds(Math.max(0, inner - taper), outer, -height / 2, height / 2);
   }
 
@@ -96,7 +91,7 @@ record ConicSolid(
     return switch (axis) {
       case R -> shell(range);
       case Y -> layer(range);
-      default -> sector(sweep.sector(range));
+      default -> sector(range);
     };
   }
 
@@ -118,38 +113,10 @@ record ConicSolid(
     return place(piece, Rotation.NONE, (range.from() - range.rest()) / 2);
   }
 
-  private PlacedSolid sector(AngularSweep.Sector sector) {
-    return place(grown(sector.growth(), 1, sector.sweep()), sector.turn(), 0);
-  }
-
-  private PlacedSolid place(ConicSolid piece, Rotation turn, double rise) {
-    return AngularSweep.place(piece, piece.bounds(), turn, rise, bounds());
-  }
-
   @Override
-  public Primitive scaled(double x, double y, double z) {
-    PrimitiveErrors.checkFactors(x, y, z);
-    return grown(x, y, sweep.deepened(z / x));
-  }
-
-  private ConicSolid grown(double across, double up, AngularSweep about) {
+  public ConicSolid grown(double across, double up, AngularSweep about) {
     return new ConicSolid(
         outer * across, inner * across, taper * across, height * up, inverted, about);
-  }
-
-  @Override
-  public double outerRadius() {
-    return outer;
-  }
-
-  @Override
-  public double innerRadius() {
-    return inner;
-  }
-
-  @Override
-  public double theta() {
-    return sweep.theta();
   }
 
   @Override

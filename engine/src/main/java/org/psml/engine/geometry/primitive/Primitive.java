@@ -4,9 +4,9 @@ import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
 
-/** A solid of one of the 19 types. Its cuts and volume are exact, and equal shapes are equal. */
+/** A solid that rules can cut. Its cuts and volume are exact, and equal shapes are equal. */
 public sealed interface Primitive extends Solid
-    permits Box, ClippedBox, ConicSolid, SphericalSolid {
+    permits Box, ClippedBox, PrismSolid, PolyhedronSolid, RoundSolid {
   /** A box of these sizes, which the caller knows to be positive. */
   static Primitive box(double width, double height, double depth) {
     return new Box(width, height, depth);
@@ -22,7 +22,19 @@ public sealed interface Primitive extends Solid
    *
    * @throws GeometryException if the axis belongs to another coordinate system
    */
-  double extent(Axis axis);
+  default double extent(Axis axis) {
+    return switch (axis) {
+      case X -> size().x();
+      case Y -> size().y();
+      case Z -> size().z();
+      default -> throw PrimitiveErrors.noAxis(this, axis);
+    };
+  }
+
+  /** Whether there is anything to {@link #slice} here. There is, unless the solid is in parts. */
+  default boolean hasPiece(Axis axis, double from, double size) {
+    return true;
+  }
 
   /**
    * The piece that begins {@code from} the low end of an axis: a primitive, with its pose in this
@@ -33,6 +45,14 @@ public sealed interface Primitive extends Solid
 
   /** This shape stretched along its own axes, by positive factors. */
   Primitive scaled(double x, double y, double z);
+
+  /** The image of this shape in its plane x = 0, as a primitive in a pose that only turns. */
+  PlacedSolid mirrored();
+
+  /** How many points define it, which is what a cut costs; 0 if a few numbers do. */
+  default int cornerCount() {
+    return 0;
+  }
 
   /** The radius of the outer surface, along x and at the wider end. */
   default double outerRadius() {

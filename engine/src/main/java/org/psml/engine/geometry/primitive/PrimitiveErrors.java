@@ -3,12 +3,16 @@ package org.psml.engine.geometry.primitive;
 import java.util.List;
 import org.psml.engine.geometry.GeometryException;
 
-/** The complaints that all families of primitives share. */
+/** The errors that all families of primitives share. */
 public final class PrimitiveErrors {
   private PrimitiveErrors() {}
 
   static GeometryException noProperty(Primitive shape, String property) {
     return new GeometryException("a " + shape.type().word() + " has no " + property);
+  }
+
+  static GeometryException noPiece(Primitive shape) {
+    return new GeometryException("this " + shape.type().word() + " has nothing where it is cut");
   }
 
   static GeometryException noAxis(Primitive shape, Axis axis) {

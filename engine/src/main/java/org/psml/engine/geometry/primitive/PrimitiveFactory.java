@@ -50,6 +50,8 @@ final class PrimitiveFactory {
       case SPHERICAL_RING ->
           SphericalSolid.of(positive(0), innerRadius(), 0, Math.PI, 1, AngularSweep.FULL);
       case SPHERICAL_SECTOR -> sphericalSector();
+      case POLYHEDRON, REVOLVED ->
+          throw new GeometryException("a " + type.word() + " is made from an outline");
     };
   }
 

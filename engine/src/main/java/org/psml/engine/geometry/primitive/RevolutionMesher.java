@@ -1,5 +1,7 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.Arrays;
+import java.util.List;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Rotation;
@@ -7,14 +9,15 @@ import org.psml.engine.geometry.math.Tolerance;
 import org.psml.engine.geometry.math.Vec3;
 
 /**
- * Sweeps a {@link MeshProfile} about y into a closed mesh.
+ * Sweeps the loops of a section about y into a closed mesh.
  *
  * <p>A wall is a straight side of the profile, or a whole arc. Its texture runs by true length
  * along the profile and round its widest ring, so rows stay level on cones and domes.
  */
 final class RevolutionMesher {
   private final MeshBuilder builder = new MeshBuilder();
-  private final MeshProfile profile;
+  private final List<MeshProfile> loops;
+  private final int[] endTriangles;
   private final AngularSweep sweep;
   private final Vec3 centre;
   private final int steps;
@@ -29,14 +32,21 @@ final class RevolutionMesher {
   private final int[][] rings;
 
   RevolutionMesher(MeshProfile profile, AngularSweep sweep, Vec3 centre, int segments) {
-    this.profile = profile;
+    this(List.of(profile), profile.triangles(), sweep, centre, segments);
+  }
+
+  /** A mesher for a section of several loops, which these triangles of numbered points fill. */
+  RevolutionMesher(
+      List<MeshProfile> loops, int[] endTriangles, AngularSweep sweep, Vec3 centre, int segments) {
+    this.loops = loops;
+    this.endTriangles = endTriangles;
     this.sweep = sweep;
     this.centre = centre;
     steps = AngularSweep.steps(sweep.theta(), segments);
     roundX = new double[steps + 1];
     roundZ = new double[steps + 1];
     travelled = new double[steps + 1];
-    rings = new int[profile.size()][0];
+    rings = new int[loops.stream().mapToInt(MeshProfile::size).sum()][0];
     double step = sweep.theta() / steps;
     double arcPerChord = step / (2 * StrictMath.sin(step / 2));
     for (int i = 0; i <= steps; i++) {
@@ -51,14 +61,19 @@ final class RevolutionMesher {
   }
 
   Mesh mesh() {
-    int from = 0;
-    while (from < profile.size()) {
-      int to = from + 1;
-      while (profile.get(from).curved() && profile.get(to).curved()) {
-        to++;
+    for (MeshProfile profile : loops) {
+      int from = 0;
+      while (from < profile.size()) {
+        int to = from + 1;
+        while (to < profile.size()
+            && profile.get(from).curved()
+            && profile.get(to).curved()
+            && !profile.get(to).isCorner()) {
+          to++;
+        }
+        wall(profile, from, to);
+        from = to;
       }
-      wall(from, to);
-      from = to;
     }
     if (!sweep.isFull()) {
       end(0, 1);
@@ -71,12 +86,12 @@ final class RevolutionMesher {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Row(int[] points, int[] normals, int[] uvs, boolean onAxis) {}
 
-  private void wall(int from, int to) {
+  private void wall(MeshProfile profile, int from, int to) {
     double widest = 0;
     double length = 0;
     for (int i = from; i < to; i++) {
       widest = Math.max(widest, Math.max(profile.get(i).r(), profile.get(i + 1).r()));
-      length += sideLength(i);
+      length += sideLength(profile, i);
     }
     if (widest == 0) {
       return;
@@ -84,30 +99,33 @@ final class RevolutionMesher {
     boolean outward = profile.get(to).y() > profile.get(from).y();
     double perRadian = outward ? widest : -widest;
     double v = outward ? 0 : length;
-    Row last = row(from, from, perRadian, v);
+    Row last = row(profile, from, from, perRadian, v);
     for (int i = from; i < to; i++) {
-      v += outward ? sideLength(i) : -sideLength(i);
-      Row next = row(from, i + 1, perRadian, v);
+      v += outward ? sideLength(profile, i) : -sideLength(profile, i);
+      Row next = row(profile, i, i + 1, perRadian, v);
       band(last, next);
       last = next;
     }
-    for (int i = 0; i < steps && !last.onAxis(); i++) {
+    boolean seamless = profile.get(to).curved() && !profile.get(to).isCorner();
+    for (int i = 0; i < steps && !last.onAxis() && !seamless; i++) {
       builder.crease(last.points()[i], last.points()[i + 1]);
     }
   }
 
-  private double sideLength(int index) {
+  private static double sideLength(MeshProfile profile, int index) {
     double r = profile.get(index + 1).r() - profile.get(index).r();
     double y = profile.get(index + 1).y() - profile.get(index).y();
     return Math.sqrt(r * r + y * y);
   }
 
-  private Row row(int wall, int index, double perRadian, double v) {
+  /** The row at one end of a side. */
+  private Row row(MeshProfile profile, int side, int index, double perRadian, double v) {
     MeshProfile.Point point = profile.get(index);
-    MeshProfile.Point first = profile.get(wall);
-    MeshProfile.Point second = profile.get(wall + 1);
-    double out = first.curved() ? point.normalR() : second.y() - first.y();
-    double up = first.curved() ? point.normalY() : first.r() - second.r();
+    MeshProfile.Point first = profile.get(side);
+    MeshProfile.Point second = profile.get(side + 1);
+    boolean onArc = first.curved() && !point.isCorner();
+    double out = onArc ? point.normalR() : second.y() - first.y();
+    double up = onArc ? point.normalY() : first.r() - second.r();
     boolean level = !first.curved() && out == 0;
     boolean onAxis = point.r() == 0;
     int[] normals = new int[steps + 1];
@@ -123,7 +141,7 @@ final class RevolutionMesher {
         uvs[i] = builder.uv(perRadian * (travelled[i] + travelled[next]) / 2, v);
       }
     }
-    return new Row(ring(index % profile.size()), normals, uvs, onAxis);
+    return new Row(ring(profile, index), normals, uvs, onAxis);
   }
 
   private int normal(double out, double up, int step, int next) {
@@ -152,8 +170,9 @@ final class RevolutionMesher {
     builder.corner(row.points()[step], row.normals()[step], row.uvs()[step]);
   }
 
-  private int[] ring(int index) {
-    if (rings[index].length == 0) {
+  private int[] ring(MeshProfile profile, int index) {
+    int number = profile.number(index);
+    if (rings[number].length == 0) {
       MeshProfile.Point point = profile.get(index);
       int[] ring = new int[steps + 1];
       for (int i = 0; i <= steps; i++) {
@@ -164,29 +183,35 @@ final class RevolutionMesher {
           ring[i] = builder.point(at.x() - centre.x(), point.y() - centre.y(), at.z() - centre.z());
         }
       }
-      rings[index] = ring;
+      rings[number] = ring;
     }
-    return rings[index];
+    return rings[number];
   }
 
   /** The flat face at the first side of a sector ({@code side} 1) or at its last (-1). */
   private void end(int step, int side) {
     boolean halfTurn = Math.abs(sweep.theta() - Math.PI) <= Math.PI * Tolerance.RELATIVE;
-    int[] loop = new int[profile.size()];
-    for (int i = 0; i < loop.length; i++) {
-      loop[i] = ring(i)[step];
-      boolean onAxis = profile.get(i).r() == 0 && profile.get(i + 1).r() == 0;
-      if (!onAxis || (side > 0 && !halfTurn)) {
-        builder.crease(loop[i], ring((i + 1) % loop.length)[step]);
+    int[] loop = new int[rings.length];
+    int used = 0;
+    for (MeshProfile profile : loops) {
+      for (int i = 0; i < profile.size(); i++) {
+        int point = ring(profile, i)[step];
+        loop[profile.number(i)] = point;
+        used = Math.max(used, profile.number(i) + 1);
+        boolean onAxis = profile.get(i).r() == 0 && profile.get(i + 1).r() == 0;
+        if (!onAxis || (side > 0 && !halfTurn)) {
+          builder.crease(point, ring(profile, i + 1)[step]);
+        }
       }
     }
-    int[] triangles = profile.triangles();
+    int[] triangles = endTriangles.clone();
     for (int i = 0; side < 0 && i < triangles.length; i += 3) {
       int first = triangles[i];
       triangles[i] = triangles[i + 1];
       triangles[i + 1] = first;
     }
     Vec3 outward = sweep.stretch(roundX[step], roundZ[step]);
-    builder.flatFace(loop, triangles, outward.cross(new Vec3(0, side, 0)).unit());
+    builder.flatFace(
+        Arrays.copyOf(loop, used), triangles, outward.cross(new Vec3(0, side, 0)).unit());
   }
 }

@@ -5,9 +5,10 @@ import static org.psml.engine.geometry.primitive.CoordinateSystem.ROTARY;
 import static org.psml.engine.geometry.primitive.CoordinateSystem.SPHERICAL;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.psml.engine.geometry.GeometryException;
 
-/** The 19 types of primitive, and the parameters from which each is made. */
+/** The types of primitive: 19 that are made from a few parameters, and two made from outlines. */
 public enum ShapeType {
   BOX("Box", CARTESIAN, "width, height, depth"),
   RAMP("Ramp", CARTESIAN, "width, height, depth"),
@@ -28,7 +29,9 @@ public enum ShapeType {
   CONIC_FAN("ConicFan", ROTARY, "top radius, bottom radius, thickness, height, theta"),
   SPHERE("Sphere", SPHERICAL, "radius"),
   SPHERICAL_RING("SphericalRing", SPHERICAL, "radius, inner radius"),
-  SPHERICAL_SECTOR("SphericalSector", SPHERICAL, "radius, inner radius, theta, start of phi, phi");
+  SPHERICAL_SECTOR("SphericalSector", SPHERICAL, "radius, inner radius, theta, start of phi, phi"),
+  POLYHEDRON("Polyhedron", CARTESIAN, ""),
+  REVOLVED("Revolved", ROTARY, "");
 
   private final String word;
   private final CoordinateSystem system;
@@ -39,7 +42,12 @@ public enum ShapeType {
   ShapeType(String word, CoordinateSystem system, String parameters) {
     this.word = word;
     this.system = system;
-    this.parameters = List.of(parameters.split(", "));
+    this.parameters = parameters.isEmpty() ? List.of() : List.of(parameters.split(", "));
+  }
+
+  /** The 19 types that {@link #create} makes. */
+  public static List<ShapeType> parametric() {
+    return Stream.of(values()).filter(type -> !type.parameters.isEmpty()).toList();
   }
 
   /** The name in a model's text. */

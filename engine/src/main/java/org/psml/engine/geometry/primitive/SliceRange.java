@@ -1,6 +1,7 @@
 package org.psml.engine.geometry.primitive;
 
 import org.psml.engine.geometry.math.Tolerance;
+import org.psml.engine.geometry.polygon.Band;
 
 /**
  * The part of an extent that a slice takes, with rounding taken out of its ends.
@@ -19,5 +20,17 @@ record SliceRange(double from, double size, double rest) {
 
   boolean isWhole() {
     return from == 0 && rest == 0;
+  }
+
+  /**
+   * The coordinates between which a slice lies.
+   *
+   * @param low the coordinate at which the extent begins
+   */
+  static Band band(int axis, double low, double extent, double from, double size) {
+    SliceRange range = of(extent, from, size);
+    double start = low + range.from;
+    // Less than the thinnest slice, but more than rounding can move a point that lies on the cut.
+    return new Band(axis, start, start + range.size, extent * Tolerance.RELATIVE / 4);
   }
 }

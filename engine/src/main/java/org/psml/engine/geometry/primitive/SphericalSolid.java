@@ -6,7 +6,6 @@ import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Tolerance;
-import org.psml.engine.geometry.math.Vec3;
 
 /**
  * A sphere or any piece of one: a cell of radius, theta and phi.
@@ -17,7 +16,7 @@ import org.psml.engine.geometry.math.Vec3;
  */
 record SphericalSolid(
     double outer, double inner, double phiStart, double phi, double stretchY, AngularSweep sweep)
-    implements Primitive {
+    implements RoundSolid {
   /** The shape, with what is within rounding of the centre or of a pole put there. */
   static SphericalSolid of(
       double outer,
@@ -45,11 +44,7 @@ record SphericalSolid(
   }
 
   @Override
-  public Vec3 size() {
-    return bounds().size();
-  }
-
-  Bounds bounds() {
+  public Bounds bounds() {
     double end = phiStart + phi;
     double first = fromAxis(phiStart);
     double last = fromAxis(end);
@@ -94,46 +89,23 @@ record SphericalSolid(
   public PlacedSolid slice(Axis axis, double from, double size) {
     SliceRange range = SliceRange.of(extent(axis), from, size);
     if (axis == Axis.THETA) {
-      AngularSweep.Sector sector = sweep.sector(range);
-      return place(grown(sector.growth(), 1, sector.sweep()), sector.turn());
+      return sector(range);
     }
     if (axis == Axis.PHI) {
       return place(
-          of(outer, inner, phiStart + range.from(), range.size(), stretchY, sweep), Rotation.NONE);
+          of(outer, inner, phiStart + range.from(), range.size(), stretchY, sweep),
+          Rotation.NONE,
+          0);
     }
     double near = inner + range.from();
     double far = range.rest() == 0 ? outer : near + range.size();
-    return place(of(far, near, phiStart, phi, stretchY, sweep), Rotation.NONE);
-  }
-
-  private PlacedSolid place(SphericalSolid piece, Rotation turn) {
-    return AngularSweep.place(piece, piece.bounds(), turn, 0, bounds());
+    return place(of(far, near, phiStart, phi, stretchY, sweep), Rotation.NONE, 0);
   }
 
   @Override
-  public Primitive scaled(double x, double y, double z) {
-    PrimitiveErrors.checkFactors(x, y, z);
-    return grown(x, y, sweep.deepened(z / x));
-  }
-
-  private SphericalSolid grown(double across, double up, AngularSweep about) {
+  public SphericalSolid grown(double across, double up, AngularSweep about) {
     return new SphericalSolid(
         outer * across, inner * across, phiStart, phi, stretchY * (up / across), about);
-  }
-
-  @Override
-  public double outerRadius() {
-    return outer;
-  }
-
-  @Override
-  public double innerRadius() {
-    return inner;
-  }
-
-  @Override
-  public double theta() {
-    return sweep.theta();
   }
 
   /** Both walls are cut at the same angles, so the thinnest shell keeps its share of the volume. */

@@ -105,7 +105,9 @@ class PrimitivePropertiesTest {
     double from = 0;
     for (int i = random.nextInt(4); i > 0; i--) {
       double size = (extent - from) * (random.nextBoolean() ? 0.5 : random.nextDouble(0.01, 0.9));
-      pieces.add(shape.slice(axis, from, size));
+      if (shape.hasPiece(axis, from, size)) {
+        pieces.add(shape.slice(axis, from, size));
+      }
       from += size;
     }
     pieces.add(shape.slice(axis, from, extent - from));

@@ -1,0 +1,133 @@
+package org.psml.engine.geometry.primitive;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Mesh;
+import org.psml.engine.geometry.PlacedSolid;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.mesh.EdgeAdjacency;
+import org.psml.engine.geometry.polygon.Band;
+import org.psml.engine.geometry.polygon.EdgeList;
+import org.psml.engine.geometry.polygon.IndexedPolygon;
+import org.psml.engine.geometry.polygon.Region;
+
+/**
+ * Any polygon swept about y. Cuts along r and y are cuts of that polygon.
+ *
+ * @param profile with the radius as u, and centred in v, which is y
+ */
+record RevolvedSolid(Region profile, AngularSweep sweep) implements RoundSolid {
+  /** The solid of a profile that lies anywhere along the axis. */
+  static RevolvedSolid centred(Region profile, AngularSweep sweep) {
+    return new RevolvedSolid(profile.moved(0, -profile.bounds().centre().y()), sweep);
+  }
+
+  @Override
+  public ShapeType type() {
+    return ShapeType.REVOLVED;
+  }
+
+  @Override
+  public CoordinateSystem system() {
+    return CoordinateSystem.ROTARY;
+  }
+
+  @Override
+  public double outer() {
+    return profile.bounds().maxX();
+  }
+
+  @Override
+  public double inner() {
+    return profile.bounds().minX();
+  }
+
+  @Override
+  public Bounds bounds() {
+    return sweep.bounds(inner(), outer(), profile.bounds().minY(), profile.bounds().maxY());
+  }
+
+  @Override
+  public double volume() {
+    return sweep.theta() * sweep.depth() * profile.moment();
+  }
+
+  @Override
+  public double extent(Axis axis) {
+    return switch (axis) {
+      case R -> outer() - inner();
+      case THETA -> sweep.theta();
+      case Y -> profile.bounds().size().y();
+      default -> throw PrimitiveErrors.noAxis(this, axis);
+    };
+  }
+
+  @Override
+  public boolean hasPiece(Axis axis, double from, double size) {
+    return axis == Axis.THETA || profile.meets(band(axis, from, size));
+  }
+
+  @Override
+  public PlacedSolid slice(Axis axis, double from, double size) {
+    if (axis == Axis.THETA) {
+      return sector(SliceRange.of(extent(axis), from, size));
+    }
+    Region piece = profile.within(band(axis, from, size));
+    if (piece.isEmpty()) {
+      throw PrimitiveErrors.noPiece(this);
+    }
+    return place(centred(piece, sweep), Rotation.NONE, piece.bounds().centre().y());
+  }
+
+  private Band band(Axis axis, double from, double size) {
+    return axis == Axis.R
+        ? SliceRange.band(0, inner(), extent(axis), from, size)
+        : SliceRange.band(1, profile.bounds().minY(), extent(axis), from, size);
+  }
+
+  @Override
+  public RevolvedSolid grown(double across, double up, AngularSweep about) {
+    return new RevolvedSolid(across == 1 && up == 1 ? profile : profile.scaled(across, up), about);
+  }
+
+  @Override
+  public long bytes() {
+    return 88 + profile.bytes();
+  }
+
+  @Override
+  public int cornerCount() {
+    return profile.pointCount();
+  }
+
+  @Override
+  public Mesh mesh(int segments) {
+    IndexedPolygon polygon = profile.indexed();
+    List<MeshProfile> loops =
+        polygon.loops().stream().map(loop -> MeshProfile.smoothed(polygon, loop)).toList();
+    int[] triangles = sweep.isFull() ? new int[0] : polygon.triangles();
+    Mesh mesh = new RevolutionMesher(loops, triangles, sweep, bounds().centre(), segments).mesh();
+    // Where the profile touches itself or the axis in one point, so does the surface.
+    boolean mayTouch = loops.size() > 1 || inner() == 0;
+    return mayTouch ? separated(mesh) : mesh;
+  }
+
+  private static Mesh separated(Mesh mesh) {
+    Set<Long> creases = new HashSet<>();
+    for (int i = 0; i < mesh.creases().length; i++) {
+      creases.add(EdgeList.key(mesh.creases()[i], mesh.creases()[i ^ 1]));
+    }
+    EdgeAdjacency edges = EdgeAdjacency.of(mesh);
+    return edges.separated(
+        side -> creases.contains(EdgeList.key(edges.start(side), edges.end(side))));
+  }
+
+  @Override
+  public void addTo(Hasher hasher) {
+    profile.addTo(hasher.add(8L));
+    sweep.addTo(hasher);
+  }
+}
