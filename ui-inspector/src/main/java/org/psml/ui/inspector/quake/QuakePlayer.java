@@ -1,12 +1,9 @@
 package org.psml.ui.inspector.quake;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,14 +12,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
-import javafx.scene.paint.CycleMethod;
-import javafx.scene.paint.LinearGradient;
-import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -31,16 +22,12 @@ import org.psml.engine.model.Model;
 import org.psml.engine.model.Replay;
 import org.psml.engine.physics.QuakeRecording;
 import org.psml.ui.common.Widgets;
+import org.psml.ui.common.analysis.ColourScale;
 import org.psml.ui.inspector.NumberText;
 
 /** A timeline that plays and scrubs a collapse, and may colour it by displacement. */
 final class QuakePlayer {
-  private static final List<Color> RAMP =
-      Stream.of("#3b6fd4", "#e9e4d0", "#f0a030", "#c62828").map(Color::web).toList();
-
-  /**
-   * Displacements below this are the solver's own unrest, and are not blown up to fill the ramp.
-   */
+  /** Smaller displacements are the solver's noise, and must not fill the colour scale. */
   private static final double LEAST_SCALE = 0.1;
 
   final VBox node = new VBox();
@@ -49,7 +36,7 @@ final class QuakePlayer {
 
   private final Slider time = new Slider();
   private final Label clock = Widgets.label("", "clock");
-  private final Label most = Widgets.label("", "unit");
+  private final ColourScale legend = new ColourScale();
   private final Consumer<Model> onFrame;
   private final AnimationTimer timer = new Ticker();
   private @Nullable QuakeRecording recording;
@@ -83,15 +70,6 @@ final class QuakePlayer {
     CheckBox box = new CheckBox("Colour by displacement");
     box.setId("quake-colour");
     box.selectedProperty().bindBidirectional(coloured);
-    Region ramp = new Region();
-    ramp.getStyleClass().add("ramp");
-    List<Stop> stops =
-        IntStream.range(0, RAMP.size())
-            .mapToObj(i -> new Stop(i / (RAMP.size() - 1.0), RAMP.get(i)))
-            .toList();
-    ramp.setBackground(
-        Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
-    HBox legend = Widgets.row(Widgets.label("0", "unit"), ramp, most);
     legend.visibleProperty().bind(coloured);
     return Widgets.row(Widgets.wide(box), legend);
   }
@@ -99,7 +77,7 @@ final class QuakePlayer {
   void load(QuakeRecording record) {
     recording = record;
     scale = Math.max(LEAST_SCALE, record.farthest());
-    most.setText(NumberText.brief(scale) + " m");
+    legend.setRange("0", NumberText.brief(scale) + " m");
     time.setMax(record.time(record.frameCount() - 1));
     time.setBlockIncrement(record.time(1));
     time.setValue(0);
@@ -118,17 +96,10 @@ final class QuakePlayer {
       clock.setText(String.format(Locale.ROOT, "%.2f s", record.time(frame)));
       IntFunction<Colour> paint =
           coloured.get()
-              ? element -> colour(record.displacement(element, frame).length() / scale)
+              ? element -> ColourScale.colour(record.displacement(element, frame).length() / scale)
               : null;
       onFrame.accept(new Replay(record.model(), record.withShaking()).frame(frame, paint));
     }
-  }
-
-  private static Colour colour(double share) {
-    double at = Math.min(1, share) * (RAMP.size() - 1);
-    int below = Math.min(RAMP.size() - 2, (int) at);
-    Color mixed = RAMP.get(below).interpolate(RAMP.get(below + 1), at - below);
-    return Colour.of(mixed.getRed(), mixed.getGreen(), mixed.getBlue());
   }
 
   /** Keeps to real time, however long a frame takes to draw. */

@@ -16,21 +16,21 @@ final class SweepChoices {
   private SweepChoices() {}
 
   static Map<String, Parameter> sliders(List<ParameterSection> sections) {
-    Map<String, Parameter> knobs = new LinkedHashMap<>();
+    Map<String, Parameter> sliders = new LinkedHashMap<>();
     for (ParameterSection section : sections) {
       for (Parameter parameter : section.parameters()) {
         if (parameter.controlType() == Parameter.ControlType.NUMBER) {
           String owner =
               requireNonNullElse(parameter.group(), String.valueOf(parameter.file().getFileName()));
-          knobs.putIfAbsent(
-              knobs.containsKey(parameter.name())
+          sliders.putIfAbsent(
+              sliders.containsKey(parameter.name())
                   ? parameter.name() + " (" + owner + ")"
                   : parameter.name(),
               parameter);
         }
       }
     }
-    return knobs;
+    return sliders;
   }
 
   /** Each finds its row in other statistics; a label that is missing there counts as none. */

@@ -33,7 +33,8 @@ final class SweepPlot extends LineChart<Number, Number> {
     setAnimated(false);
     setLegendVisible(false);
     setFocusTraversable(true);
-    setMinSize(0, 0);
+    setMinSize(0, 60);
+    setPrefHeight(60);
     setCursor(Cursor.CROSSHAIR);
     getData().add(points);
     mark.getStyleClass().add("plot-mark");

@@ -1,0 +1,19 @@
+package org.psml.ui.inspector.analyses;
+
+import java.util.List;
+import org.psml.engine.physics.Simulation;
+import org.psml.ui.common.analysis.Analyses;
+import org.psml.ui.common.analysis.AnalysisHost;
+import org.psml.ui.inspector.quake.QuakeAnalysis;
+import org.psml.ui.inspector.sweep.SweepAnalysis;
+
+/** A line here gives an analysis its tab, its menu items, its key and its place in the view. */
+public final class AnalysisRegistry {
+  private AnalysisRegistry() {}
+
+  public static Analyses create(AnalysisHost host) {
+    return new Analyses(
+        host,
+        List.of(new SweepAnalysis(host), new QuakeAnalysis(host, Simulation::unavailableReason)));
+  }
+}
