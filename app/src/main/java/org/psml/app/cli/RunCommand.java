@@ -97,6 +97,7 @@ final class RunCommand implements Callable<Integer> {
     selection.warnIfEmpty(model, report);
     try (StagedFiles staged = new StagedFiles(outcome.files())) {
       new Export(model, voids, cancellation, new ProgressPrinter(report, "writing"))
+          .onWarning(report::warn)
           .stage(files.formats(), null, staged);
       for (Path file : files.pictures()) {
         staged.add(

@@ -17,8 +17,16 @@ import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
+import org.psml.engine.render.RenderRequest;
+import org.psml.engine.render.StillPicture;
+import org.psml.engine.render.scene.Scene;
+import org.psml.engine.render.scene.SceneIndexer;
+import org.psml.engine.render.view.Camera;
+import org.psml.engine.render.view.RenderOptions;
+import org.psml.engine.render.view.SectionPlane;
+import org.psml.engine.render.view.Sun;
+import org.psml.engine.render.view.VoidMode;
 import org.psml.engine.syntax.Literal;
-import org.psml.ui.viewport.ViewOptions;
 
 /** One line of the list of pictures; the list's own heading explains the words. */
 record GalleryEntry(String name, Path file, Map<String, String> words) {
@@ -32,22 +40,46 @@ record GalleryEntry(String name, Path file, Map<String, String> words) {
     return new GalleryEntry(parts.get(0), Path.of(parts.get(1)), words);
   }
 
-  BufferedImage take(Engine engine, GalleryCamera camera) throws InterruptedException {
-    Model model = model(engine);
-    camera.show(
-        model,
-        view -> {
-          view.grid.set(words.containsKey("grid"));
-          view.voids.set(ViewOptions.Voids.valueOf(words.getOrDefault("voids", "HIDDEN")));
-        });
+  BufferedImage draw(Engine engine) {
+    VoidMode voids = VoidMode.valueOf(words.getOrDefault("voids", "HIDDEN"));
+    Scene scene = new SceneIndexer().index(model(engine), voids, new Cancellation());
     double[] size = numbers("size", "1200,750");
+    Camera camera = camera();
+    RenderOptions options = options(camera);
+    if (!words.containsKey("eye")) {
+      camera = scene.fit(camera, size[0] / size[1], options.section());
+    }
+    RenderRequest request =
+        new RenderRequest(scene, camera, options, (int) size[0], (int) size[1], 1);
+    return StillPicture.image(request, new Cancellation(), share -> {});
+  }
+
+  private Camera camera() {
     double angle = numbers("angle", "28")[0];
     if (words.containsKey("eye")) {
-      return camera.take(point("eye"), point("at"), angle, (int) size[0], (int) size[1]);
+      Vec3 back = point("eye").minus(point("at"));
+      double yaw = Math.toDegrees(StrictMath.atan2(back.x(), back.z()));
+      double pitch = Math.toDegrees(StrictMath.asin(back.unit().y()));
+      return new Camera(point("at"), yaw, pitch, back.length(), angle, false);
     }
     double[] turn = numbers("turn", "28,18");
-    Framing framing = Framing.of(model, turn[0], turn[1], angle, size[0] / size[1]);
-    return camera.take(framing.eye(), framing.target(), angle, (int) size[0], (int) size[1]);
+    return new Camera(Vec3.ZERO, turn[0], turn[1], 1, angle, words.containsKey("parallel"));
+  }
+
+  private RenderOptions options(Camera camera) {
+    RenderOptions options =
+        RenderOptions.DEFAULT
+            .withGrid(words.containsKey("grid"))
+            .withDark(words.containsKey("dark"));
+    if (words.containsKey("sun")) {
+      double[] sun = numbers("sun", "");
+      options = options.withSun(new Sun(sun[0], sun[1], false));
+    }
+    if (words.containsKey("section")) {
+      SectionPlane plane = new SectionPlane(point("section"), numbers("section", "")[3]);
+      options = options.withSection(plane.facing(camera));
+    }
+    return options;
   }
 
   private Model model(Engine engine) {

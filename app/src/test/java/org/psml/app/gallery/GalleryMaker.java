@@ -13,33 +13,27 @@ import javax.imageio.stream.ImageOutputStream;
 import org.psml.engine.project.Engine;
 
 /**
- * Makes the manual's pictures of models. Run it from the project's root on the class path of app's
- * tests, with a list of pictures and a folder: {@code pictures.txt}, which is among this package's
- * resources, and {@code docs/images}. A third argument, a regular expression, picks pictures by
- * name.
+ * Makes the manual's pictures of models; {@code scripts/gallery} runs it. The arguments are a list
+ * of pictures, a folder, and maybe a regular expression that picks pictures by name.
  */
 public final class GalleryMaker {
   private static final float QUALITY = 0.86f;
 
   private GalleryMaker() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
-    System.setProperty("prism.forceGPU", "true");
+  public static void main(String[] args) throws IOException {
     String wanted = args.length > 2 ? args[2] : ".*";
-    try (Engine engine = new Engine();
-        GalleryCamera camera = new GalleryCamera()) {
+    try (Engine engine = new Engine()) {
       for (String line : Files.readAllLines(Path.of(args[0]))) {
         GalleryEntry entry =
             line.isBlank() || line.startsWith("#") ? null : GalleryEntry.parse(line);
         if (entry != null && entry.name().matches(wanted)) {
-          write(entry.take(engine, camera), Path.of(args[1], entry.name() + ".jpg"));
+          write(entry.draw(engine), Path.of(args[1], entry.name() + ".jpg"));
         }
       }
       if ("primitives".matches(wanted)) {
         ImageIO.write(
-            PrimitivesChart.draw(engine, camera),
-            "png",
-            Path.of(args[1], "primitives.png").toFile());
+            PrimitivesChart.draw(engine), "png", Path.of(args[1], "primitives.png").toFile());
       }
     }
   }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.primitive.Axis;
@@ -27,6 +28,14 @@ import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Request;
+import org.psml.engine.render.RenderRequest;
+import org.psml.engine.render.StillPicture;
+import org.psml.engine.render.scene.Scene;
+import org.psml.engine.render.scene.SceneIndexer;
+import org.psml.engine.render.view.Camera;
+import org.psml.engine.render.view.RenderOptions;
+import org.psml.engine.render.view.Sun;
+import org.psml.engine.render.view.VoidMode;
 
 /**
  * Draws the 19 primitives of their example, each with its name; each family starts with its axes.
@@ -36,8 +45,7 @@ final class PrimitivesChart {
   private static final int CELL = 190;
   private static final int ROW = CELL + 26;
   private static final int COLUMNS = 6;
-  private static final double ANGLE = 12;
-  private static final Framing VIEW = Framing.facing(Vec3.ZERO, 32, 22, 16.5);
+  private static final Camera VIEW = new Camera(Vec3.ZERO, 32, 22, 16.5, 12, false);
   private static final Color INK = new Color(0x1f2630);
   private static final List<Color> AXIS_INKS =
       List.of(new Color(0xc62828), new Color(0x1b7a34), new Color(0x1a56c4));
@@ -61,7 +69,7 @@ final class PrimitivesChart {
     pen.setStroke(new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
   }
 
-  static BufferedImage draw(Engine engine, GalleryCamera camera) throws InterruptedException {
+  static BufferedImage draw(Engine engine) {
     Model model = engine.run(Request.of(MODEL), new Cancellation()).model();
     PrimitivesChart sheet = new PrimitivesChart();
     Set<CoordinateSystem> explained = EnumSet.noneOf(CoordinateSystem.class);
@@ -69,10 +77,7 @@ final class PrimitivesChart {
     int column = 0;
     for (Element element : model.root().elements()) {
       Primitive shape = (Primitive) element.solid();
-      camera.show(
-          model.select(new ShapePath("^" + element.label() + "$")), view -> view.grid.set(false));
-      Vec3 centre = element.pose().origin();
-      BufferedImage picture = camera.take(centre.plus(VIEW.eye()), centre, ANGLE, CELL, CELL);
+      BufferedImage picture = picture(model, element);
       if (row < 0) {
         sheet.pen.setColor(new Color(picture.getRGB(0, 0)));
         sheet.pen.fillRect(0, 0, sheet.chart.getWidth(), sheet.chart.getHeight());
@@ -93,6 +98,26 @@ final class PrimitivesChart {
           Font.PLAIN);
     }
     return sheet.chart;
+  }
+
+  /**
+   * One element alone, with the ground so far below that no shadow crosses the picture's border.
+   */
+  private static BufferedImage picture(Model model, Element element) {
+    Model alone = model.select(new ShapePath("^" + element.label() + "$"));
+    Scene scene = new SceneIndexer().index(alone, VoidMode.HIDDEN, new Cancellation());
+    Camera camera =
+        new Camera(
+            element.pose().origin(),
+            VIEW.yaw(),
+            VIEW.pitch(),
+            VIEW.distance(),
+            VIEW.angle(),
+            false);
+    Bounds deep = Bounds.centred(new Vec3(100, 100, 100));
+    RenderOptions options = new RenderOptions(false, true, false, false, Sun.DEFAULT, null, deep);
+    return StillPicture.image(
+        new RenderRequest(scene, camera, options, CELL, CELL, 1), new Cancellation(), share -> {});
   }
 
   /**
@@ -192,11 +217,8 @@ final class PrimitivesChart {
   }
 
   private static Point2D project(Vec3 point, Point2D origin) {
-    double ahead = VIEW.eye().minus(point).dot(VIEW.eye().unit());
-    double scale = CELL / (2 * ahead * Math.tan(Math.toRadians(ANGLE / 2)));
-    return new Point2D.Double(
-        origin.getX() + scale * point.dot(VIEW.right()),
-        origin.getY() - scale * point.dot(VIEW.up()));
+    Vec3 seen = VIEW.project(point);
+    return new Point2D.Double(origin.getX() + CELL * seen.x(), origin.getY() - CELL * seen.y());
   }
 
   private void write(String text, Point2D centre, Color ink, int style) {

@@ -6,34 +6,29 @@ import java.util.BitSet;
  * The elements that are lit up, by their numbers in the order of {@link
  * org.psml.engine.model.Branch#elements()}. They are tinted and outlined where they are visible.
  */
-public record Highlight(BitSet selected, BitSet hovered) {
-  public static final Highlight NONE = new Highlight(new BitSet(), new BitSet());
+public record Highlight(BitSet elements) {
+  public static final Highlight NONE = new Highlight(new BitSet());
 
   private static final int TINT = 0x2F8CFF;
   private static final int OUTLINE = 0x0F6BFF;
 
-  /** Lights up a picture, given the element in each of its pixels. */
-  void paint(int[] argb, int[] elements, int width) {
-    paint(hovered, 50, argb, elements, width);
-    paint(selected, 128, argb, elements, width);
-  }
-
-  private static void paint(BitSet lit, int strength, int[] argb, int[] elements, int width) {
-    for (int i = 0; !lit.isEmpty() && i < elements.length; i++) {
-      if (holds(lit, elements, i)) {
+  /** Lights up a picture, given the number of the element in each of its pixels. */
+  void paint(int[] argb, int[] numbers, int width) {
+    for (int i = 0; !elements.isEmpty() && i < numbers.length; i++) {
+      if (holds(numbers[i])) {
         int x = i % width;
         boolean inner =
-            (x == 0 || holds(lit, elements, i - 1))
-                && (x == width - 1 || holds(lit, elements, i + 1))
-                && (i < width || holds(lit, elements, i - width))
-                && (i >= elements.length - width || holds(lit, elements, i + width));
-        argb[i] = inner ? mix(argb[i], TINT, strength) : mix(argb[i], OUTLINE, strength + 90);
+            (x == 0 || holds(numbers[i - 1]))
+                && (x == width - 1 || holds(numbers[i + 1]))
+                && (i < width || holds(numbers[i - width]))
+                && (i >= numbers.length - width || holds(numbers[i + width]));
+        argb[i] = inner ? mix(argb[i], TINT, 120) : mix(argb[i], OUTLINE, 218);
       }
     }
   }
 
-  private static boolean holds(BitSet lit, int[] elements, int pixel) {
-    return elements[pixel] >= 0 && lit.get(elements[pixel]);
+  private boolean holds(int number) {
+    return number >= 0 && elements.get(number);
   }
 
   /** Lays a colour over a pixel, with a strength out of 256. */

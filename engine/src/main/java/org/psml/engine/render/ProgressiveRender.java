@@ -27,6 +27,7 @@ public final class ProgressiveRender {
   private @Nullable Film film;
   private volatile int passes;
   private volatile int[] elements = {};
+  private volatile float[] distances = {};
   private volatile int[] picture = {};
 
   public ProgressiveRender(RenderRequest request) {
@@ -63,6 +64,14 @@ public final class ProgressiveRender {
     highlight.paint(argb, elements, request.width());
   }
 
+  /**
+   * For each pixel of the first pass, the distance along its ray to the first opaque element or cut
+   * face; infinite for the sky and the ground. The array must not be changed.
+   */
+  public float[] distances() {
+    return distances;
+  }
+
   private void draft(Cancellation cancellation) {
     int width = request.width();
     int height = request.height();
@@ -70,6 +79,7 @@ public final class ProgressiveRender {
     double openness = meanOpenness(cancellation);
     int[] argb = new int[width * height];
     int[] numbers = new int[argb.length];
+    float[] depths = new float[argb.length];
     RenderThreads.share(
         tracers,
         across * Film.tiles(height),
@@ -82,10 +92,12 @@ public final class ProgressiveRender {
               tracer.draft(x, y, openness);
               argb[y * width + x] = ToneMap.argb(tracer.sample);
               numbers[y * width + x] = tracer.sample.element;
+              depths[y * width + x] = (float) tracer.sample.solidDistance;
             }
           }
         });
     elements = numbers;
+    distances = depths;
     picture = argb;
   }
 

@@ -21,6 +21,9 @@ public final class Sample {
 
   public double depthStep;
 
+  /** The distance to the first opaque element or cut face; infinite if there is none. */
+  public double solidDistance;
+
   /** The number of the element that a click would pick, or -1. */
   public int element;
 

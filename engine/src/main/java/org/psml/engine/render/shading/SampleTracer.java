@@ -112,6 +112,7 @@ public final class SampleTracer {
     sample.depth = 0;
     sample.depthStep = 0;
     sample.element = -1;
+    sample.solidDistance = Double.POSITIVE_INFINITY;
     sample.plain = true;
     targets = LayerRule.targets(voids);
     ghosts = 0;
@@ -163,6 +164,7 @@ public final class SampleTracer {
         sample.direct);
     shader.addSky(weight, isOpaque ? sample.sky : sample.direct);
     if (isOpaque) {
+      sample.solidDistance = hit.distance();
       shadeBySky(shader.point.geometric, hit.distance(), pixel, guessedOpenness);
     }
     through = isOpaque ? 0 : through - weight;
@@ -217,6 +219,9 @@ public final class SampleTracer {
     double weight = through * (hit.isVoid() ? opacity : Math.min(1, 2 * opacity));
     shader.addFlat(weight * (hit.isVoid() ? 0.9 : CUT_BRIGHTNESS), sample.direct);
     through -= weight;
+    if (through <= UNSEEN) {
+      sample.solidDistance = hit.distance();
+    }
   }
 
   /** Whether the section plane leaves the element within a line's width, to one of four sides. */

@@ -7,6 +7,7 @@ import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 import org.psml.engine.render.bvh.Bvh;
 import org.psml.engine.render.bvh.BvhCursor;
 import org.psml.engine.render.bvh.Ray;
+import org.psml.engine.render.texture.Srgb;
 
 /** The triangles of one mesh in a hierarchy of boxes. Rays meet them as Möller and Trumbore do. */
 final class TriangleIndex {
@@ -145,6 +146,12 @@ final class TriangleIndex {
       edge(point, ray, third, cx, cy, cz);
     }
     smoothNormal(at, second, third, point);
+    if (surface.hasColours()) {
+      point.hasTint = true;
+      point.tint.red = vertexColour(query.part, 16, second, third);
+      point.tint.green = vertexColour(query.part, 8, second, third);
+      point.tint.blue = vertexColour(query.part, 0, second, third);
+    }
 
     if (textured) {
       float[] uvs = mesh.uvs();
@@ -165,6 +172,15 @@ final class TriangleIndex {
       SurfacePoint point, Ray ray, double weight, double x, double y, double z) {
     double height = 1 / Math.sqrt(x * x + y * y + z * z);
     point.edge(weight * height, (x * ray.dx + y * ray.dy + z * ray.dz) * height);
+  }
+
+  /** One linear part of the colour between a triangle's corners, as glTF blends them. */
+  private float vertexColour(int triangle, int shift, double second, double third) {
+    int[] colours = surface.colours();
+    return (float)
+        ((1 - second - third) * Srgb.linearOfByte(colours[3 * triangle] >> shift)
+            + second * Srgb.linearOfByte(colours[3 * triangle + 1] >> shift)
+            + third * Srgb.linearOfByte(colours[3 * triangle + 2] >> shift));
   }
 
   private void smoothNormal(int at, double second, double third, SurfacePoint point) {

@@ -1,12 +1,8 @@
 package org.psml.engine.render.texture;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Storage;
+import org.psml.engine.exchange.image.Bitmap;
+import org.psml.engine.exchange.image.Textures;
 import org.psml.engine.model.Material;
 
 /** The textures of one scene. Each file is looked at once, when a ray first needs it. */
@@ -54,14 +50,14 @@ public final class TextureCache {
 
   /** A material's colours and opacities; null if it has no such image. */
   public @Nullable Texture colours(Material material) {
-    return material.texture() == null
+    return material.texture() == null && material.alphaMap() == null
         ? null
-        : get(new Use(material.texture(), null, true), material);
+        : get(new Use(material.texture(), material.alphaMap(), true), material);
   }
 
   /** A material's bump map, as normals; null if it has none. */
   public @Nullable Texture normals(Material material) {
-    return material.bumpMap() == null || material.texture() == null
+    return material.bumpMap() == null
         ? null
         : get(new Use(material.bumpMap(), null, false), material);
   }
@@ -83,16 +79,9 @@ public final class TextureCache {
   }
 
   private static Optional<Texture> decode(Material material, boolean isColour) {
-    try (InputStream in = Storage.open(requireNonNull(material.texture()))) {
-      BufferedImage image = ImageIO.read(in);
-      return isColour
-          ? Optional.of(
-              new Texture(
-                  image.getRGB(
-                      0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()),
-                  image.getWidth(),
-                  true))
-          : Optional.empty();
+    try {
+      Bitmap image = isColour ? Textures.colours(material) : Textures.normals(material);
+      return Optional.ofNullable(image).map(it -> new Texture(it.argb(), it.width(), isColour));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
