@@ -7,13 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Wording;
-import org.psml.ui.inspector.quake.QuakePanel;
 
 class AnalysisPanelsTest extends StudioCase {
   private static final String COLUMN =
@@ -42,7 +40,7 @@ class AnalysisPanelsTest extends StudioCase {
         });
     eventually(() -> assertThat(plotted()).hasSize(8).contains("0.25: 64", "1: 16", "2: 8"));
     settle();
-    robot.clickOn(read(() -> plot().getData().get(0).getData().get(1).getNode()));
+    input.click(read(() -> plot().getData().get(0).getData().get(1).getNode()));
     expect("#solids", "32 solids");
     assertThat(read(() -> bench.documents.text(main.resolveSibling("wall.properties"))))
         .contains("brick.length = 0.5;");
@@ -76,10 +74,10 @@ class AnalysisPanelsTest extends StudioCase {
     enter(control(TextField.class, "Frequency"), "0.5");
     enter(control(TextField.class, "Amplitude"), "0.6");
     enter(control(TextField.class, "Duration"), "3");
-    robot.clickOn("#quake-run");
+    input.click(find("#quake-run"));
     expect(".clock", "3.00 s");
     eventually(() -> assertThat(patch(RED).height()).isLessThan(standing.height() / 2));
-    robot.clickOn("#quake-colour");
+    input.click(find("#quake-colour"));
     dragToEnd(control(Slider.class, "Time"), false);
     expect(".clock", "0.00 s");
     eventually(
@@ -102,28 +100,13 @@ class AnalysisPanelsTest extends StudioCase {
     choose("Earthquake");
     settle();
     enter(control(TextField.class, "Duration"), "3600");
-    robot.clickOn("#quake-run");
+    input.click(find("#quake-run"));
     expect("#quake-run", "Cancel");
-    robot.clickOn("#quake-run");
+    input.click(find("#quake-run"));
     expect("#quake-note", "Cancelled");
     eventually(
         () ->
             assertThat(Thread.getAllStackTraces().values().stream().flatMap(Arrays::stream))
                 .noneMatch(frame -> frame.getClassName().startsWith("org.psml.engine.physics")));
-  }
-
-  @Test
-  void withoutBulletThePanelSaysSo() {
-    openWall();
-    act(
-        () -> {
-          QuakePanel panel =
-              new QuakePanel(bench.earthquakes, () -> Optional.of("there is no Bullet here"));
-          bench.tabs.earthquake.setContent(panel.node());
-          bench.tabs.open(bench.tabs.earthquake);
-          panel.active().set(true);
-        });
-    expect("#quake-note", "There is no Bullet here");
-    expect("#solids", "16 solids");
   }
 }

@@ -8,7 +8,6 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +17,8 @@ class InspectorTest extends StudioCase {
   }
 
   private void chooseForTheGroup(String title) {
-    robot.clickOn(control(MenuButton.class, "More for wall")).clickOn(title);
+    input.click(control(MenuButton.class, "More for wall"));
+    input.click(menuRow(title));
   }
 
   @Test
@@ -33,8 +33,9 @@ class InspectorTest extends StudioCase {
         String title = "Wall";
         int courses"""));
     settle();
-    robot.clickOn(control(CheckBox.class, "hollow"));
-    robot.clickOn(control(ComboBox.class, "bond")).type(KeyCode.DOWN).type(KeyCode.ENTER);
+    input.click(control(CheckBox.class, "hollow"));
+    input.click(control(ComboBox.class, "bond"));
+    input.click(showing(".combo-box-popup", "flemish"));
     enter(control(TextField.class, "title"), "say \"hi\"");
     eventually(
         () ->
