@@ -45,9 +45,9 @@ missing_commands() {
   done
 }
 
-# missing_screen_packages: the Debian packages that a window without a desktop still needs.
+# missing_screen_packages: the Debian packages that windows on a virtual screen still need.
 missing_screen_packages() {
   [ "$(uname)" = Linux ] || return 0
-  missing_commands xvfb-run=xvfb xauth=xauth
+  missing_commands xvfb-run=xvfb xauth=xauth xprop=x11-utils openbox=openbox icewm=icewm
   [ -d /usr/share/fonts ] || echo fonts-dejavu-core
 }

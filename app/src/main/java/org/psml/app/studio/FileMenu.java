@@ -1,23 +1,25 @@
 package org.psml.app.studio;
 
-import static org.psml.app.studio.Items.check;
-import static org.psml.app.studio.Items.item;
-import static org.psml.app.studio.Items.line;
-import static org.psml.app.studio.Items.menu;
+import static org.psml.ui.common.Menus.check;
+import static org.psml.ui.common.Menus.item;
+import static org.psml.ui.common.Menus.line;
+import static org.psml.ui.common.Menus.menu;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.psml.app.studio.export.ExportController;
 import org.psml.app.studio.project.ProjectManager;
 import org.psml.app.studio.project.ProjectTemplate;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.ui.common.Menus;
+import org.psml.ui.common.analysis.Analysis;
 import org.psml.ui.editor.document.Document;
 
 /** The File menu. */
@@ -30,7 +32,7 @@ record FileMenu(Workbench bench) {
         "_File",
         menu("New _Project", Arrays.stream(ProjectTemplate.values()).map(this::newProject)),
         item("_New Class…", "Shortcut+N", bench.fileCommands::newClass),
-        item("New Attri_bute File…", "", bench.fileCommands::newAttributeFile),
+        item("New Attri_bute File…", bench.fileCommands::newAttributeFile),
         line(),
         item(
             "_Open…",
@@ -40,14 +42,14 @@ record FileMenu(Workbench bench) {
             "Open Folder…",
             "Shortcut+Shift+O",
             () -> bench.dialogs.folderToOpen(projects.folder()).ifPresent(projects::open)),
-        Items.filled("Open Recent", () -> projects.recent().stream().map(this::recent)),
-        Items.filled(
+        Menus.filled("Open Recent", () -> projects.recent().stream().map(this::recent)),
+        Menus.filled(
             "Go to File",
             () -> bench.files.states().keySet().stream().limit(MOST_FILES).map(this::ownFile)),
         line(),
         item("_Save", "Shortcut+S", bench::save),
         item("Save _As…", "Shortcut+Shift+S", () -> current().ifPresent(bench.copier::saveFileAs)),
-        item("Save Pro_ject As…", "", bench.copier::saveProjectAs),
+        item("Save Pro_ject As…", bench.copier::saveProjectAs),
         line(),
         onFile("Duplicate File…", bench.fileCommands::duplicate),
         onFile("Rena_me File…", bench.fileCommands::rename),
@@ -65,20 +67,24 @@ record FileMenu(Workbench bench) {
         withShortcuts
             ? Map.of(ExportFormat.OBJ, "Shortcut+E", ExportFormat.CSV, "Shortcut+Shift+E")
             : Map.of();
-    return Stream.concat(
-            Arrays.stream(ExportFormat.values())
-                .map(
-                    format ->
-                        item(
-                            ExportController.title(format),
-                            keys.getOrDefault(format, ""),
-                            () -> bench.exports.export(format))),
-            Stream.of(
-                item("View as PNG…", "", () -> bench.exports.exportPicture(bench.viewport)),
-                menu("Earthquake", bench.earthquakes.panel.exportItems().stream()),
-                line(),
-                check("Include Voids in Models", "", bench.exports.withVoids)))
-        .toList();
+    List<MenuItem> items = new ArrayList<>();
+    for (ExportFormat format : ExportFormat.values()) {
+      items.add(
+          item(
+              ExportController.title(format),
+              keys.getOrDefault(format, ""),
+              () -> bench.exports.export(format)));
+    }
+    items.add(item("View as PNG…", () -> bench.exports.exportPicture(bench.viewport)));
+    for (Analysis<?> analysis : bench.analyses.all()) {
+      List<MenuItem> own = analysis.exportItems();
+      if (!own.isEmpty()) {
+        items.add(menu(analysis.command().title(), own.stream()));
+      }
+    }
+    items.add(line());
+    items.add(check("Include Voids in Models", "", bench.exports.withVoids));
+    return items;
   }
 
   private MenuItem newProject(ProjectTemplate template) {
@@ -89,17 +95,17 @@ record FileMenu(Workbench bench) {
   }
 
   private MenuItem recent(Path main) {
-    return Items.named(
+    return Menus.named(
         main.getFileName() + "  —  " + main.getParent(), () -> bench.projects.open(main));
   }
 
   private MenuItem ownFile(Path file) {
-    return Items.named(
+    return Menus.named(
         bench.projects.folder().relativize(file).toString(), () -> bench.fileCommands.open(file));
   }
 
   private MenuItem onFile(String title, Consumer<Path> command) {
-    return item(title, "", () -> bench.fileList.target().ifPresent(command));
+    return item(title, () -> bench.fileList.target().ifPresent(command));
   }
 
   private Optional<Document> current() {

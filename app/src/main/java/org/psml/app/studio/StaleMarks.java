@@ -34,6 +34,7 @@ final class StaleMarks implements AutoCloseable {
       new Timeline(new KeyFrame(Duration.millis(50), event -> update()));
   private @Nullable Model awaited;
   private boolean isQuerying;
+  private boolean isAnalysing;
   private long oldSince;
 
   StaleMarks(LiveSession session, Viewport viewport, Node table, StatusBar status) {
@@ -64,12 +65,18 @@ final class StaleMarks implements AutoCloseable {
     update();
   }
 
+  /** Notes whether an analysis shows its result for an older text in the view. */
+  void setAnalysing(boolean analysing) {
+    isAnalysing = analysing;
+    update();
+  }
+
   @SuppressWarnings("ReferenceEquality") // comparing two trees would take long
   void update() {
     awaited = awaited == viewport.shown() ? null : awaited;
     boolean working = session.state().get() == LiveSession.State.WORKING;
     boolean drawing = awaited != null && viewport.busy().get();
-    if (!working && !drawing && !isQuerying) {
+    if (!working && !drawing && !isQuerying && !isAnalysing) {
       ticker.stop();
     } else if (ticker.getStatus() != Animation.Status.RUNNING) {
       oldSince = System.nanoTime();
@@ -78,6 +85,9 @@ final class StaleMarks implements AutoCloseable {
     boolean slow = System.nanoTime() - oldSince > GRACE_NANOS;
     String cause = causeInText(working && slow);
     String ofView = awaited == null ? "" : !drawing ? STOPPED : slow ? "drawing…" : "";
+    if (ofView.isEmpty() && isAnalysing && slow) {
+      ofView = "analysing…";
+    }
     String ofTable = isQuerying && slow ? "running the query…" : "";
     viewport.warn(mark(cause.isEmpty() ? ofView : cause, viewport.shown() != null));
     tableMark.setText(mark(cause.isEmpty() ? ofTable : cause, session.lastGood().isPresent()));

@@ -1,9 +1,9 @@
 package org.psml.app.studio;
 
-import static org.psml.app.studio.Items.check;
-import static org.psml.app.studio.Items.item;
-import static org.psml.app.studio.Items.line;
-import static org.psml.app.studio.Items.menu;
+import static org.psml.ui.common.Menus.check;
+import static org.psml.ui.common.Menus.item;
+import static org.psml.ui.common.Menus.line;
+import static org.psml.ui.common.Menus.menu;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +20,7 @@ import org.psml.app.studio.command.MenuCommand;
 import org.psml.engine.model.Lineage;
 import org.psml.engine.tune.Lexeme;
 import org.psml.examples.Examples;
+import org.psml.ui.common.Menus;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.inspector.controls.ControlsPanel;
 
@@ -58,8 +59,13 @@ record StudioMenus(Workbench bench) {
   private Menu analyse() {
     return menu(
         "_Analyse",
-        item("Sweep", "F7", () -> bench.tabs.open(bench.tabs.sweep)),
-        item("Earthquake", "F8", () -> bench.tabs.open(bench.tabs.earthquake)));
+        bench.analyses.all().stream()
+            .map(
+                analysis ->
+                    item(
+                        analysis.command().title(),
+                        analysis.command().shortcut(),
+                        () -> bench.tabs.open(analysis))));
   }
 
   private Menu model() {
@@ -79,12 +85,12 @@ record StudioMenus(Workbench bench) {
             "Shuffle the Seed",
             "Shortcut+Shift+R",
             () -> ControlsPanel.shuffle(bench.session.seed)),
-        Items.choice(
+        Menus.choice(
             "Sides of a Circle",
             bench.session.segments,
             List.of(16, 32, 64, 128, 256),
             String::valueOf),
-        Items.choice(
+        Menus.choice(
             "Limits",
             bench.session.limits,
             List.of(1, 10, 100),
@@ -121,7 +127,7 @@ record StudioMenus(Workbench bench) {
     Function<Boolean, Stream<MenuItem>> items =
         fresh ->
             Examples.all().stream()
-                .map(one -> item(one.title(), "", () -> bench.projects.openExample(one, fresh)));
+                .map(one -> item(one.title(), () -> bench.projects.openExample(one, fresh)));
     return menu(
         "E_xamples",
         Stream.concat(
@@ -129,12 +135,12 @@ record StudioMenus(Workbench bench) {
             Stream.of(
                 line(),
                 menu("Fresh Copy", items.apply(true)),
-                item("Save as My Own Project…", "", bench.copier::saveProjectAs))));
+                item("Save as My Own Project…", bench.copier::saveProjectAs))));
   }
 
   private Menu help() {
     MenuItem about =
-        item("About PSML Studio", "", () -> bench.dialogs.ask("PSML Studio", ABOUT, "Close"));
+        item("About PSML Studio", () -> bench.dialogs.ask("PSML Studio", ABOUT, "Close"));
     return menu(
         "_Help", Stream.concat(bench.editor.helpItems().stream(), Stream.of(line(), about)));
   }

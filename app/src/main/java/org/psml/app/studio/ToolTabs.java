@@ -1,7 +1,11 @@
 package org.psml.app.studio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
@@ -12,6 +16,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.layout.Dock;
 import org.psml.app.studio.layout.WindowLayout;
+import org.psml.ui.common.analysis.Analysis;
 import org.psml.ui.editor.problems.MessageTabs;
 
 /** The tabs beside and below the code, and when those below it open and fold by themselves. */
@@ -21,8 +26,7 @@ final class ToolTabs implements AutoCloseable {
   final Tab problems;
   final Tab output;
   final Tab selection;
-  final Tab sweep;
-  final Tab earthquake;
+  private final Map<Analysis<?>, Tab> analyses = new HashMap<>();
 
   private final WindowLayout layout;
   private final Dock dock;
@@ -49,12 +53,12 @@ final class ToolTabs implements AutoCloseable {
     dock.add(problems);
     dock.add(output);
     dock.add(selection);
-    sweep = new Tab("Sweep", bench.sweep.node());
-    earthquake = new Tab("Earthquake", bench.earthquakes.panel.node());
-    layout.analyses.add(sweep);
-    layout.analyses.add(earthquake);
-    bench.sweep.active().bind(layout.analyses.showing(sweep));
-    bench.earthquakes.panel.active().bind(layout.analyses.showing(earthquake));
+    for (Analysis<?> analysis : bench.analyses.all()) {
+      Tab tab = new Tab(analysis.command().title(), analysis.node());
+      analyses.put(analysis, tab);
+      layout.analyses.add(tab);
+      analysis.active().bind(layout.analyses.showing(tab));
+    }
     typingPause.setOnFinished(event -> showProblems());
     follow(messages.problemCount().greaterThan(0), typingPause::playFromStart, this::foldProblems);
     follow(messages.outputCount().greaterThan(0), this::showOutput, () -> fold(output));
@@ -66,12 +70,16 @@ final class ToolTabs implements AutoCloseable {
     followed.add(filled);
   }
 
+  void open(Analysis<?> analysis) {
+    open(requireNonNull(analyses.get(analysis)));
+  }
+
   /** Brings a tab into sight, and gives it the keyboard. */
   void open(Tab tab) {
     if (layout.side.getTabs().contains(tab)) {
       layout.sideShown.set(true);
       layout.side.getSelectionModel().select(tab);
-    } else if (tab.equals(sweep) || tab.equals(earthquake)) {
+    } else if (analyses.containsValue(tab)) {
       layout.analyses.show(tab);
     } else {
       layout.codeShown.set(true);

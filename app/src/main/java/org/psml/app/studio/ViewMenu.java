@@ -1,15 +1,16 @@
 package org.psml.app.studio;
 
-import static org.psml.app.studio.Items.check;
-import static org.psml.app.studio.Items.item;
-import static org.psml.app.studio.Items.line;
-import static org.psml.app.studio.Items.menu;
+import static org.psml.ui.common.Menus.check;
+import static org.psml.ui.common.Menus.item;
+import static org.psml.ui.common.Menus.line;
+import static org.psml.ui.common.Menus.menu;
 
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.control.Menu;
 import org.psml.app.studio.layout.WindowLayout;
 import org.psml.app.studio.settings.DisplaySettings;
+import org.psml.ui.common.Menus;
 import org.psml.ui.viewport.ViewOptions;
 import org.psml.ui.viewport.Viewport;
 
@@ -70,14 +71,14 @@ record ViewMenu(Workbench bench) {
         check("Controls and Table", "Shortcut+Shift+B", layout.inspectorShown),
         check("Analyses", "", layout.analyses.open),
         line(),
-        item("Go to Files", "", () -> tabs.open(tabs.files)),
-        item("Go to Tree", "", () -> tabs.open(tabs.tree)),
-        item("Go to Problems", "", () -> tabs.open(tabs.problems)),
-        item("Go to Output", "", () -> tabs.open(tabs.output)),
-        item("Go to Selection", "", () -> tabs.open(tabs.selection)),
+        item("Go to Files", () -> tabs.open(tabs.files)),
+        item("Go to Tree", () -> tabs.open(tabs.tree)),
+        item("Go to Problems", () -> tabs.open(tabs.problems)),
+        item("Go to Output", () -> tabs.open(tabs.output)),
+        item("Go to Selection", () -> tabs.open(tabs.selection)),
         line(),
         check("Code Below the View", "", layout.codeBelow),
-        item("Reset Layout", "", layout::reset));
+        item("Reset Layout", layout::reset));
   }
 
   private Menu appearance() {
@@ -85,7 +86,7 @@ record ViewMenu(Workbench bench) {
     return menu(
         "Appearance",
         check("Dark Theme", "", display.dark),
-        Items.choice(
+        Menus.choice(
             "Interface Scale", display.scale, DisplaySettings.SCALES, percent -> percent + "%"),
         item("Larger Code", "Shortcut+Equals", () -> display.resizeCode(size -> size + 1)),
         item("Smaller Code", "Shortcut+Minus", () -> display.resizeCode(size -> size - 1)),

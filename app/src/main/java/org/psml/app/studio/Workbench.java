@@ -1,12 +1,10 @@
 package org.psml.app.studio;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.control.MenuBar;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +32,13 @@ import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Outcome;
+import org.psml.ui.common.analysis.Analyses;
 import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
 import org.psml.ui.editor.problems.MessageTabs;
+import org.psml.ui.inspector.analyses.AnalysisRegistry;
 import org.psml.ui.inspector.controls.ControlsPanel;
-import org.psml.ui.inspector.sweep.SweepPanel;
 import org.psml.ui.inspector.table.VolumeTable;
 import org.psml.ui.viewport.Viewport;
 
@@ -54,10 +53,10 @@ final class Workbench {
   final SelectionSync selection = new SelectionSync(session, documents, editor, viewport);
   final VolumeTable table = new VolumeTable(selection::hideLabel, selection::isolateLabel);
   final QueryController query = new QueryController(selection, viewport, table);
-  final SweepPanel sweep = new SweepPanel(documents);
+
   final ProjectFiles files = new ProjectFiles(documents);
   final MenuBar menus = new MenuBar();
-  final EarthquakeHost earthquakes;
+  final Analyses analyses;
   final ToolTabs tabs;
   final Overlay overlay;
   final Dialogs dialogs;
@@ -92,7 +91,7 @@ final class Workbench {
     copier = new ProjectCopier(projects, session, documents, editor, dialogs, status::say);
     fileList = new FileListPanel(files, fileCommands, session.main, editor.current());
     exports = new ExportController(session, dialogs, status, query::exportFilter);
-    earthquakes = new EarthquakeHost(exports, viewport, stale);
+    analyses = AnalysisRegistry.create(new WindowAnalysisHost(this));
     editor.keepUnsavedTextIn(folders.state().resolve("unsaved"));
     tabs = new ToolTabs(this, messages, fileList.node);
   }
@@ -129,7 +128,10 @@ final class Workbench {
     session.main.addListener((unused, old, main) -> showMain(main));
     documents.addListener(dragging -> controls.refresh());
     session.state().addListener((unused, old, now) -> showActivity());
-    activities().values().forEach(busy -> busy.addListener((unused, was, now) -> showActivity()));
+    Stream.of(exports.busy(), viewport.busy(), analyses.activity())
+        .forEach(busy -> busy.addListener((unused, was, now) -> showActivity()));
+    analyses.overlay().addListener((unused, old, now) -> showInView());
+    analyses.overlayIsOld().addListener((unused, was, now) -> stale.setAnalysing(now));
     querying.addListener((unused, was, now) -> stale.setQuerying(now));
     table.pointedAt().addListener((unused, old, label) -> selection.pointAt(label));
     selection.setOnPicked(tabs::showPicked);
@@ -148,11 +150,11 @@ final class Workbench {
   private void show(LiveSession.Result result) {
     Outcome outcome = result.outcome();
     Model model = outcome.model();
-    earthquakes.show(outcome);
+    analyses.show(outcome, result.sections());
+    showInView();
     if (model != null) {
       query.show(model);
       selection.show(model, result.sections());
-      sweep.show(outcome, result.sections());
     }
     if (model != null || session.lastGood().isEmpty()) {
       controls.show(result.sections());
@@ -163,29 +165,33 @@ final class Workbench {
     stale.update();
   }
 
-  private void showActivity() {
-    status.working(
-        session.state().get() == LiveSession.State.WORKING
-            ? "Deriving"
-            : activities().entrySet().stream()
-                .filter(each -> each.getValue().get())
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(""));
+  /** The view has the text's model, unless the analysis in front shows another in its place. */
+  private void showInView() {
+    Model substitute = analyses.overlay().get().model();
+    Model own = session.lastGood().map(Outcome::model).orElse(null);
+    if (substitute != null) {
+      viewport.show(substitute, true);
+    } else if (own != null) {
+      viewport.show(own);
+    }
+    stale.await(substitute == null ? own : null);
   }
 
-  /** The other work that Stop ends, the most important first. */
-  private Map<String, ReadOnlyBooleanProperty> activities() {
-    Map<String, ReadOnlyBooleanProperty> all = new LinkedHashMap<>();
-    all.put("Exporting", exports.busy());
-    all.put("Shaking", earthquakes.panel.busy());
-    all.put("Drawing", viewport.busy());
-    all.put("Sweeping", sweep.busy());
-    return all;
+  /** Names the most important of the work that Stop would end. */
+  private void showActivity() {
+    if (session.state().get() == LiveSession.State.WORKING) {
+      status.working("Deriving");
+    } else if (exports.busy().get()) {
+      status.working("Exporting");
+    } else if (!analyses.activity().get().isEmpty()) {
+      status.working(analyses.activity().get());
+    } else {
+      status.working(viewport.busy().get() ? "Drawing" : "");
+    }
   }
 
   private void resetForModel() {
-    earthquakes.reset();
+    analyses.reset();
     viewport.reset();
     selection.reset();
     table.pinned().set(false);
@@ -224,8 +230,7 @@ final class Workbench {
     session.stop();
     viewport.stop();
     exports.stop();
-    sweep.stop();
-    earthquakes.panel.stop();
+    analyses.stop();
   }
 
   /** Closes the window unless the user objects. A second request waits for the first answer. */
@@ -256,8 +261,7 @@ final class Workbench {
     stale.close();
     exports.close();
     query.close();
-    sweep.close();
-    earthquakes.panel.close();
+    analyses.close();
     viewport.close();
     editor.close();
     status.working("");

@@ -2,6 +2,7 @@ package org.psml.app.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.glass.ui.Application;
 import com.sun.javafx.scene.input.DragboardHelper;
 import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
@@ -11,27 +12,23 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import javafx.event.Event;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBoxBase;
-import javafx.scene.control.Labeled;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
+import javafx.scene.control.Button;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
+import org.psml.app.studio.dialog.SystemDialogs;
 import org.psml.app.studio.project.ProjectTemplate;
 import org.psml.examples.Examples;
 
 class FilesTest extends StudioCase {
   @Test
   void everyTemplateMakesAProjectThatDerives() {
-    openWall();
+    open(main);
+    choose("Go to Files");
     for (ProjectTemplate template : ProjectTemplate.values()) {
       dialogs.file = folder.resolve("my new " + template.name().toLowerCase(Locale.ROOT));
       choose(template.title() + "…");
@@ -47,12 +44,19 @@ class FilesTest extends StudioCase {
 
   @Test
   void anExampleOpensAsACopyAndAFreshCopyLeavesItAlone() throws IOException {
-    openWall();
+    open(main);
     choose("Mug");
     settle();
     Path copy = read(() -> bench.session.main.get());
     Files.writeString(copy, "// mine\n" + Files.readString(copy));
-    act(() -> bench.projects.openExample(Examples.all().get(1), true));
+    act(
+        () ->
+            bench.projects.openExample(
+                Examples.all().stream()
+                    .filter(one -> one.title().equals("Mug"))
+                    .findFirst()
+                    .orElseThrow(),
+                true));
     assertThat(read(() -> bench.session.main.get()))
         .isNotEqualTo(copy)
         .content()
@@ -62,8 +66,9 @@ class FilesTest extends StudioCase {
 
   @Test
   void theProjectPanelAndADropOpenFiles() throws IOException {
-    openWall();
-    robot.clickOn(showing("#files", "wall.properties"));
+    open(main);
+    choose("Go to Files");
+    input.click(showing("#files", "wall.properties"));
     eventually(() -> assertThat(bench.editor.current().get().name()).isEqualTo("wall.properties"));
     Path other =
         Files.writeString(
@@ -83,7 +88,7 @@ class FilesTest extends StudioCase {
 
   @Test
   void savesByRenameAreFollowedAgainAndAgain() throws IOException {
-    openWall();
+    open(main);
     Path attributes = main.resolveSibling("wall.properties");
     for (String length : List.of("2", "0.5")) {
       Path next =
@@ -100,7 +105,7 @@ class FilesTest extends StudioCase {
 
   @Test
   void closingAsksAboutUnsavedText() {
-    openWall();
+    open(main);
     typeOver("4;", "2;");
     choose("Quit");
     assertThat(dialogs.questions).containsExactly("Save the changes to Wall.psm?");
@@ -112,90 +117,109 @@ class FilesTest extends StudioCase {
   }
 
   @Test
-  void layoutThemeAndScaleAreRemembered() {
-    openWall();
-    choose("Dark Theme");
-    choose("125%");
-    choose("Files and Tree");
-    act(() -> stage.setWidth(1300));
-    eventually(() -> assertThat(stage.getScene().getWidth()).isEqualTo(1300));
-    close();
-    open(null);
-    assertThat(read(() -> stage.getScene().getWidth())).isEqualTo(1300);
-    assertThat(read(() -> bench.display.scale.get())).isEqualTo(125);
-    assertThat(read(() -> stage.getScene().lookup("#files"))).isNull();
-    assertThat(read(() -> bench.viewport.picture().getPixelReader().getColor(2, 2).getBrightness()))
-        .isLessThan(0.3);
+  void theListMakesDuplicatesAndDeletesFiles() {
+    open(main, SystemDialogs::new);
+    choose("Go to Files");
+    input.click(control(Button.class, "New class"));
+    input.type("Wall");
+    input.press(KeyCode.ENTER);
+    expect("#question", "There is a file Wall.psm already");
+    enter(find("#name"), "Roof");
+    expect("#files", "Roof.psm");
+    assertThat(main.resolveSibling("Roof.psm")).content().contains("class Roof ");
+
+    input.click(control(Button.class, "Duplicate the file"));
+    input.press(KeyCode.ENTER);
+    expect("#files", "Roof2.psm");
+    assertThat(main.resolveSibling("Roof2.psm")).content().contains("class Roof2 ", "Roof2()");
+
+    input.click(control(Button.class, "Delete the file"));
+    expect("#question", "Delete Roof2.psm?");
+    input.press(KeyCode.ESCAPE);
+    assertThat(main.resolveSibling("Roof2.psm")).exists();
+    input.click(control(Button.class, "Delete the file"));
+    input.press(KeyCode.ENTER);
+    eventually(() -> assertThat(textOf("#files")).contains("Roof.psm").doesNotContain("Roof2"));
+    assertThat(main.resolveSibling("Roof2.psm")).doesNotExist();
   }
 
   @Test
-  void damagedSettingsAreNoObstacle() throws IOException {
-    Path settings = Files.createDirectories(home().state()).resolve("settings.properties");
-    for (String damage :
-        List.of("\\u12 \0\1", "scale=NaN\nwindow.width=-4\nrecent.1=\0\ndivider.code=9")) {
-      Files.writeString(settings, damage);
-      open(main);
-      expect("#solids", "16 solids");
-      close();
-    }
+  void aRenamedFileTakesItsClassAndItsUsesAlong() throws IOException {
+    Path part = main.resolveSibling("Part.psm");
+    Files.writeString(
+        part,
+        "public class Part extends ShapeGrammar { public Part() { rules { p :: {terminal}; } } }");
+    Files.writeString(main, WALL.replace("{brick};", "{Part()};"));
+    open(main);
+    dialogs.text = "Stone";
+    act(() -> bench.fileCommands.rename(part));
+    dialogs.text = "Fence";
+    act(() -> bench.fileCommands.rename(main));
+    settle();
+
+    Path fence = main.resolveSibling("Fence.psm");
+    assertThat(dialogs.refusals).isEmpty();
+    assertThat(List.of(part, main)).noneMatch(Files::exists);
+    assertThat(fence).content().contains("class Fence ", "{Stone()}");
+    assertThat(read(() -> bench.session.latest().orElseThrow().request().main())).isEqualTo(fence);
+    assertThat(read(stage::getTitle)).startsWith("Fence");
+    expect("#solids", "16 solids");
   }
 
   @Test
-  void controlsHaveNamesWorkFromTheKeyboardAndNoShortcutIsTakenTwice() {
-    openWall();
-    List<Node> unnamed =
-        read(
-            () ->
-                stage.getScene().getRoot().lookupAll("*").stream()
-                    .filter(
-                        node ->
-                            node instanceof ButtonBase
-                                || node instanceof Slider
-                                || node instanceof TextField
-                                || node instanceof ComboBoxBase)
-                    .filter(
-                        node ->
-                            node.getAccessibleText() == null
-                                && !(node instanceof Labeled label
-                                    && label.getText() != null
-                                    && !label.getText().isEmpty()))
-                    .toList());
-    assertThat(unnamed).isEmpty();
-    assertThat(
-            read(
-                () ->
-                    commands().stream()
-                        .map(command -> command.item().getAccelerator())
-                        .filter(Objects::nonNull)
-                        .toList()))
-        .hasSizeGreaterThan(30)
-        .doesNotHaveDuplicates();
-    act(control(Slider.class, "courses")::requestFocus);
-    robot.type(KeyCode.RIGHT);
-    expect("#solids", "28 solids");
+  void saveAsAndSaveProjectAsLeaveTheOriginalsAlone() {
+    open(main);
+    replaceText(WALL.replace("= 4;", "= 2;"));
+    dialogs.file = folder.resolve("elsewhere/Low.psm");
+    choose("Save As…");
+    settle();
+    assertThat(dialogs.file).content().contains("class Low ", "courses = 2;");
+    assertThat(dialogs.file.resolveSibling("wall.properties")).hasContent(ATTRIBUTES);
+    assertThat(main).hasContent(WALL);
+
+    typeOver("2;", "3;");
+    dialogs.file = folder.resolve("my own");
+    choose("Save Project As…");
+    expect("#solids", "12 solids");
+    assertThat(read(() -> bench.session.main.get()))
+        .isEqualTo(folder.resolve("my own/Low.psm"))
+        .content()
+        .contains("courses = 3;");
+    assertThat(folder.resolve("elsewhere/Low.psm")).content().contains("courses = 2;");
+    assertThat(dialogs.refusals).isEmpty();
   }
 
   @Test
-  void aSmallScreenShowsEveryPaneAlsoAtDoubleScale() throws IOException {
-    for (int scale : List.of(100, 200)) {
-      int width = scale == 100 ? 1280 : 1600;
-      Files.writeString(
-          Files.createDirectories(home().state()).resolve("settings.properties"),
-          "window.width=" + width + "\nwindow.height=690\nscale=" + scale);
-      open(main);
-      for (String pane :
-          List.of(".code-area", "#view", ".controls .slider", "#table", "#export", "#figures")) {
-        javafx.geometry.Bounds box =
-            read(
-                () -> {
-                  Node node = stage.getScene().lookup(pane);
-                  return node.localToScene(node.getLayoutBounds());
-                });
-        assertThat(box.getWidth()).as(pane).isGreaterThan(pane.equals("#view") ? 300 : 60);
-        assertThat(box.getMaxX()).as(pane).isLessThanOrEqualTo(width);
-        assertThat(box.getMaxY()).as(pane).isLessThanOrEqualTo(690);
-      }
-      close();
-    }
+  void aFileThatAnotherProgramDeletesShowsAsSuch() throws IOException {
+    Path other = Files.writeString(main.resolveSibling("old.properties"), "");
+    open(main);
+    choose("Go to Files");
+    expect("#files", "old.properties");
+    Files.delete(other);
+    Files.delete(main);
+    expect("#files", "old.properties (deleted)");
+    expect("#files", "Wall.psm (deleted)");
+    choose("Save");
+    assertThat(main).hasContent(WALL);
+  }
+
+  @Test
+  void theOpenFileEventOfMacOsOpensItsFiles() throws IOException {
+    Path low =
+        Files.writeString(
+            main.resolveSibling("Low.psm"), WALL.replace("Wall", "Low").replace("= 4;", "= 1;"));
+    open(main);
+    act(
+        () -> {
+          Application glass = Application.GetApplication();
+          Application.EventHandler usual = glass.getEventHandler();
+          OpenFileEvents.listen(bench.projects::open);
+          glass
+              .getEventHandler()
+              .handleOpenFilesAction(glass, 0, new String[] {"org.psml.app.Main", low.toString()});
+          glass.setEventHandler(usual);
+        });
+    expect("#solids", "4 solids");
+    assertThat(dialogs.refusals).isEmpty();
   }
 }

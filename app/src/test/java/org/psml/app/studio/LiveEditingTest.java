@@ -10,12 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.psml.app.studio.live.LiveSession;
 import org.psml.engine.exchange.ExportFormat;
 
 class LiveEditingTest extends StudioCase {
@@ -65,7 +65,7 @@ class LiveEditingTest extends StudioCase {
     dragToEnd(courses, true);
     expect("#solids", "36 solids");
     assertThat(read(() -> bench.documents.text(main))).isEqualTo(WALL.replace("= 4;", "= 9;"));
-    robot.push(KeyCode.CONTROL, KeyCode.Z);
+    input.press(KeyCode.CONTROL, KeyCode.Z);
     expect("#solids", "16 solids");
     assertThat(read(() -> bench.documents.text(main))).isEqualTo(WALL);
     dragToEnd(courses, false);
@@ -77,11 +77,11 @@ class LiveEditingTest extends StudioCase {
     openWall();
     enter(control(TextField.class, "brick.length"), "0.5");
     expect("#solids", "32 solids");
-    robot.clickOn(".groups").type(KeyCode.DOWN).type(KeyCode.ENTER);
+    pick(find(".groups"), "green");
     expect("#solids", "8 solids");
     eventually(() -> assertThat(patch(GREEN).area()).isGreaterThan(20_000));
     assertThat(read(() -> bench.documents.text(main))).contains("wall.properties, green");
-    robot.type(KeyCode.UP);
+    input.press(KeyCode.UP);
     expect("#solids", "32 solids");
   }
 
@@ -90,13 +90,13 @@ class LiveEditingTest extends StudioCase {
     openWall();
     enter(control(TextField.class, "brick.length"), "0.5");
     enter(control(TextField.class, "Seed"), "77");
-    robot.push(KeyCode.CONTROL, KeyCode.S);
+    input.press(KeyCode.CONTROL, KeyCode.S);
     expect("#message", "Saved wall.properties");
     close();
     open(null);
     expect("#solids", "32 solids");
     expect("#seed", "77");
-    robot.clickOn(control(Button.class, "Shuffle the seed"));
+    input.click(control(Button.class, "Shuffle the seed"));
     eventually(
         () ->
             assertThat(bench.session.latest().orElseThrow().request().options().seed())
@@ -107,13 +107,14 @@ class LiveEditingTest extends StudioCase {
   void aValueIsRevertedAndScrollingChangesNone() {
     openWall();
     expect(".controls", "Length of a brick");
-    robot.clickOn(control(TextField.class, "courses")).scroll(3, VerticalDirection.UP);
-    robot.moveTo(control(Slider.class, "courses")).scroll(3, VerticalDirection.DOWN);
-    robot.moveTo(".groups").scroll(3, VerticalDirection.DOWN);
+    input.click(control(TextField.class, "courses"));
+    input.scroll(control(TextField.class, "courses"), -3);
+    input.scroll(control(Slider.class, "courses"), 3);
+    input.scroll(find(".groups"), 3);
     assertThat(read(() -> bench.documents.text(main))).isEqualTo(WALL);
     enter(control(TextField.class, "courses"), "12");
     expect("#solids", "48 solids");
-    robot.clickOn(control(Button.class, "Revert courses to its saved value"));
+    input.click(control(Button.class, "Revert courses to its saved value"));
     expect("#solids", "16 solids");
   }
 
@@ -171,9 +172,9 @@ class LiveEditingTest extends StudioCase {
     replaceText(ENDLESS_BOOLEANS);
     expect(".activity", "Deriving");
     Patch before = read(() -> patch(RED));
-    robot.drag("#view").moveBy(120, 40).drop();
+    input.drag(find("#view"), 120, 40);
     eventually(() -> assertThat(patch(RED)).isNotEqualTo(before));
-    robot.clickOn("#stop");
+    input.click(find("#stop"));
     expect("#view-warning", "stopped");
     eventually(
         () ->
@@ -183,6 +184,25 @@ class LiveEditingTest extends StudioCase {
                         frame.getClassName().matches("org\\.psml\\.engine\\.(csg|derive)\\..*")));
     replaceText(WALL.replace("= 4;", "= 1;"));
     expect("#solids", "4 solids");
+  }
+
+  @Test
+  void duringALongRunErrorsFollowTheTextAndViewAndTableSayThatTheyAreOld() {
+    open(main);
+    replaceText(ENDLESS_BOOLEANS.replace("{pair}", "{pear}"));
+    expect("#messages", "pear");
+    expect("#table-warning", "Out of date: the text has an error");
+
+    replaceText(ENDLESS_BOOLEANS);
+    expect("#view-warning", "Out of date: deriving");
+    expect("#table-warning", "Out of date: deriving");
+    eventually(() -> assertThat(bench.editor.problems()).isEmpty());
+    assertThat(read(() -> bench.session.state().get())).isEqualTo(LiveSession.State.WORKING);
+
+    replaceText(ENDLESS_BOOLEANS.replace("{ball, bite}", "{bal, bite}"));
+    expect("#messages", "'bal'");
+    replaceText(WALL);
+    eventually(() -> assertThat(textOf("#table-warning") + textOf("#view-warning")).isEmpty());
   }
 
   @Test

@@ -36,6 +36,8 @@ final class RealInput implements AutoCloseable {
   private final List<Event> arrived = new ArrayList<>();
   private final ListChangeListener<Window> tap = change -> Window.getWindows().forEach(this::tap);
 
+  private Point2D reported;
+
   RealInput() {
     act(() -> Window.getWindows().addListener(tap));
   }
@@ -48,6 +50,9 @@ final class RealInput implements AutoCloseable {
             if (event instanceof InputEvent) {
               arrived.add(event);
             }
+            if (event instanceof MouseEvent mouse) {
+              reported = new Point2D(mouse.getScreenX(), mouse.getScreenY());
+            }
             return inner.dispatchEvent(event, tail);
           });
     }
@@ -59,22 +64,29 @@ final class RealInput implements AutoCloseable {
           arrived.clear();
           input.run();
         });
-    eventually(() -> assertThat(arrived).as("the input that was sent").anyMatch(echo));
+    eventually(() -> assertThat(arrived.stream().anyMatch(echo)).as("the input arrived").isTrue());
   }
 
   /** Presses some keys together, such as CONTROL and S. */
   void press(KeyCode... keys) {
     send(
-        () -> {
-          List.of(keys).forEach(robot::keyPress);
-          for (int i = keys.length - 1; i >= 0; i--) {
-            robot.keyRelease(keys[i]);
-          }
-        },
+        () -> strike(keys),
         event ->
             event instanceof KeyEvent key
                 && key.getEventType() == KeyEvent.KEY_RELEASED
                 && key.getCode() == keys[0]);
+  }
+
+  /** Presses keys whose release may go to a window that is not JavaFX's, and so does not wait. */
+  void pressForAnotherWindow(KeyCode... keys) {
+    act(() -> strike(keys));
+  }
+
+  private void strike(KeyCode... keys) {
+    List.of(keys).forEach(robot::keyPress);
+    for (int i = keys.length - 1; i >= 0; i--) {
+      robot.keyRelease(keys[i]);
+    }
   }
 
   /** Types ASCII text, as on a keyboard of the United States. */
@@ -120,18 +132,17 @@ final class RealInput implements AutoCloseable {
         });
   }
 
+  /** GTK drops a move that comes before the last one was read, so this moves until one arrives. */
   void moveTo(Point2D point) {
     Point2D pixel = new Point2D(Math.rint(point.getX()), Math.rint(point.getY()));
-    send(
+    eventually(
         () -> {
-          robot.mouseMove(pixel.add(1, 0));
-          robot.mouseMove(pixel);
-        },
-        event ->
-            event instanceof MouseEvent mouse
-                && (mouse.getEventType() == MouseEvent.MOUSE_MOVED
-                    || mouse.getEventType() == MouseEvent.MOUSE_DRAGGED)
-                && pixel.distance(mouse.getScreenX(), mouse.getScreenY()) < 1);
+          boolean isThere = robot.getMousePosition().equals(pixel);
+          if (!isThere || !pixel.equals(reported)) {
+            robot.mouseMove(isThere ? pixel.add(1, 0) : pixel);
+            throw new AssertionError("The pointer is at " + reported + ", and not at " + pixel);
+          }
+        });
   }
 
   void click(Node node) {

@@ -21,6 +21,11 @@ final class ScriptedDialogs implements Dialogs {
   }
 
   @Override
+  public Optional<Path> fileToRead(String title, Path folder) {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
   public Optional<Path> folderToOpen(Path folder) {
     return Optional.ofNullable(file);
   }

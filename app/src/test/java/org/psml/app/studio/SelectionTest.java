@@ -13,7 +13,6 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,6 +24,14 @@ class SelectionTest extends StudioCase {
   @BeforeEach
   void lookAtTheWall() {
     openWall();
+    wall = read(() -> patch(RED));
+  }
+
+  /** Looks at the wall again, after the panes have changed. */
+  private void frameTheWall() {
+    settle();
+    choose("Front");
+    settle();
     wall = read(() -> patch(RED));
   }
 
@@ -46,10 +53,30 @@ class SelectionTest extends StudioCase {
   }
 
   @Test
+  void aClickOnAStandardBrickGoesToTheUsersRuleWithStdOneClickAway() {
+    replaceText("import std.*;\n" + WALL.replace("repeat(y, {1}) {course}", "{Bricks()}"));
+    settle();
+    input.click(onScreen(wall, 0.41, 0.43));
+    expect("#path", "site / wall / Bricks");
+    assertThat(read(code()::getSelectedText)).isEqualTo("wall :: {Bricks()};");
+    assertThat(read(() -> bench.documents.all().size())).isEqualTo(1);
+
+    input.click(
+        find(
+            "#path .hyperlink",
+            link ->
+                link.getParent().getChildrenUnmodifiable().indexOf(link)
+                    == link.getParent().getChildrenUnmodifiable().size() - 1));
+    eventually(() -> assertThat(bench.editor.current().get().name()).isEqualTo("Bricks.psm"));
+  }
+
+  @Test
   void aClickShowsAnElementsRuleNodeAndFacts() {
+    choose("Files and Tree");
+    frameTheWall();
     replaceText("// 🧱🧱 moves everything along\n" + WALL);
     settle();
-    robot.clickOn(onScreen(wall, 0.4, 0.1));
+    input.click(onScreen(wall, 0.4, 0.1));
     expectBricks(LIT, 1);
     expect("#path", "site / wall / course / brick");
     expect(
@@ -59,11 +86,11 @@ class SelectionTest extends StudioCase {
     expectInTree("brick 1");
     CodeArea code = code();
     assertThat(read(code::getSelectedText)).startsWith("brick :: appearance").endsWith(";");
-    robot.clickOn(showing("#path", "wall"));
+    input.click(showing("#path", "wall"));
     eventually(() -> assertThat(code.getSelectedText()).startsWith("wall :: repeat"));
     choose("Hide the Selection");
     expectBricks(RED, 15);
-    robot.clickOn("Show all");
+    input.click(showing(".viewport-3d", "Show all"));
     expectBricks(RED, 16);
   }
 
@@ -78,41 +105,44 @@ class SelectionTest extends StudioCase {
           code.moveTo(code.getText().indexOf("odd ::"));
         });
     expectBricks(LIT, 8);
-    robot.moveTo(showing("#table", "brick"));
+    input.moveTo(showing("#table", "brick"));
     expectBricks(LIT, 16);
-    robot.moveTo("#figures");
+    input.moveTo(find("#figures"));
     expectBricks(LIT, 8);
-    robot.write(" ");
+    input.type(" ");
     expectBricks(LIT, 0);
   }
 
   @Test
   void theTreeLoadsLazilyAndIsolatesASubtree() {
-    robot.clickOn("Tree");
+    choose("Go to Tree");
+    frameTheWall();
     expect("#tree", "site 17 · 16 room void 32 wall 16 · 16");
     assertThat(read(() -> textOf("#tree"))).doesNotContain("course");
-    robot.clickOn(showing("#tree", "wall")).type(KeyCode.RIGHT);
-    robot.clickOn(showing("#tree", "course"));
+    input.click(showing("#tree", "wall"));
+    input.press(KeyCode.RIGHT);
+    input.click(showing("#tree", "course"));
     expectBricks(LIT, 4);
-    robot.clickOn(showing("#tree", "course"), MouseButton.SECONDARY).clickOn("Isolate");
+    input.rightClick(showing("#tree", "course"));
+    input.click(menuRow("Isolate"));
     expectBricks(RED, 4);
     choose("Show All");
     expectBricks(RED, 16);
-    robot
-        .clickOn(showing("#table", "brick"), MouseButton.SECONDARY)
-        .moveTo("Isolate")
-        .clickOn("Hide");
+    input.rightClick(showing("#table", "brick"));
+    input.click(menuRow("Hide"));
     expectBricks(RED.or(LIT), 0);
   }
 
   @Test
   void manyChildrenAreListedInStretchesThatAPickOpens() {
+    choose("Files and Tree");
+    frameTheWall();
     replaceText(WALL.replace("{@brick.length}", "{0.01}"));
     settle();
-    robot.clickOn(onScreen(wall, 0.9, 0.9));
+    input.click(onScreen(wall, 0.9, 0.9));
     expect("#path", "course / brick");
     expectInTree("brick 0.01");
-    TreeView<?> tree = robot.lookup("#tree").query();
+    TreeView<?> tree = (TreeView<?>) find("#tree");
     assertThat(read(tree::getExpandedItemCount)).isBetween(100, 120);
   }
 
@@ -120,14 +150,16 @@ class SelectionTest extends StudioCase {
   void aQueryLightsUpOrIsolatesAndTheTableAndExportsFollow() throws IOException {
     replaceText(WALL.replace("{course};", "{course, odd};\nodd :: {course};"));
     choose("Query…");
+    frameTheWall();
     eventually(() -> assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("query"));
-    robot.write("odd/(", 0);
+    input.type("odd/(");
     expect("#query-result", "not a regular expression");
-    robot.write("brick)", 0);
+    input.type("brick)");
     expect("#query-result", "8 solids");
     expectBricks(LIT, 8);
     expect("#solids", "16 solids");
-    robot.clickOn("#query-isolate").clickOn("#query-follow");
+    input.click(find("#query-isolate"));
+    input.click(find("#query-follow"));
     expectBricks(RED, 8);
     expectBricks(LIT, 0);
     expect("#solids", "8 solids");
@@ -136,19 +168,21 @@ class SelectionTest extends StudioCase {
     assertThat(Files.readString(main.resolveSibling("Wall.csv")))
         .contains("brick,solid,8,8")
         .doesNotContain("room");
-    robot.clickOn("#query").type(KeyCode.ESCAPE);
+    input.click(find("#query"));
+    input.press(KeyCode.ESCAPE);
     expectBricks(RED, 16);
     expect("#solids", "16 solids");
   }
 
   @Test
   void theTableSortsShowsChangesSinceABaselineAndCopies() {
-    robot.clickOn(showing("#table", "Volume")).clickOn(showing("#table", "Volume"));
-    robot.clickOn(control(ToggleButton.class, "Pin as a baseline, to see changes"));
+    input.click(showing("#table", "Volume"));
+    input.click(showing("#table", "Volume"));
+    input.click(control(ToggleButton.class, "Pin as a baseline, to see changes"));
     enter(control(TextField.class, "courses"), "5");
     expect("#table", "brick 20 +4 20 +4");
     expect("#voids", "volume 40 (+8)");
-    robot.clickOn(control(Button.class, "Copy for a spreadsheet"));
+    input.click(control(Button.class, "Copy for a spreadsheet"));
     assertThat(read(() -> Clipboard.getSystemClipboard().getString()))
         .startsWith("label\tkind\tcount\tvolume\tcount change\tvolume change\n")
         .contains("brick\tsolid\t20\t20\t4\t4\n");

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -229,6 +230,12 @@ abstract class StudioCase {
     return find(selector, node -> true);
   }
 
+  /** Where a node is in the window. On the UI thread. */
+  Bounds boundsOf(String selector) {
+    Node node = stage.getScene().lookup(selector);
+    return node.localToScene(node.getLayoutBounds());
+  }
+
   static boolean isInSight(Node node) {
     return node.isVisible() && (node.getParent() == null || isInSight(node.getParent()));
   }
@@ -301,6 +308,15 @@ abstract class StudioCase {
     act(((TextField) box)::selectAll);
     input.type(text);
     input.press(KeyCode.ENTER);
+  }
+
+  /** Opens a dropdown, and clicks on one of its rows. */
+  void pick(Node dropdown, String row) {
+    input.click(dropdown);
+    input.click(
+        find(
+            ".combo-box-popup .list-cell",
+            cell -> textOf(cell).equals(row) && !cell.getScene().equals(stage.getScene())));
   }
 
   void dragToEnd(Slider slider, boolean high) {

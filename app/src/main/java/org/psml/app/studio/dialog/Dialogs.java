@@ -8,6 +8,9 @@ import java.util.function.Function;
 public interface Dialogs {
   Optional<Path> fileToOpen(Path folder);
 
+  /** Asks for a file of any kind. */
+  Optional<Path> fileToRead(String title, Path folder);
+
   Optional<Path> folderToOpen(Path folder);
 
   /** Asks for a file with the same ending as a proposed one. */

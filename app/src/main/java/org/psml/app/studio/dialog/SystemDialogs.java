@@ -8,13 +8,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.scene.control.Label;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.psml.ui.common.Widgets;
 
 /** Asks with the system's file choosers, and with cards inside the window. */
 public record SystemDialogs(Stage owner) implements Dialogs {
+  private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
+
   @Override
   public Optional<Path> fileToOpen(Path folder) {
     FileChooser chooser = chooser("Open", folder);
@@ -24,7 +29,12 @@ public record SystemDialogs(Stage owner) implements Dialogs {
             new FileChooser.ExtensionFilter(
                 "Models and attributes", "*.psm", "*.psml", "*.properties"),
             new FileChooser.ExtensionFilter("All files", "*"));
-    return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    return choose(chooser::showOpenDialog);
+  }
+
+  @Override
+  public Optional<Path> fileToRead(String title, Path folder) {
+    return choose(chooser(title, folder)::showOpenDialog);
   }
 
   @Override
@@ -32,7 +42,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle("Open Folder");
     chooser.setInitialDirectory(nearestFolder(folder));
-    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    return choose(chooser::showDialog);
   }
 
   @Override
@@ -42,12 +52,12 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     FileChooser chooser = chooser(title, proposal);
     chooser.setInitialFileName(name);
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + ending, "*" + ending));
-    File chosen = chooser.showSaveDialog(owner);
-    if (chosen == null || chosen.getName().toLowerCase(Locale.ROOT).endsWith(ending)) {
-      return Optional.ofNullable(chosen).map(File::toPath);
+    Optional<Path> chosen = choose(chooser::showSaveDialog);
+    if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+      return chosen;
     }
     // The chooser has asked about replacing the name as typed, not the one with its ending.
-    Path completed = Path.of(chosen + ending);
+    Path completed = Path.of(chosen.get() + ending);
     return Optional.of(completed)
         .filter(
             file ->
@@ -77,12 +87,26 @@ public record SystemDialogs(Stage owner) implements Dialogs {
 
   @Override
   public void refuse(String what, String reason) {
-    String sentence =
-        reason.matches("(?s)\\p{Ll}+ .*")
-            ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)
-            : reason;
-    new QuestionCard(what, sentence)
+    new QuestionCard(what, reason.matches("(?s)\\p{Ll}+ .*") ? Widgets.sentence(reason) : reason)
         .show(Overlay.of(owner.getScene()), List.of("OK"), answer -> {});
+  }
+
+  /**
+   * On Linux, JavaFX blocks a chooser's owner by fixing its size, which ends its maximised state.
+   * So there the chooser of a maximised window gets no owner, and a card blocks the window.
+   */
+  private Optional<Path> choose(Function<@Nullable Window, @Nullable File> chooser) {
+    if (!LINUX || !owner.isMaximized()) {
+      return Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
+    }
+    Label card = new Label("Waiting for the file chooser, which has a window of its own");
+    card.setId("waiting");
+    Runnable close = Overlay.of(owner.getScene()).open(card, List.of(card), () -> {});
+    try {
+      return Optional.ofNullable(chooser.apply(null)).map(File::toPath);
+    } finally {
+      close.run();
+    }
   }
 
   private String waitFor(QuestionCard card, List<String> answers) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -48,6 +49,9 @@ public final class ExportController implements AutoCloseable {
   private final Supplier<UnaryOperator<Model>> selection;
   private final LatestTaskRunner runner;
 
+  /** What the format of the export in hand cannot hold. Added to by the export's thread. */
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+
   /** Exports of what {@code selection} leaves of a model. */
   public ExportController(
       LiveSession session,
@@ -78,36 +82,38 @@ public final class ExportController implements AutoCloseable {
 
   public void export(ExportFormat format) {
     if (session.state().get() == LiveSession.State.DONE
-        && session.latest().filter(outcome -> refuses(outcome, REFUSAL)).isPresent()) {
+        && session.latest().filter(outcome -> refuses(outcome)).isPresent()) {
       return;
     }
     target((format == ExportFormat.ELEMENTS ? "-elements" : "") + format.extension())
-        .ifPresent(file -> withModel(REFUSAL, model -> start(file, writer(model, format))));
+        .ifPresent(file -> withModel(model -> start(file, writer(model, format))));
   }
 
   private FileWriterTask writer(Model model, ExportFormat format) {
     boolean voids = withVoids.get();
     Set<Path> sources = sources();
     return (file, cancellation, progress) ->
-        new Export(model, voids, cancellation, progress).to(Map.of(file, format), sources);
+        new Export(model, voids, cancellation, progress)
+            .onWarning(warnings::add)
+            .to(Map.of(file, format), sources);
   }
 
   /** The files that the model reads, which no export may replace. */
-  public Set<Path> sources() {
+  private Set<Path> sources() {
     return session.lastGood().map(Outcome::files).orElse(Set.of());
   }
 
   /** Hands over the chosen part of the model of the text on screen, once it is derived. */
-  public void withModel(String refusal, Consumer<Model> action) {
+  private void withModel(Consumer<Model> action) {
     session.whenUpToDate(
         outcome -> {
           if (outcome == null) {
-            status.say("Stopped. " + refusal);
-          } else if (!refuses(outcome, refusal)) {
+            status.say("Stopped. " + REFUSAL);
+          } else if (!refuses(outcome)) {
             try {
               action.accept(selection.get().apply(requireNonNull(outcome.model())));
             } catch (ShapePath.Invalid fault) {
-              dialogs.refuse(refusal, "The query is not valid: " + fault.getMessage());
+              dialogs.refuse(REFUSAL, "The query is not valid: " + fault.getMessage());
             }
           }
         });
@@ -121,7 +127,7 @@ public final class ExportController implements AutoCloseable {
   public void exportPicture(Viewport viewport) {
     if (session.state().get() != LiveSession.State.DONE || viewport.busy().get()) {
       dialogs.refuse(REFUSAL, "The view does not show the text on screen yet.");
-    } else if (session.latest().filter(outcome -> refuses(outcome, REFUSAL)).isEmpty()) {
+    } else if (session.latest().filter(outcome -> refuses(outcome)).isEmpty()) {
       target(".png").ifPresent(file -> writePicture(viewport, file));
     }
   }
@@ -140,14 +146,14 @@ public final class ExportController implements AutoCloseable {
                 dialogs.fileToWrite("Export", main.resolveSibling(Storage.stem(main) + ending)));
   }
 
-  private boolean refuses(Outcome outcome, String refusal) {
+  private boolean refuses(Outcome outcome) {
     outcome.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
         .ifPresent(
             error ->
                 dialogs.refuse(
-                    refusal, "The text has an error at " + error.span() + ": " + error.message()));
+                    REFUSAL, "The text has an error at " + error.span() + ": " + error.message()));
     return outcome.model() == null;
   }
 
@@ -159,11 +165,18 @@ public final class ExportController implements AutoCloseable {
     }
     runner.start(
         cancellation -> {
+          warnings.clear();
           int files = writer.write(file, cancellation, status::setProgress).size();
-          return () ->
-              status.say(
-                  "Exported " + file.getFileName() + (files > 1 ? " with its materials" : ""));
+          return () -> report(file, files);
         });
+  }
+
+  private void report(Path file, int files) {
+    String done = "Exported " + file.getFileName();
+    status.say(done + (files > 1 ? " with its materials" : ""));
+    if (!warnings.isEmpty()) {
+      dialogs.refuse(done + ", with a warning", String.join("\n\n", warnings));
+    }
   }
 
   private void writePicture(Viewport viewport, Path file) {

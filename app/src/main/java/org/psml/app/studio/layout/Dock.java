@@ -45,6 +45,7 @@ public final class Dock extends BorderPane {
     setTop(header);
     setCenter(pages);
     setAccessibleText(name);
+    setId(name);
     getStyleClass().add("dock");
     visibleProperty().bind(open.or(new SimpleBooleanProperty(keepsTitles)));
   }

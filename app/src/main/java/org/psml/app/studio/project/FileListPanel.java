@@ -1,6 +1,9 @@
 package org.psml.app.studio.project;
 
 import static java.util.Objects.requireNonNull;
+import static org.psml.ui.common.Menus.item;
+import static org.psml.ui.common.Menus.line;
+import static org.psml.ui.common.Widgets.button;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -11,11 +14,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
@@ -62,7 +62,7 @@ public final class FileListPanel {
         new ContextMenu(
             item("New Class…", commands::newClass),
             item("New Attribute File…", commands::newAttributeFile),
-            new SeparatorMenuItem(),
+            line(),
             item("Duplicate…", onSelected(commands::duplicate)),
             item("Rename…", onSelected(commands::rename)),
             item("Delete…", onSelected(commands::delete))));
@@ -143,24 +143,10 @@ public final class FileListPanel {
     return item;
   }
 
-  private static MenuItem item(String title, Runnable action) {
-    MenuItem item = new MenuItem(title);
-    item.setOnAction(event -> action.run());
-    return item;
-  }
-
-  private static Button button(Feather icon, String name, Runnable action) {
-    Button button = new Button(null, new FontIcon(icon));
-    button.setAccessibleText(name);
-    button.setTooltip(new Tooltip(name));
-    button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
-    button.setOnAction(event -> action.run());
-    return button;
-  }
-
   private final class FileCell extends TreeCell<Path> {
     FileCell() {
       setPrefWidth(0);
+      setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
       setMnemonicParsing(false);
       setOnMouseClicked(
           event -> {

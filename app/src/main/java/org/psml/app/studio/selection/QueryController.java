@@ -2,8 +2,11 @@ package org.psml.app.studio.selection;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.model.Amount;
 import org.psml.engine.model.Model;
@@ -20,6 +23,8 @@ import org.psml.ui.viewport.Viewport;
 public final class QueryController implements AutoCloseable {
   public final QueryBox box = new QueryBox();
 
+  private final StringBinding followedPath =
+      Bindings.when(box.following()).then(box.path()).otherwise("");
   private final SelectionSync sync;
   private final ObjectProperty<Filter> filter;
   private final VolumeTable table;
@@ -49,6 +54,11 @@ public final class QueryController implements AutoCloseable {
     return runner.busy().and(box.following());
   }
 
+  /** The path while the table, the exports and the analyses follow it; otherwise empty. */
+  public ObservableValue<String> followedPath() {
+    return followedPath;
+  }
+
   /** Fills the table from a model, or from none. */
   public void show(@Nullable Model newModel) {
     model = newModel;
@@ -57,10 +67,8 @@ public final class QueryController implements AutoCloseable {
 
   /** What an export takes of a model. Safe on any thread; throws if the path is not valid. */
   public UnaryOperator<Model> exportFilter() {
-    String path = box.path().get().strip();
-    return path.isEmpty() || !box.following().get()
-        ? whole -> whole
-        : whole -> whole.select(new ShapePath(path));
+    String path = followedPath.get().strip();
+    return path.isEmpty() ? whole -> whole : whole -> whole.select(new ShapePath(path));
   }
 
   private void update() {
