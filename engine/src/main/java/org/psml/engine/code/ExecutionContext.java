@@ -24,6 +24,36 @@ public interface ExecutionContext {
   /** Charges some loop steps, and stops the run if it is past its limit or cancelled. */
   void chargeSteps(long steps, CodeSite site);
 
+  /**
+   * Charges work that is not counted in loop steps, such as copying or geometry. The amount must
+   * follow from the values at hand alone, never from the clock or from what a cache holds.
+   *
+   * @param units each about a nanosecond on a desktop machine
+   */
+  default void chargeWork(long units, CodeSite site) {}
+
+  /** Warns, once for each site and message. */
+  default void warn(CodeSite site, String message, @Nullable String hint) {}
+
+  default SlowWork slowWork() {
+    return new SlowWork() {
+      @Override
+      public void add(long units) {}
+
+      @Override
+      public long total() {
+        return 0;
+      }
+
+      @Override
+      public void checkLoop(long start, CodeSite site) {}
+    };
+  }
+
+  default OutlineFiles outlineFiles() {
+    throw new UnsupportedOperationException();
+  }
+
   /** The error for a crossed limit, which names the symbol at work. */
   ModelRuntimeError limitError(CodeSite site, String action);
 
@@ -45,6 +75,11 @@ public interface ExecutionContext {
   int splitTotal();
 
   void print(String line, CodeSite site);
+
+  /** Prints text that the next print continues. */
+  default void printPart(String text, CodeSite site) {
+    print(text, site);
+  }
 
   /** Calls a method, and returns the frame that holds its result. */
   Frame call(Invocation invocation, Frame caller);

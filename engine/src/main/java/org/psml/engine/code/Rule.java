@@ -21,7 +21,7 @@ public record Rule(
     Pairing pairing,
     CodeSite site) {
 
-  /** How shapes are dealt to successors. */
+  /** How shapes are paired with successors. */
   public enum Pairing {
     /** There is one shape, and every successor gets it. */
     COPY,
@@ -44,6 +44,9 @@ public record Rule(
 
   /** {@code loadModel}; the code gives a {@link TextValue}. */
   public record ToMesh(ValueCode file, Path home, CodeSite site) implements Successor {}
+
+  /** {@code error} or {@code warning}. It keeps nothing of the shape. */
+  public record ToStatement(StatementCode statement) implements Successor {}
 
   public static final String PAIRING_HINT =
       "name one successor for each shape, or a single one for all of them";

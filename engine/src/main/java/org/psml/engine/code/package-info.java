@@ -1,5 +1,5 @@
 /**
- * A compiled program and the values that it works on.
+ * A compiled program.
  *
  * <p>Sequential code is a tree of closures over a {@link org.psml.engine.code.Frame}; rules are
  * data. Code reaches the world only through its {@link org.psml.engine.code.ExecutionContext}, and

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.SourceError;
@@ -31,7 +30,7 @@ public final class IncrementalCompiler {
     boolean holds(ClassFile main, ClassSource source, Map<String, Literal> newValues) {
       return isSame(main, compilation.classes().get(0))
           && compilation.fields().stream()
-              .allMatch(name -> Objects.equals(values.get(name), newValues.get(name)))
+              .allMatch(name -> isSame(values.get(name), newValues.get(name)))
           && premises.stream().allMatch(premise -> premise.test(source));
     }
   }
@@ -71,6 +70,11 @@ public final class IncrementalCompiler {
     this.inputs = inputs;
   }
 
+  /** Compares them as text, since 007 and 7 are equal numbers but differ in a String field. */
+  private static boolean isSame(@Nullable Literal one, @Nullable Literal other) {
+    return String.valueOf(one).equals(String.valueOf(other));
+  }
+
   private static boolean isSame(ClassFile one, ClassFile other) {
     return one.source().equals(other.source());
   }
@@ -81,7 +85,8 @@ public final class IncrementalCompiler {
       return last.compilation();
     }
     RecordingSource recordingSource = new RecordingSource(source, new ArrayList<>());
-    Compilation compilation = ProgramBuilder.compile(main, recordingSource, inputs, values);
+    Compilation compilation =
+        ProgramBuilder.compile(main, recordingSource, inputs, values, new ClosureGenerator());
     if (compilation.diagnostics().isEmpty()) {
       last = new LastCompilation(compilation, Map.copyOf(values), recordingSource.premises());
     }

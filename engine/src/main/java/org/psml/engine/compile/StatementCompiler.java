@@ -7,19 +7,17 @@ import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.StatementCode;
-import org.psml.engine.code.ValueCode;
-import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.Type;
-import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.CodeUnitBuilder;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.DeclaredMethod;
 import org.psml.engine.compile.context.LocalScope;
 import org.psml.engine.compile.context.ProgramBuilder;
-import org.psml.engine.compile.context.TypeRules;
+import org.psml.engine.compile.context.TypeResolver;
 import org.psml.engine.compile.context.TypedCode;
 import org.psml.engine.compile.expression.CallCompiler;
+import org.psml.engine.compile.library.Printing;
 import org.psml.engine.compile.operator.BranchSelector;
 import org.psml.engine.compile.rule.RuleBlockCompiler;
 import org.psml.engine.syntax.ClassFile;
@@ -28,20 +26,27 @@ import org.psml.engine.syntax.tree.Stmt;
 import org.psml.engine.syntax.tree.Variable;
 
 /** Compiles the body of one method. */
-public final class StatementCompiler {
+final class StatementCompiler {
   private static final StatementCode NOTHING = frame -> StatementCode.COMPLETED;
+
+  /** A block with more expressions than one loop step stands for counts as slow work. */
+  private static final int WEIGHT_PER_STEP = 50;
+
+  private static final int WORK_PER_WEIGHT = 4;
 
   private final DeclaredMethod method;
   private final CompileContext context;
   private final JumpTargets jumps = new JumpTargets();
+  private final LoopCompiler loops;
   private int blockCount;
 
   private StatementCompiler(DeclaredMethod method, CompileContext context) {
     this.method = method;
     this.context = context;
+    this.loops = new LoopCompiler(context, this::sequence, this::nested);
   }
 
-  public static void compileBody(DeclaredMethod method, ProgramBuilder builder) {
+  static void compileBody(DeclaredMethod method, ProgramBuilder builder) {
     ClassFile.Method syntax = method.syntax();
     CodeUnitBuilder unit = new CodeUnitBuilder(syntax.name(), method.code().input, syntax.digest());
     LocalScope locals = new LocalScope(builder.inputs);
@@ -52,7 +57,7 @@ public final class StatementCompiler {
           parameter.name().span(),
           () ->
               locals.declare(
-                  parameter.name(), TypeRules.resolve(parameter.type()), parameter.isFinal()));
+                  parameter.name(), TypeResolver.resolve(parameter.type()), parameter.isFinal()));
     }
     StatementCode body =
         new StatementCompiler(method, context).sequence(syntax.body().statements());
@@ -77,8 +82,24 @@ public final class StatementCompiler {
 
   private StatementCode sequence(List<Stmt> statements) {
     List<StatementCode> codes = new ArrayList<>();
+    long weight = 0;
     for (Stmt statement : statements) {
+      long before = context.compiler().codeWeight;
       context.compiler().attempt(statement.span(), () -> codes.add(statement(statement, null)));
+      boolean runsWhole =
+          statement instanceof Stmt.Evaluation
+              || statement instanceof Stmt.Locals
+              || statement instanceof Stmt.Return;
+      weight += runsWhole ? context.compiler().codeWeight - before : 0;
+    }
+    if (weight > WEIGHT_PER_STEP) {
+      long work = WORK_PER_WEIGHT * (weight - WEIGHT_PER_STEP);
+      codes.add(
+          0,
+          frame -> {
+            frame.execution.slowWork().add(work);
+            return StatementCode.COMPLETED;
+          });
     }
     return inOrder(codes);
   }
@@ -128,11 +149,13 @@ public final class StatementCompiler {
     } else if (statement instanceof Stmt.Loop s) {
       return context
           .locals()
-          .nested(() -> jumps.around(label, JumpTargets.Kind.LOOP, target -> loop(s, target)));
+          .nested(
+              () -> jumps.around(label, JumpTargets.Kind.LOOP, target -> loops.loop(s, target)));
     } else if (statement instanceof Stmt.ForEach s) {
       return context
           .locals()
-          .nested(() -> jumps.around(label, JumpTargets.Kind.LOOP, target -> forEach(s, target)));
+          .nested(
+              () -> jumps.around(label, JumpTargets.Kind.LOOP, target -> loops.forEach(s, target)));
     } else if (statement instanceof Stmt.Switch s) {
       return context
           .locals()
@@ -144,22 +167,55 @@ public final class StatementCompiler {
       return jumps.around(name, JumpTargets.Kind.OTHER, target -> statement(s.body(), name));
     } else if (statement instanceof Stmt.Return s) {
       return returning(s);
+    } else if (statement instanceof Stmt.Assert s) {
+      return Printing.assertion(s, context);
     }
     return nested(statement);
   }
 
   private StatementCode local(Variable variable) {
-    Type type = TypeRules.resolve(variable.type());
+    try {
+      return variable.type().isVar() ? inferred(variable) : declared(variable);
+    } catch (SourceError error) {
+      context.locals().declarationFailed(variable.name(), error);
+      throw error;
+    }
+  }
+
+  private StatementCode declared(Variable variable) {
+    Type type = TypeResolver.resolve(variable.type());
     Expr initial = variable.initial();
     int slot =
         context
             .locals()
             .declare(variable.name(), type, variable.isFinal() && initial != null)
             .slot();
-    TypedCode value =
+    return store(
         initial != null
             ? context.expression(initial, type)
-            : new TypedCode(type, frame -> 0, frame -> null);
+            : new TypedCode(type, frame -> 0, frame -> null, null),
+        slot);
+  }
+
+  private StatementCode inferred(Variable variable) {
+    if (variable.initial() == null) {
+      throw new SourceError(
+          variable.name().span(),
+          "'var' needs a value to take its type from",
+          "give it one, or write the type");
+    }
+    TypedCode value = context.expression(variable.initial()).declared();
+    if (value.type().isOpen()) {
+      throw new SourceError(
+          variable.initial().span(),
+          "'var' cannot tell a type from this",
+          "write the type, as in  List<Double> spans = new ArrayList<>();");
+    }
+    return store(
+        value, context.locals().declare(variable.name(), value.type(), variable.isFinal()).slot());
+  }
+
+  private static StatementCode store(TypedCode value, int slot) {
     return frame -> {
       value.store(frame, frame.locals, slot);
       return StatementCode.COMPLETED;
@@ -175,58 +231,6 @@ public final class StatementCompiler {
     }
     throw new SourceError(
         expression.span(), "this is not a statement: it computes a value and does nothing with it");
-  }
-
-  private StatementCode loop(Stmt.Loop loop, JumpTargets.Target target) {
-    CodeSite site = context.site(loop.span());
-    StatementCode first = sequence(loop.first());
-    NumberCode condition =
-        loop.condition() == null ? frame -> 1 : context.condition(loop.condition());
-    StatementCode next = sequence(loop.next());
-    StatementCode body = nested(loop.body());
-    return frame -> {
-      first.run(frame);
-      boolean again = loop.bodyFirst() || condition.run(frame) != 0;
-      while (again) {
-        frame.execution.chargeSteps(1, site);
-        int ending = body.run(frame);
-        if (ending != StatementCode.COMPLETED && ending != target.onContinue()) {
-          return ending;
-        }
-        next.run(frame);
-        again = condition.run(frame) != 0;
-      }
-      return StatementCode.COMPLETED;
-    };
-  }
-
-  private StatementCode forEach(Stmt.ForEach loop, JumpTargets.Target target) {
-    CodeSite site = context.site(loop.span());
-    Type type = TypeRules.resolve(loop.variable().type());
-    TypedCode given = context.expression(loop.array());
-    boolean widens = given.type().equals(Type.INT.array()) && type.equals(Type.DOUBLE);
-    ValueCode entries =
-        (widens ? given : TypeRules.assign(given, type.array(), loop.array().span(), context))
-            .value();
-    int slot = context.locals().declare(loop.variable().name(), type, false).slot();
-    StatementCode body = nested(loop.body());
-    boolean numbers = type.isHeldAsDouble();
-    return frame -> {
-      ArrayValue array = Values.array(entries.run(frame), site);
-      for (int i = 0; i < array.length(); i++) {
-        frame.execution.chargeSteps(1, site);
-        if (numbers) {
-          frame.locals.numbers[slot] = array.numbers[i];
-        } else {
-          frame.locals.values[slot] = array.values[i];
-        }
-        int ending = body.run(frame);
-        if (ending != StatementCode.COMPLETED && ending != target.onContinue()) {
-          return ending;
-        }
-      }
-      return StatementCode.COMPLETED;
-    };
   }
 
   private StatementCode cases(Stmt.Switch statement, JumpTargets.Target target) {

@@ -53,7 +53,7 @@ final class AttributeFileReader {
     AttributesParser.FileContext parsed =
         new ParserRunner<>(
                 tokens, AttributesParser::new, AttributesParser::file, AttributeFileReader::typeOf)
-            .parse();
+            .parse(offender -> null);
     AttributeFile file =
         new AttributeFile(tokens.source, parsed.group().stream().map(this::group).toList());
     requireDistinct(file.groups().stream().map(AttributeFile.Group::name).toList(), "group");
@@ -124,7 +124,7 @@ final class AttributeFileReader {
   private static Literal bare(Span span) {
     String text = span.text().replace('\u00a0', ' ');
     if (NUMBER.matcher(text).matches()) {
-      return new Literal.OfNumber(LiteralTokens.parseDouble(span));
+      return new Literal.OfNumber(LiteralTokens.parseDouble(span), text);
     }
     if (text.equals("true") || text.equals("false")) {
       return new Literal.OfBoolean(text.equals("true"));

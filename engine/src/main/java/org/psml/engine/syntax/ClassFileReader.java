@@ -5,10 +5,11 @@ import java.util.List;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
-import org.psml.engine.syntax.grammar.PsmlLexer;
 import org.psml.engine.syntax.grammar.PsmlParser;
+import org.psml.engine.syntax.parse.ContextualTokens;
 import org.psml.engine.syntax.parse.ParserRunner;
 import org.psml.engine.syntax.parse.TokenList;
+import org.psml.engine.syntax.parse.UnsupportedSyntax;
 import org.psml.engine.syntax.tree.Name;
 import org.psml.engine.syntax.tree.Stmt;
 import org.psml.engine.syntax.tree.Variable;
@@ -19,7 +20,7 @@ final class ClassFileReader {
   private final ExpressionReader expressions;
 
   ClassFileReader(Source source) {
-    tokens = new TokenList(source, PsmlLexer::new);
+    tokens = ContextualTokens.of(source);
     expressions = new ExpressionReader(tokens);
   }
 
@@ -31,7 +32,7 @@ final class ClassFileReader {
                   PsmlParser::new,
                   PsmlParser::file,
                   mark -> ParserRunner.typeIn(PsmlParser.VOCABULARY, mark))
-              .parse());
+              .parse(offender -> UnsupportedSyntax.explain(tokens, offender)));
     } catch (StackOverflowError tooDeep) {
       throw new SourceError(
           tokens.source.span(0, 0), "an expression or a statement is too long to read");

@@ -22,7 +22,17 @@ final class ExpressionReader {
   }
 
   TypeName type(PsmlParser.TypeContext type, int moreDimensions) {
-    return new TypeName(tokens.name(type.typeName()), type.dimension().size() + moreDimensions);
+    return type(type.typeName(), type.typeArguments(), type.dimension().size() + moreDimensions);
+  }
+
+  private TypeName type(
+      PsmlParser.TypeNameContext name,
+      PsmlParser.@Nullable TypeArgumentsContext arguments,
+      int dimensions) {
+    return new TypeName(
+        tokens.name(name),
+        arguments == null ? null : arguments.type().stream().map(each -> type(each, 0)).toList(),
+        dimensions);
   }
 
   Variable variable(
@@ -135,6 +145,9 @@ final class ExpressionReader {
       TypeName type =
           new TypeName(tokens.name(e.typeName()), e.expression().size() + e.dimension().size());
       return new Expr.NewArray(type, e.expression().stream().map(this::read).toList(), span);
+    } else if (context instanceof PsmlParser.NewCollectionContext e) {
+      return new Expr.NewCollection(
+          type(e.typeName(), e.typeArguments(), 0), arguments(e.arguments()), span);
     } else if (context instanceof PsmlParser.ConstructionContext e) {
       return new Expr.Call(null, tokens.name(e.Name()), arguments(e.arguments()), span);
     }

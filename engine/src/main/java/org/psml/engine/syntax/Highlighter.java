@@ -8,9 +8,11 @@ import org.antlr.v4.runtime.Token;
 import org.psml.engine.base.Source;
 import org.psml.engine.syntax.grammar.AttributesLexer;
 import org.psml.engine.syntax.grammar.PsmlLexer;
+import org.psml.engine.syntax.parse.CodeTokens;
+import org.psml.engine.syntax.parse.ContextualTokens;
 import org.psml.engine.syntax.parse.TokenList;
 
-/** Classes the tokens of any text, broken or not, with the lexers that the parsers use. */
+/** Classifies the tokens of any text, broken or not, with the lexers that the parsers use. */
 public final class Highlighter {
   /** What a stretch of text is, for its colour. */
   public enum Kind {
@@ -48,52 +50,64 @@ public final class Highlighter {
 
   private Highlighter() {}
 
-  /** The tokens of a model file, in order. */
+  /** The tokens of a model file, in order. A generic type such as {@code List<Double>} is one. */
   public static List<ColoredToken> model(String text) {
-    TokenList tokens = new TokenList(new Source(Path.of(""), text), PsmlLexer::new);
-    List<ColoredToken> stretches = new ArrayList<>();
-    String previous = "";
-    for (int i = 0; i < tokens.all.size() - 1; i++) {
-      Token token = tokens.all.get(i);
-      Kind kind = modelKind(token, previous, tokens.all.get(i + 1).getText());
-      stretches.add(new ColoredToken(token.getStartIndex(), token.getStopIndex() + 1, kind));
-      previous = kind == Kind.COMMENT ? previous : token.getText();
+    TokenList tokens = ContextualTokens.of(new Source(Path.of(""), text));
+    CodeTokens code = new CodeTokens(tokens);
+    List<ColoredToken> colored = new ArrayList<>();
+    int at = 0;
+    int end = 0;
+    for (Token token : tokens.all.subList(0, tokens.all.size() - 1)) {
+      boolean isComment = token.getChannel() != Token.DEFAULT_CHANNEL;
+      if (token.getStartIndex() >= end) {
+        int typeEnd = isComment ? -1 : ContextualTokens.endOfGenericType(code, at);
+        end = (typeEnd < 0 ? token : code.token(typeEnd)).getStopIndex() + 1;
+        Kind kind = isComment ? Kind.COMMENT : typeEnd < 0 ? modelKind(code, at) : Kind.TYPE;
+        colored.add(new ColoredToken(token.getStartIndex(), end, kind));
+      }
+      at += isComment ? 0 : 1;
     }
-    return stretches;
+    return colored;
   }
 
   /** The tokens of an attribute file, in order. */
   public static List<ColoredToken> attributes(String text) {
     TokenList tokens = new TokenList(new Source(Path.of(""), text), AttributesLexer::new);
-    List<ColoredToken> stretches = new ArrayList<>();
+    List<ColoredToken> colored = new ArrayList<>();
     int previous = Token.EOF;
     for (Token token : tokens.all.subList(0, tokens.all.size() - 1)) {
-      stretches.add(
+      colored.add(
           new ColoredToken(
               token.getStartIndex(), token.getStopIndex() + 1, attributeKind(token, previous)));
       previous = token.getType();
     }
-    return stretches;
+    return colored;
   }
 
-  private static Kind modelKind(Token token, String previous, String next) {
-    return switch (token.getType()) {
+  private static Kind modelKind(CodeTokens code, int at) {
+    return switch (code.type(at)) {
       case PsmlLexer.BuiltInType -> Kind.TYPE;
       case PsmlLexer.Integer, PsmlLexer.Decimal -> Kind.NUMBER;
       case PsmlLexer.Text, PsmlLexer.OpenText -> Kind.TEXT;
-      case PsmlLexer.LineComment, PsmlLexer.BlockComment, PsmlLexer.OpenComment -> Kind.COMMENT;
+      case PsmlLexer.OpenComment -> Kind.COMMENT;
       case PsmlLexer.Attribute -> Kind.ATTRIBUTE;
       case PsmlLexer.Stray -> Kind.INVALID;
-      case PsmlLexer.Name -> nameKind(token.getText(), previous, next);
-      default -> Character.isLetter(token.getText().charAt(0)) ? Kind.KEYWORD : Kind.PUNCTUATION;
+      case PsmlLexer.Name -> nameKind(code, at);
+      default -> Character.isLetter(code.text(at).charAt(0)) ? Kind.KEYWORD : Kind.PUNCTUATION;
     };
   }
 
-  private static Kind nameKind(String name, String previous, String next) {
-    if (next.equals(":") && (previous.equals(";") || previous.equals("{"))) {
+  private static Kind nameKind(CodeTokens code, int at) {
+    String name = code.text(at);
+    if (code.is(at + 1, ":") && (code.is(at - 1, ";") || code.is(at - 1, "{"))) {
       return Kind.SYMBOL;
     }
-    if (next.equals("(")) {
+    if (ContextualTokens.isTypeWord(name)
+        && (code.type(at + 1) == PsmlLexer.Name
+            || (code.is(at + 1, "[") && code.is(at + 2, "]")))) {
+      return Kind.TYPE;
+    }
+    if (code.is(at + 1, "(")) {
       return Kind.FUNCTION;
     }
     return BUILT_INS.contains(name) ? Kind.BUILT_IN : Kind.NAME;

@@ -97,6 +97,9 @@ final class StatementReader {
           keyword);
     } else if (context instanceof PsmlParser.ReturnContext s) {
       return new Stmt.Return(expressions.optional(s.expression()), keyword);
+    } else if (context instanceof PsmlParser.AssertContext s) {
+      return new Stmt.Assert(
+          expressions.read(s.expression(0)), expressions.optional(s.expression(1)), keyword);
     } else if (context instanceof PsmlParser.LabelledContext s) {
       return new Stmt.Labelled(tokens.name(s.name()), statement(s.statement()), keyword);
     } else if (context instanceof PsmlParser.EvaluationContext s) {

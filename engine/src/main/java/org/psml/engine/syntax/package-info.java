@@ -1,8 +1,8 @@
 /**
  * Text to syntax trees and coloured tokens.
  *
- * <p>Trees are immutable records with spans; no ANTLR type leaves this package. A text that does
- * not parse gives one {@link org.psml.engine.base.SourceError}, at its first fault.
+ * <p>No ANTLR type leaves this package and those below it. A text that does not parse gives one
+ * {@link org.psml.engine.base.SourceError}, at its first error.
  */
 @NullMarked
 package org.psml.engine.syntax;

@@ -33,7 +33,7 @@ class SourceErrorsTest {
           int a = «😀; => U+1F600
           «/* open => never closed
           int a = «99999999999; => too large
-          «long a = 1; => no type 'long'
+          «long a = 1; => 'long' is not part of PSML
           int a = «1.5; => expected an int ... (int)
           double width = 1; print(«widht); => did you mean 'width'
           double width = 1; print(«Width); => Letter case
@@ -48,7 +48,7 @@ class SourceErrorsTest {
           print(2.0 «^ 2); => Math.pow
           print(«"a" == 1); => cannot be compared
           «System.exit(1); => not part of PSML
-          «Runtime.getRuntime(); => only Math
+          «Runtime.getRuntime(); => 'Runtime' is not part of PSML
           print(myShape.«width); => no property 'width'
           print(myShape.«r); => Box, which has no r
           print(myShape instanceof «Cilinder); => did you mean 'Cylinder'

@@ -1,6 +1,9 @@
 // A model file: one class of Java-like code, with blocks of rules among its statements.
 grammar Psml;
 
+// Not a reserved word: ContextualTokens gives a name this type where it starts an assertion.
+tokens { Assert }
+
 file : ('package' qualified ';')? importLine* classDeclaration EOF ;
 importLine : 'import' qualified ('.' all='*')? ';' ;
 qualified : word ('.' word)* ;
@@ -16,15 +19,16 @@ parameter : 'final'? type name dimension* ;
 variable : name dimension* ('=' initializer)? ;
 initializer : list | expression ;
 list : '{' (initializer (',' initializer)* ','?)? '}' ;
-type : typeName dimension* ;
-typeName : BuiltInType | Name ;
+type : typeName typeArguments? dimension* ;
+typeName : BuiltInType | Name ('.' Name)* ;
+typeArguments : '<' (type (',' type)*)? '>' ;
 dimension : '[' ']' ;
 
 block : '{' statement* '}' ;
 statement
   : block                                                                  # nested
   | 'rules' '{' production* '}'                                            # rules
-  | declarators ';'                                                             # declaration
+  | declarators ';'                                                        # declaration
   | 'if' '(' expression ')' statement ('else' statement)?                  # if
   | 'for' '(' 'final'? type name ':' expression ')' statement              # forEach
   | 'for' '(' (declarators | first=expressions)? ';' expression? ';' next=expressions? ')' statement  # for
@@ -33,6 +37,7 @@ statement
   | 'switch' '(' expression ')' '{' switchCase* '}'                        # switch
   | jump=('break' | 'continue') name? ';'                                  # jump
   | 'return' expression? ';'                                               # return
+  | Assert expression (':' expression)? ';'                                # assert
   | name ':' statement                                                     # labelled
   | expression ';'                                                         # evaluation
   | ';'                                                                    # noStatement
@@ -81,6 +86,7 @@ primary
   | 'new' typeName dimension+ list                                   # newList
   | 'new' typeName ('[' expression ']')+ dimension*                  # newArray
   | 'new' Name arguments                                             # construction
+  | 'new' typeName typeArguments arguments                           # newCollection
   | 'switch' '(' expression ')' '{' (caseLabel '->' expression ';')+ '}'  # choice
   ;
 

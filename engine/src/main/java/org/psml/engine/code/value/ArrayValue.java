@@ -1,9 +1,11 @@
 package org.psml.engine.code.value;
 
+import java.util.AbstractList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
-import org.psml.engine.code.ExecutionContext;
 
 /** An array. Its entries are in {@link #numbers} or in {@link #values}, as their type says. */
 public final class ArrayValue extends VariableSlots {
@@ -28,10 +30,42 @@ public final class ArrayValue extends VariableSlots {
     return numbers.length + values.length;
   }
 
+  /** An entry as a collection would hold it. */
+  public @Nullable Object get(int index) {
+    return elementType.isHeldAsDouble() ? Values.box(numbers[index], elementType) : values[index];
+  }
+
+  /** A view of the entries that cannot change them. */
+  public List<@Nullable Object> asList() {
+    return new AbstractList<>() {
+      @Override
+      public @Nullable Object get(int index) {
+        return ArrayValue.this.get(index);
+      }
+
+      @Override
+      public int size() {
+        return length();
+      }
+    };
+  }
+
+  /** A new array of values that a collection holds. */
+  public static ArrayValue of(
+      Type elementType, List<? extends @Nullable Object> items, long createdAt, CodeSite site) {
+    ArrayValue array = new ArrayValue(elementType, items.size(), createdAt);
+    for (int i = 0; i < array.numbers.length; i++) {
+      array.numbers[i] = Values.number(items.get(i), site);
+    }
+    for (int i = 0; i < array.values.length; i++) {
+      array.values[i] = items.get(i);
+    }
+    return array;
+  }
+
   @Override
-  public void changed(ExecutionContext context) {
+  public void changed() {
     numbersDigest = null;
-    super.changed(context);
   }
 
   /** The digest of {@link #numbers}, kept between writes, since many rules may read one table. */

@@ -3,7 +3,6 @@ package org.psml.engine.code.value;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.syntax.Literal;
@@ -16,8 +15,8 @@ public final class Values {
   private Values() {}
 
   public static double number(@Nullable Object value, CodeSite site) {
-    if (value instanceof Double number) {
-      return number;
+    if (value instanceof Number number) {
+      return number.doubleValue();
     }
     if (value instanceof Boolean truth) {
       return truth ? 1 : 0;
@@ -53,6 +52,13 @@ public final class Values {
     throw expected("an array", value, site);
   }
 
+  public static ListValue list(@Nullable Object value, CodeSite site) {
+    if (value instanceof ListValue list) {
+      return list;
+    }
+    throw expected("a List", value, site);
+  }
+
   public static AttributeList attributeList(@Nullable Object value, CodeSite site) {
     if (value instanceof AttributeList list) {
       return list;
@@ -69,6 +75,9 @@ public final class Values {
       Object item = items.get(i);
       if (elementType.isHeldAsDouble()) {
         array.numbers[i] = narrow(number(item, site), elementType);
+      } else if (elementType.isBoxed()) {
+        Type plain = elementType.unboxed();
+        array.values[i] = box(number(item, site), plain);
       } else if (elementType.isArray()) {
         array.values[i] = toArray(item, elementType.element(), createdAt, site);
       } else if (elementType.equals(Type.SHAPE)) {
@@ -89,7 +98,7 @@ public final class Values {
     };
   }
 
-  /** A value held as a double, as Java spells its type. */
+  /** A value held as a double, as Java writes its type. */
   public static String toText(double number, Type type) {
     return switch (type.base()) {
       case INT, LONG -> Long.toString((long) number);
@@ -103,32 +112,23 @@ public final class Values {
     if (value instanceof TextValue text) {
       return text;
     }
-    StringBuilder text = new StringBuilder();
-    append(text, value);
-    return new TextValue(text.toString(), null);
+    return new TextValue(ValueText.of(value, "{}"), null);
   }
 
-  private static void append(StringBuilder text, @Nullable Object value) {
-    if (value instanceof AttributeList list) {
-      appendList(text, list.items().size(), i -> list.items().get(i));
-    } else if (value instanceof ArrayValue array) {
-      Type type = array.elementType();
-      appendList(
-          text,
-          array.length(),
-          i -> type.isHeldAsDouble() ? toText(array.numbers[i], type) : array.values[i]);
-    } else {
-      text.append(value instanceof Shape shape ? shape.name() : value);
-    }
+  /** An array as {@code Arrays.toString} shows it. */
+  public static String toBracketedText(@Nullable Object array) {
+    return ValueText.of(array, "[]");
   }
 
-  private static void appendList(
-      StringBuilder text, int length, IntFunction<@Nullable Object> item) {
-    text.append('{');
-    for (int i = 0; i < length && text.length() <= TextValue.MAX_CHARS; i++) {
-      append(text.append(i == 0 ? "" : ", "), item.apply(i));
+  /** A number or a boolean as a collection holds it. */
+  public static Object box(double number, Type type) {
+    if (type.isWhole()) {
+      return (int) number;
     }
-    text.append('}');
+    if (type.equals(Type.BOOLEAN)) {
+      return number != 0;
+    }
+    return number;
   }
 
   /** The error for a value of the wrong kind. */

@@ -1,14 +1,13 @@
 package org.psml.engine.code.value;
 
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.code.ExecutionContext;
 
 /**
  * Variables side by side: a call's locals, a class's fields, or an array's entries.
  *
- * <p>{@code born} is the serial number of the node at work when they were made. A subtree whose own
- * number is larger did not make them, so what it reads here is an input of it, and what it writes
- * here is an effect outside it.
+ * <p>{@code createdAt} is the serial number of the node at work when they were made. A subtree
+ * whose own number is larger did not make them, so what it reads here is an input of it, and what
+ * it writes here is an effect outside it.
  */
 public class VariableSlots {
   private static final double[] NO_NUMBERS = {};
@@ -24,10 +23,8 @@ public class VariableSlots {
     this.createdAt = createdAt;
   }
 
-  /** Must follow every write to variables that other code may have seen. */
-  public void changed(ExecutionContext context) {
-    context.touched(createdAt);
-  }
+  /** Must follow every write, as must a report that {@link #createdAt} was touched. */
+  public void changed() {}
 
   /** The same values in new variables. */
   public VariableSlots copy(long newCreatedAt) {

@@ -2,12 +2,14 @@ package org.psml.engine.compile.context;
 
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.Binding;
 import org.psml.engine.code.ClassCode;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.Type;
+import org.psml.engine.code.value.Values;
 import org.psml.engine.code.value.VariableSlots;
 
 /** Something that can be read and assigned: a variable or an array's entry. */
@@ -106,8 +108,30 @@ public record Assignable(Type type, SlotsFinder holder, IndexFinder slot, @Nulla
           double result = operator.applyAsDouble(old, operand.run(frame));
           slots.numbers[index] = result;
           if (plain < 0) {
-            slots.changed(frame.execution);
+            slots.changed();
+            frame.execution.touched(slots.createdAt);
           }
+          return givesOld ? old : result;
+        });
+  }
+
+  /** Like the update of a number, for one that is held as an object of a plain type. */
+  public TypedCode updateBoxed(
+      Type plain,
+      DoubleBinaryOperator operator,
+      NumberCode operand,
+      boolean givesOld,
+      CodeSite site) {
+    return TypedCode.number(
+        plain,
+        frame -> {
+          VariableSlots slots = holder.find(frame);
+          int index = slot.find(frame, slots);
+          double old = Values.number(slots.values[index], site);
+          double result = operator.applyAsDouble(old, operand.run(frame));
+          slots.values[index] = Values.box(result, plain);
+          slots.changed();
+          frame.execution.touched(slots.createdAt);
           return givesOld ? old : result;
         });
   }
@@ -126,7 +150,8 @@ public record Assignable(Type type, SlotsFinder holder, IndexFinder slot, @Nulla
           int index = slot.find(frame, slots);
           Object result = update.apply(frame, slots.values[index]);
           slots.values[index] = result;
-          slots.changed(frame.execution);
+          slots.changed();
+          frame.execution.touched(slots.createdAt);
           return result;
         });
   }

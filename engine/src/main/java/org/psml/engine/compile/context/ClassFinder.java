@@ -10,6 +10,8 @@ import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Storage;
 import org.psml.engine.base.Wording;
 import org.psml.engine.syntax.ClassFile;
+import org.psml.engine.syntax.parse.UnsupportedJava;
+import org.psml.engine.syntax.tree.Name;
 
 /**
  * Finds the file of a class without reading any: the class itself, then what it imports by name,
@@ -92,13 +94,20 @@ public final class ClassFinder {
   List<Diagnostic> checkImports(ClassFile file) {
     return file.imports().stream()
         .filter(line -> !line.all() && fromRoot(line.name().text(), file) == null)
-        .map(
-            line ->
-                Diagnostic.warning(
-                    line.name().span(),
-                    "there is no file for the import '" + line.name().text() + "'",
-                    "imports are looked for from the project's root, which the 'package' line fixes"))
+        .filter(line -> !TypeResolver.isBuiltInImport(line.name().text()))
+        .map(line -> missingImport(line.name()))
         .toList();
+  }
+
+  private static Diagnostic missingImport(Name name) {
+    if (name.text().matches("javax?\\..*")) {
+      Diagnostic refusal = UnsupportedJava.refuseClass(name.text(), name.span()).diagnostic();
+      return Diagnostic.warning(name.span(), refusal.message(), refusal.hint());
+    }
+    return Diagnostic.warning(
+        name.span(),
+        "there is no file for the import '" + name.text() + "'",
+        "imports are looked for from the project's root, which the 'package' line fixes");
   }
 
   /** What to tell a user who named a class or a method that is not there. */

@@ -24,6 +24,10 @@ public final class CodeUnitBuilder {
     spans.add(name.span());
   }
 
+  public String name() {
+    return name;
+  }
+
   public CodeSite site(Span span) {
     spans.add(span);
     return new CodeSite(input.name(), spans.size() - 1);

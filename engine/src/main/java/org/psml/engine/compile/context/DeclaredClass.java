@@ -85,7 +85,7 @@ public final class DeclaredClass {
             : inputs.of(Input.Kind.FIELD, name);
     Binding binding =
         new Binding(
-            TypeRules.resolve(variable.type()),
+            TypeResolver.resolve(variable.type()),
             group.size(),
             variable.isFinal() && variable.initial() != null,
             input);
@@ -96,12 +96,12 @@ public final class DeclaredClass {
   private void declare(ClassFile.Method method, InputRegistry inputs) {
     String name = method.name().text();
     List<Type> parameters =
-        method.parameters().stream().map(p -> TypeRules.resolve(p.type())).toList();
+        method.parameters().stream().map(p -> TypeResolver.resolve(p.type())).toList();
     if (methods(name).stream().anyMatch(other -> other.parameters().equals(parameters))) {
       throw new SourceError(
           method.name().span(), "'" + name + "' is declared twice with these parameters");
     }
-    Type result = method.result() == null ? Type.VOID : TypeRules.resolve(method.result());
+    Type result = method.result() == null ? Type.VOID : TypeResolver.resolve(method.result());
     Input input = inputs.of(Input.Kind.CODE, code.input.name() + name + parameters);
     MethodCode compiled = new MethodCode(code, name, input, !method.blocks().isEmpty());
     methods

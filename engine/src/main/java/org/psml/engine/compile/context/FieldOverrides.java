@@ -3,6 +3,7 @@ package org.psml.engine.compile.context;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class FieldOverrides {
       if (value != null) {
         names.add(owner.source().path().equals(main) ? plain : qualified);
         unit.dependsOn(qualified + "=" + value);
-        return expression(value, type, name, field.name().span());
+        return expression(value, type.unboxed(), name, field.name().span());
       }
     }
     return field.initial();
@@ -53,7 +54,9 @@ final class FieldOverrides {
     if (value instanceof Literal.OfList list && type.isArray()) {
       return new Expr.ArrayInitializer(
           null,
-          list.items().stream().map(item -> expression(item, type.element(), name, span)).toList(),
+          list.items().stream()
+              .map(item -> expression(item, type.element().unboxed(), name, span))
+              .toList(),
           span);
     }
     if (value instanceof Literal.OfNumber number && type.isHeldAsDouble()) {
@@ -61,12 +64,12 @@ final class FieldOverrides {
         return new Expr.NumberLiteral(number.value(), type.isWhole(), span);
       }
     }
-    if (value instanceof Literal.OfBoolean ofBoolean && type.isHeldAsDouble()) {
-      return new Expr.BooleanLiteral(ofBoolean.value(), span);
+    if (value instanceof Literal.OfBoolean truth && type.isHeldAsDouble()) {
+      return new Expr.BooleanLiteral(truth.value(), span);
     }
     String text =
         value instanceof Literal.OfNumber number
-            ? Wording.number(number.value())
+            ? Objects.requireNonNullElse(number.written(), Wording.number(number.value()))
             : Values.toText(Values.of(value, null)).toString();
     if (type.equals(Type.STRING) && !(value instanceof Literal.OfList)) {
       return new Expr.StringLiteral(text, span);

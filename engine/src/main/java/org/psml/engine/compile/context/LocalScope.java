@@ -3,6 +3,7 @@ package org.psml.engine.compile.context;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.code.Binding;
 import org.psml.engine.code.input.Input;
@@ -19,6 +20,7 @@ public final class LocalScope {
 
   private final InputRegistry inputs;
   private Map<String, Binding> visible = new HashMap<>();
+  private final Map<String, SourceError> failures = new HashMap<>();
   private int slotCount;
 
   public LocalScope(InputRegistry inputs) {
@@ -31,6 +33,15 @@ public final class LocalScope {
       throw new SourceError(name.span(), "there is already a variable '" + name.text() + "' here");
     }
     return bind(name.text(), type, isFinal);
+  }
+
+  /** Notes a declaration that failed, so that uses of its name add no errors of their own. */
+  public void declarationFailed(Name name, SourceError error) {
+    failures.put(name.text(), error);
+  }
+
+  @Nullable SourceError failureOf(String name) {
+    return failures.get(name);
   }
 
   private Binding bind(String name, Type type, boolean isFinal) {

@@ -10,6 +10,7 @@ import org.psml.engine.code.Binding;
 import org.psml.engine.code.ClassCode;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.Type;
+import org.psml.engine.syntax.parse.UnsupportedJava;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Name;
 
@@ -57,6 +58,20 @@ public final class NameResolver {
     DeclaredClass declared =
         isJava(owner) ? null : context.compiler().classNamed(owner, context.owner());
     return declared == null ? null : declared.code.statics.get(name.text());
+  }
+
+  /** Whether a qualifier names a class of the model that has a field or a method of some name. */
+  public static boolean isOwnMember(Name owner, String member, CompileContext context) {
+    DeclaredClass declared =
+        isJava(owner) ? null : context.compiler().classNamed(owner, context.owner());
+    return declared != null
+        && (field(member, declared.code) != null || !declared.methods(member).isEmpty());
+  }
+
+  /** Whether the model has a method or a class that a call without a qualifier would mean. */
+  public static boolean isOwnCallable(Name name, CompileContext context) {
+    return !context.owner().methods(name.text()).isEmpty()
+        || context.compiler().classNamed(name, context.owner()) != null;
   }
 
   private static boolean isJava(Name name) {
@@ -144,15 +159,24 @@ public final class NameResolver {
   }
 
   private static SourceError unknown(Name name, CompileContext context) {
+    SourceError earlier = context.locals().failureOf(name.text());
+    if (earlier != null) {
+      return earlier;
+    }
     Set<String> names = new HashSet<>(BUILT_IN);
-    names.add("Math");
+    names.addAll(List.of("Math", "System", "Integer", "Double", "Arrays", "List", "Map"));
     names.addAll(context.locals().visible().keySet());
     names.remove(LocalScope.MY_SHAPE);
     names.addAll(context.owner().code.fields.keySet());
     names.addAll(context.owner().code.statics.keySet());
+    SourceError refusal = UnsupportedJava.named(name.text(), name.span());
     String hint = context.compiler().finder.hint(name.text(), context.owner().file, names);
-    if (hint == null && Character.isUpperCase(name.text().charAt(0))) {
-      hint = "of Java's own classes, PSML has only Math and System.out.println";
+    if (refusal != null) {
+      return refusal;
+    } else if (name.text().startsWith("java.")) {
+      return UnsupportedJava.refuseClass(name.text(), name.span());
+    } else if (hint == null && Character.isUpperCase(name.text().charAt(0))) {
+      hint = UnsupportedJava.CLASSES;
     }
     return new SourceError(
         name.span(), "there is no variable or class '" + name.text() + "'", hint);

@@ -24,19 +24,25 @@ import org.psml.engine.code.MethodCode;
 import org.psml.engine.code.Program;
 import org.psml.engine.code.input.CodeUnit;
 import org.psml.engine.code.input.InputRegistry;
-import org.psml.engine.compile.StatementCompiler;
+import org.psml.engine.compile.lint.QueryPathCheck;
 import org.psml.engine.syntax.ClassFile;
 import org.psml.engine.syntax.Literal;
 import org.psml.engine.syntax.tree.Name;
 
 /** Compiles one version of a model, starting from its main file. */
 public final class ProgramBuilder {
-  private static final int MOST_ERRORS = 50;
+  private static final int MAX_ERRORS = 50;
 
+  public final CodeGenerator generator;
   public final InputRegistry inputs;
   public final ClassFinder finder;
   public final Set<String> attributes = new TreeSet<>();
   public final List<Compilation.GroupUse> groupUses = new ArrayList<>();
+
+  public final QueryPathCheck queryPaths = new QueryPathCheck();
+
+  /** Counts the expressions compiled, slow ones several times. A block's share is its size. */
+  public long codeWeight;
 
   private final ClassSource source;
   private final FieldOverrides settings;
@@ -50,7 +56,12 @@ public final class ProgramBuilder {
   private record ClassReference(String name, DeclaredClass user) {}
 
   private ProgramBuilder(
-      ClassFile main, ClassSource source, InputRegistry inputs, Map<String, Literal> values) {
+      ClassFile main,
+      ClassSource source,
+      InputRegistry inputs,
+      Map<String, Literal> values,
+      CodeGenerator generator) {
+    this.generator = generator;
     this.source = source;
     this.inputs = inputs;
     this.finder = new ClassFinder(source);
@@ -61,11 +72,15 @@ public final class ProgramBuilder {
    * Compiles a main file and all that it uses.
    *
    * @param values for fields, in place of their initializers; other names are passed over
-   * @throws WrongOption if one of the values does not fit its field
+   * @throws InvalidOptionException if one of the values does not fit its field
    */
   public static Compilation compile(
-      ClassFile main, ClassSource source, InputRegistry inputs, Map<String, Literal> values) {
-    return new ProgramBuilder(main, source, inputs, values).compileAll(main);
+      ClassFile main,
+      ClassSource source,
+      InputRegistry inputs,
+      Map<String, Literal> values,
+      CodeGenerator generator) {
+    return new ProgramBuilder(main, source, inputs, values, generator).compileAll(main);
   }
 
   private Compilation compileAll(ClassFile file) {
@@ -73,6 +88,9 @@ public final class ProgramBuilder {
     main.allMethods().forEach(this::reach);
     while (!waiting.isEmpty()) {
       waiting.remove().run();
+    }
+    if (main.entryPoint().isPresent() && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+      queryPaths.warnings(main.methodNames()).forEach(this::report);
     }
     Map<String, ClassCode> statics = new HashMap<>();
     for (DeclaredClass declared : classes.values()) {
@@ -119,6 +137,7 @@ public final class ProgramBuilder {
     DeclaredClass declared = new DeclaredClass(file, this);
     classes.put(file.source().path(), declared);
     diagnostics.addAll(finder.checkImports(file));
+    declared.methodNames().forEach(method -> queryPaths.addEdge(method, declared.name()));
     waiting.add(() -> declared.compileFields(this, settings));
     return declared;
   }
@@ -126,7 +145,7 @@ public final class ProgramBuilder {
   /** Has a method's body compiled, once. */
   public void reach(DeclaredMethod method) {
     if (reached.add(method.code())) {
-      waiting.add(() -> StatementCompiler.compileBody(method, this));
+      waiting.add(() -> generator.methodBody(method, this));
     }
   }
 
@@ -135,13 +154,13 @@ public final class ProgramBuilder {
     units.put(unit.input().name(), unit);
   }
 
-  void report(Diagnostic diagnostic) {
-    if (diagnostics.size() < MOST_ERRORS || diagnostics.stream().noneMatch(Diagnostic::isError)) {
+  public void report(Diagnostic diagnostic) {
+    if (diagnostics.size() < MAX_ERRORS || diagnostics.stream().noneMatch(Diagnostic::isError)) {
       diagnostics.add(diagnostic);
     }
   }
 
-  /** Does some work; if that finds a mistake, notes it and carries on. */
+  /** Does some work; if that finds an error, reports it and carries on. */
   public void attempt(Span span, Runnable work) {
     try {
       work.run();

@@ -2,30 +2,47 @@ package org.psml.engine.compile.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
-import org.psml.engine.base.Wording;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.Invocation;
 import org.psml.engine.code.ValueCode;
-import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
 import org.psml.engine.compile.context.TypedCode;
+import org.psml.engine.compile.library.CollectionFactories;
+import org.psml.engine.compile.library.JavaLibrary;
 import org.psml.engine.compile.library.MathLibrary;
+import org.psml.engine.compile.library.OutlineFunctions;
+import org.psml.engine.compile.library.Printing;
 import org.psml.engine.compile.operator.ArrayExpressions;
 import org.psml.engine.compile.operator.Operators;
-import org.psml.engine.compile.rule.RuleFunctionCompiler;
+import org.psml.engine.syntax.parse.UnsupportedJava;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Name;
+import org.psml.engine.syntax.tree.TypeName;
 
 /** Compiles calls: of built-in functions, of the members of values, and of methods. */
 public final class CallCompiler {
-  public static final List<String> BUILT_IN = List.of("print", "instances", "terminals", "remove");
+  public static final List<String> BUILT_IN =
+      List.of(
+          "print",
+          "instances",
+          "terminals",
+          "remove",
+          "error",
+          "warning",
+          "loadOutlines",
+          "loadValues");
+
+  /** The built-in functions that give way to a class of their name, and not only to a method. */
+  private static final Set<String> YIELDING =
+      Set.of("error", "warning", "loadOutlines", "loadValues");
 
   private CallCompiler() {}
 
@@ -33,7 +50,13 @@ public final class CallCompiler {
     Expr owner = call.owner();
     String name = call.name().text();
     if (owner == null) {
-      return BUILT_IN.contains(name) && context.owner().methods(name).isEmpty()
+      if (name.matches("ArrayList|HashMap|List|Map|Integer|Double")
+          && !NameResolver.isOwnCallable(call.name(), context)) {
+        return CollectionFactories.construct(
+            new Expr.NewCollection(new TypeName(call.name(), 0), call.arguments(), call.span()),
+            context);
+      }
+      return isBuiltIn(call.name(), context)
           ? builtIn(call, context)
           : method(null, call, context, resultUsed);
     }
@@ -41,19 +64,16 @@ public final class CallCompiler {
     if (qualifier == null) {
       return member(context.expression(owner), call, context);
     }
-    if (qualifier.text().equals("Math")) {
-      return MathLibrary.call(call, context);
-    }
-    if (qualifier.text().equals("System.out") && name.equals("println")) {
-      return print(call, context);
-    }
-    if (qualifier.text().matches("(System|String|java)(\\..*)?")) {
-      throw new SourceError(
-          call.span(),
-          qualifier.text() + "." + name + " is not part of PSML",
-          "of Java's own classes, PSML has only Math and System.out.println");
-    }
-    return method(qualifier, call, context, resultUsed);
+    return JavaLibrary.isMeant(qualifier, name, context)
+        ? JavaLibrary.ofClass(qualifier, call, context)
+        : method(qualifier, call, context, resultUsed);
+  }
+
+  /** Whether a call without a qualifier means a built-in function. */
+  public static boolean isBuiltIn(Name name, CompileContext context) {
+    return YIELDING.contains(name.text())
+        ? !NameResolver.isOwnCallable(name, context)
+        : BUILT_IN.contains(name.text()) && context.owner().methods(name.text()).isEmpty();
   }
 
   private static TypedCode method(
@@ -72,10 +92,19 @@ public final class CallCompiler {
   }
 
   private static TypedCode builtIn(Expr.Call call, CompileContext context) {
-    if (call.name().text().equals("print")) {
-      return print(call, context);
+    return switch (call.name().text()) {
+      case "print" -> Printing.line(call, context);
+      case "error", "warning" -> Printing.problem(call, context);
+      case "loadOutlines", "loadValues" -> OutlineFunctions.call(call, context);
+      default -> query(call, context);
+    };
+  }
+
+  private static TypedCode query(Expr.Call call, CompileContext context) {
+    call.requireCount(1);
+    if (call.arguments().get(0) instanceof Expr.StringLiteral written) {
+      context.compiler().queryPaths.addQuery(written.value(), written.span());
     }
-    requireCount(call, 1);
     CodeSite site = context.site(call.span());
     ValueCode code = context.expression(call.arguments().get(0), Type.STRING).value();
     Function<Frame, String> path = frame -> Values.text(code.run(frame), site).toString();
@@ -98,58 +127,46 @@ public final class CallCompiler {
     };
   }
 
-  private static TypedCode print(Expr.Call call, CompileContext context) {
-    CodeSite site = context.site(call.span());
-    if (call.arguments().isEmpty()) {
-      return TypedCode.effect(frame -> frame.execution.print("", site));
-    }
-    requireCount(call, 1);
-    Function<Frame, TextValue> line = context.expression(call.arguments().get(0)).asText();
-    return TypedCode.effect(frame -> frame.execution.print(line.apply(frame).toString(), site));
-  }
-
   private static TypedCode member(TypedCode owner, Expr.Call call, CompileContext context) {
     String name = call.name().text();
     Type type = owner.type();
-    if (name.equals("equals") && !type.isHeldAsDouble()) {
-      requireCount(call, 1);
+    if (name.equals("equals")
+        && !type.isHeldAsDouble()
+        && (type.isArray() || type.arguments().isEmpty())) {
+      call.requireCount(1);
       return Operators.equality(
-          owner, context.expression(call.arguments().get(0)), true, call.span());
+          owner, context.expression(call.arguments().get(0)), true, call.span(), context);
     }
-    if (type.base() == Type.Base.SHAPE && type.dimensions() <= 1) {
+    if (type.base() == Type.Base.SHAPE
+        && type.dimensions() <= 1
+        && !name.matches("toString|clone|length|size")) {
       return ShapeMembers.call(owner, call, context);
     }
-    boolean text = type.equals(Type.STRING) || type.equals(Type.ANY);
-    if (name.equals("length") && text) {
-      requireCount(call, 0);
+    if (name.equals("length") && (type.equals(Type.STRING) || type.equals(Type.ANY))) {
+      call.requireCount(0);
       return ArrayExpressions.length(owner, context.site(call.span()));
     }
-    throw new SourceError(
-        call.name().span(),
-        type.withArticle() + " has no method '" + name + "'",
-        text ? "a String has only length() and equals(other)" : null);
+    return type.equals(Type.SHAPE) && !name.equals("toString")
+        ? ShapeMembers.call(owner, call, context)
+        : JavaLibrary.member(owner, call, context);
   }
 
   public static void requireCount(Expr.Call call, int count) {
-    if (call.arguments().size() != count) {
-      throw new SourceError(
-          call.span(),
-          call.name().text()
-              + " takes "
-              + Wording.count(count, "argument")
-              + ", not "
-              + call.arguments().size());
-    }
+    call.requireCount(count);
   }
 
   /** The error for a call of a name that is neither a method nor a class. */
   static SourceError unknown(Name name, CompileContext context) {
+    SourceError refusal = UnsupportedJava.named(name.text(), name.span());
+    if (refusal != null) {
+      return refusal;
+    }
     List<String> names = new ArrayList<>(BUILT_IN);
     names.addAll(context.owner().methodNames());
     String hint = context.compiler().finder.hint(name.text(), context.owner().file, names);
     if (MathLibrary.has(name.text())) {
       hint = "did you mean 'Math." + name.text() + "'?";
-    } else if (RuleFunctionCompiler.NAMES.contains(name.text())) {
+    } else if (context.compiler().generator.isRuleFunction(name.text())) {
       hint = name.text() + " is a rule function, and stands only in a rule, before the successors";
     }
     return new SourceError(name.span(), "there is no method or class '" + name.text() + "'", hint);

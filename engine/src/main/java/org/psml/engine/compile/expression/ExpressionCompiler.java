@@ -8,9 +8,11 @@ import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
+import org.psml.engine.compile.context.TypeResolver;
 import org.psml.engine.compile.context.TypeRules;
 import org.psml.engine.compile.context.TypedCode;
-import org.psml.engine.compile.library.MathLibrary;
+import org.psml.engine.compile.library.CollectionFactories;
+import org.psml.engine.compile.library.JavaLibrary;
 import org.psml.engine.compile.operator.ArrayExpressions;
 import org.psml.engine.compile.operator.Assignments;
 import org.psml.engine.compile.operator.AttributeExpressions;
@@ -59,14 +61,16 @@ public final class ExpressionCompiler {
       return choice(e, context);
     } else if (expression instanceof Expr.Cast e) {
       return TypeRules.cast(
-          context.expression(e.operand()), TypeRules.resolve(e.type()), e.span(), context);
+          context.expression(e.operand()), TypeResolver.resolve(e.type()), e.span(), context);
     } else if (expression instanceof Expr.InstanceOf e) {
       return ShapeMembers.instanceOf(e, context);
     } else if (expression instanceof Expr.ArrayInitializer e) {
       return ArrayExpressions.items(
-          e, e.type() == null ? null : TypeRules.resolve(e.type()), context);
+          e, e.type() == null ? null : TypeResolver.resolve(e.type()), context);
     } else if (expression instanceof Expr.NewArray e) {
       return ArrayExpressions.newArray(e, context);
+    } else if (expression instanceof Expr.NewCollection e) {
+      return CollectionFactories.construct(e, context);
     }
     return TypedCode.value(Type.NULL, frame -> null);
   }
@@ -79,8 +83,8 @@ public final class ExpressionCompiler {
   private static TypedCode access(Expr.Access access, CompileContext context) {
     Name qualifier = NameResolver.qualifier(access.owner(), context);
     if (qualifier != null) {
-      return qualifier.text().equals("Math")
-          ? MathLibrary.constant(access.name())
+      return JavaLibrary.isMeant(qualifier, access.name().text(), context)
+          ? JavaLibrary.constant(qualifier, access.name())
           : NameResolver.field(qualifier, access.name(), context, false).read();
     }
     TypedCode component = ShapeMembers.component(access, context);
@@ -90,6 +94,12 @@ public final class ExpressionCompiler {
     TypedCode owner = context.expression(access.owner());
     if (owner.type().equals(Type.SHAPE)) {
       return ShapeMembers.property(owner, access.name(), context);
+    }
+    if (!owner.type().isArray() && !owner.type().arguments().isEmpty()) {
+      throw new SourceError(
+          access.name().span(),
+          owner.type().withArticle() + " has no '" + access.name().text() + "'",
+          "it has only methods, such as size()");
     }
     if (access.name().text().equals("length") && !owner.type().isHeldAsDouble()) {
       return ArrayExpressions.length(owner, context.site(access.span()));

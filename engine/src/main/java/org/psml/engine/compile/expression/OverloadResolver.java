@@ -80,6 +80,7 @@ public final class OverloadResolver {
       CandidateCall call, List<Invocation.Argument> passes, Span span, CompileContext context) {
     DeclaredMethod method = call.method();
     context.compiler().reach(method);
+    context.compiler().queryPaths.addEdge(context.unit().name(), method.name());
     context
         .unit()
         .dependsOn(method.code().input.name() + method.result() + method.code().holdsRules);
@@ -100,7 +101,7 @@ public final class OverloadResolver {
       Type wanted = call.parameter(i);
       cost +=
           argument != null
-              ? TypeRules.cost(argument.type(), wanted)
+              ? TypeRules.cost(argument.declared().type(), wanted)
               : wanted.isArray() ? 0 : TypeRules.NEVER;
     }
     return cost;

@@ -2,19 +2,15 @@ package org.psml.engine.compile.library;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.Stream;
-import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Wording;
+import org.psml.engine.code.LongCode;
 import org.psml.engine.code.NumberCode;
-import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.TypeRules;
 import org.psml.engine.compile.context.TypedCode;
-import org.psml.engine.compile.expression.CallCompiler;
-import org.psml.engine.compile.operator.Arithmetic;
 import org.psml.engine.compile.operator.Operators;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Name;
@@ -74,6 +70,29 @@ public final class MathLibrary {
   private static final List<String> THREE = List.of("clamp", "fma");
   private static final Set<String> KEEP_TYPE = Set.of("abs", "max", "min", "clamp");
 
+  private static final Set<String> SLOW =
+      Set.of(
+          "acos",
+          "asin",
+          "atan",
+          "atan2",
+          "cbrt",
+          "cos",
+          "cosh",
+          "exp",
+          "expm1",
+          "hypot",
+          "IEEEremainder",
+          "log",
+          "log10",
+          "log1p",
+          "pow",
+          "sin",
+          "sinh",
+          "tan",
+          "tanh");
+  private static final int SLOW_WEIGHT = 10;
+
   private MathLibrary() {}
 
   public static TypedCode constant(Name name) {
@@ -109,25 +128,36 @@ public final class MathLibrary {
           "Math has no function '" + name + "'",
           Wording.didYouMean(name, names));
     }
-    CallCompiler.requireCount(
-        call, ONE.contains(name) ? 1 : TWO.contains(name) ? 2 : THREE.contains(name) ? 3 : 0);
+    call.requireCount(
+        ONE.contains(name) ? 1 : TWO.contains(name) ? 2 : THREE.contains(name) ? 3 : 0);
     if (name.equals("random")) {
       return TypedCode.number(Type.DOUBLE, frame -> frame.execution.random());
     }
     if (name.endsWith("Exact") || name.equals("floorDiv") || name.equals("floorMod")) {
-      return whole(call, context);
+      return WholeMath.exact(call, context);
     }
     List<TypedCode> arguments =
         call.arguments().stream()
             .map(a -> Operators.numeric(context.expression(a), a.span(), context))
             .toList();
+    if (SLOW.contains(name)) {
+      context.compiler().codeWeight += SLOW_WEIGHT;
+    }
+    if (name.equals("round")) {
+      TypedCode x = arguments.get(0);
+      NumberCode code = x.number();
+      return x.type().equals(Type.INT)
+          ? TypedCode.number(Type.INT, code)
+          : TypedCode.ofLong(
+              x.type().isWhole() ? LongCode.of(code) : frame -> Math.round(code.run(frame)));
+    }
     Type type =
-        switch (name) {
-          case "round" -> Type.LONG;
-          case "getExponent" -> Type.INT;
-          default ->
-              KEEP_TYPE.contains(name) ? TypeRules.common(arguments, call.span()) : Type.DOUBLE;
-        };
+        name.equals("getExponent")
+            ? Type.INT
+            : KEEP_TYPE.contains(name) ? TypeRules.common(arguments, call.span()) : Type.DOUBLE;
+    if (type.isWhole() && KEEP_TYPE.contains(name)) {
+      return WholeMath.bounded(name, type, arguments);
+    }
     return TypedCode.number(type, apply(name, arguments.stream().map(TypedCode::number).toList()));
   }
 
@@ -166,7 +196,7 @@ public final class MathLibrary {
       case "nextDown" -> Math.nextDown(x);
       case "nextUp" -> Math.nextUp(x);
       case "rint" -> Math.rint(x);
-      case "round" -> (double) Math.round(x);
+
       case "signum" -> Math.signum(x);
       case "sin" -> StrictMath.sin(x);
       case "sinh" -> StrictMath.sinh(x);
@@ -193,33 +223,5 @@ public final class MathLibrary {
       case "scalb" -> Math.scalb(x, (int) y);
       default -> throw new IllegalArgumentException(name);
     };
-  }
-
-  /** The functions of ints. */
-  private static TypedCode whole(Expr.Call call, CompileContext context) {
-    CodeSite site = context.site(call.span());
-    List<NumberCode> arguments =
-        call.arguments().stream().map(a -> context.expression(a, Type.INT).number()).toList();
-    NumberCode first = arguments.get(0);
-    NumberCode second = arguments.size() > 1 ? arguments.get(1) : frame -> 1;
-    LongBinaryOperator function =
-        switch (call.name().text()) {
-          case "floorDiv" -> (a, b) -> Math.floorDiv(a, Arithmetic.divisor(b, site));
-          case "floorMod" -> (a, b) -> Math.floorMod(a, Arithmetic.divisor(b, site));
-          case "addExact", "incrementExact" -> (a, b) -> a + b;
-          case "subtractExact", "decrementExact" -> (a, b) -> a - b;
-          case "negateExact" -> (a, b) -> -a;
-          default -> (a, b) -> a * b;
-        };
-    return TypedCode.number(
-        Type.INT,
-        frame -> {
-          long result = function.applyAsLong((long) first.run(frame), (long) second.run(frame));
-          if (result != (int) result) {
-            throw new ModelRuntimeError(
-                site, "the result, " + result + ", is too large for an int");
-          }
-          return (int) result;
-        });
   }
 }

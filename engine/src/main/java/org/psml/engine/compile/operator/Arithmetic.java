@@ -1,12 +1,16 @@
 package org.psml.engine.compile.operator;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
+import org.psml.engine.code.LongCode;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.TypedCode;
 import org.psml.engine.syntax.tree.Name;
 
 /** What an arithmetic or bitwise operator does to numbers of two types, as in Java. */
@@ -21,6 +25,10 @@ public record Arithmetic(Type result, DoubleBinaryOperator operator) {
       return new Arithmetic(Type.INT, ints(operator, context));
     }
     if (left.isWhole() && right.isWhole()) {
+      if (isIntShift(left, sign)) {
+        DoubleBinaryOperator shift = ints(operator, context);
+        return new Arithmetic(Type.INT, (a, b) -> shift.applyAsDouble(a, (int) (long) b));
+      }
       LongBinaryOperator longs = longs(operator, context);
       return new Arithmetic(Type.LONG, (a, b) -> (double) longs.applyAsLong((long) a, (long) b));
     }
@@ -31,6 +39,41 @@ public record Arithmetic(Type result, DoubleBinaryOperator operator) {
         operator.span(),
         "'" + sign + "' cannot work on " + left.withArticle() + " and " + right.withArticle(),
         sign.equals("^") ? "for a power, write Math.pow(a, b)" : null);
+  }
+
+  /** An operator on two whole numbers of which one is a long, exact over all 64 bits. */
+  static TypedCode ofLongs(TypedCode left, Name operator, TypedCode right, CompileContext context) {
+    LongCode a = LongCode.of(left.number());
+    LongCode b = LongCode.of(right.number());
+    IntPredicate order = order(operator.text());
+    if (order != null) {
+      return TypedCode.ofBoolean(
+          frame -> order.test(Long.compare(a.runLong(frame), b.runLong(frame))));
+    }
+    if (isIntShift(left.type(), operator.text())) {
+      DoubleBinaryOperator shift = ints(operator, context);
+      return TypedCode.number(
+          Type.INT, frame -> shift.applyAsDouble(a.run(frame), (int) b.runLong(frame)));
+    }
+    LongBinaryOperator function = longs(operator, context);
+    return TypedCode.ofLong(frame -> function.applyAsLong(a.runLong(frame), b.runLong(frame)));
+  }
+
+  /** A shift has the type of its left operand alone. */
+  private static boolean isIntShift(Type left, String sign) {
+    return left.equals(Type.INT) && (sign.equals("<<") || sign.startsWith(">>"));
+  }
+
+  private static @Nullable IntPredicate order(String sign) {
+    return switch (sign) {
+      case "<" -> order -> order < 0;
+      case "<=" -> order -> order <= 0;
+      case ">" -> order -> order > 0;
+      case ">=" -> order -> order >= 0;
+      case "==" -> order -> order == 0;
+      case "!=" -> order -> order != 0;
+      default -> null;
+    };
   }
 
   private static DoubleBinaryOperator doubles(String sign) {

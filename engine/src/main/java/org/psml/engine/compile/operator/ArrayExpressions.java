@@ -16,6 +16,7 @@ import org.psml.engine.code.value.Type;
 import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.Assignable;
 import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.TypeResolver;
 import org.psml.engine.compile.context.TypeRules;
 import org.psml.engine.compile.context.TypedCode;
 import org.psml.engine.syntax.tree.Expr;
@@ -70,7 +71,7 @@ public final class ArrayExpressions {
   }
 
   public static TypedCode newArray(Expr.NewArray expression, CompileContext context) {
-    Type type = TypeRules.resolve(expression.type());
+    Type type = TypeResolver.resolve(expression.type());
     CodeSite site = context.site(expression.span());
     List<NumberCode> codes =
         expression.lengths().stream()
@@ -125,7 +126,13 @@ public final class ArrayExpressions {
     if (!array.type().isArray()) {
       throw new SourceError(
           expression.array().span(),
-          "expected an array, but this is " + array.type().withArticle());
+          "expected an array, but this is " + array.type().withArticle(),
+          switch (array.type().base()) {
+            case LIST -> "write list.get(index) and list.set(index, value)";
+            case MAP -> "write map.get(key) and map.put(key, value)";
+            case STRING -> "write text.charAt(index)";
+            default -> null;
+          });
     }
     NumberCode index = context.expression(expression.index(), Type.INT).number();
     CodeSite site = context.site(expression.span());

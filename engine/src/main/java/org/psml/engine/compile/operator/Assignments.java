@@ -31,13 +31,13 @@ public final class Assignments {
     TypedCode value = context.expression(assignment.value());
     if (target.type().equals(Type.STRING) && operator.text().equals("+")) {
       CodeSite site = context.site(assignment.span());
-      Function<Frame, TextValue> tail = value.asText();
+      Function<Frame, TextValue> tail = value.asText(site);
       return target.update(
           (frame, old) ->
               Operators.join(Values.toText(old), tail.apply(frame), frame.execution, site));
     }
     TypedCode operand =
-        target.type().equals(Type.BOOLEAN)
+        target.type().unboxed().equals(Type.BOOLEAN)
             ? TypeRules.assign(value, Type.BOOLEAN, assignment.value().span(), context)
             : Operators.numeric(value, assignment.value().span(), context);
     return update(target, operator, operand, false, context);
@@ -59,11 +59,27 @@ public final class Assignments {
       TypedCode operand,
       boolean givesOld,
       CompileContext context) {
-    Arithmetic arithmetic = Arithmetic.of(operator, target.type(), operand.type(), context);
+    Type type = target.type().equals(Type.ANY) ? Type.DOUBLE : target.type().unboxed();
+    Arithmetic arithmetic = Arithmetic.of(operator, type, operand.type(), context);
+    DoubleBinaryOperator function = narrowed(arithmetic, type, context.site(operator.span()));
+    if (target.type().isHeldAsDouble()) {
+      return target.update(function, operand.number(), givesOld);
+    }
+    return target.updateBoxed(
+        type, function, operand.number(), givesOld, context.site(operator.span()));
+  }
+
+  /** As in Java, an int drops the fraction of a double; a long that it cannot hold is an error. */
+  private static DoubleBinaryOperator narrowed(Arithmetic arithmetic, Type target, CodeSite site) {
     DoubleBinaryOperator plain = arithmetic.operator();
-    boolean narrows = target.type().equals(Type.INT) && !arithmetic.result().equals(Type.INT);
-    return target.update(
-        narrows ? (a, b) -> (int) plain.applyAsDouble(a, b) : plain, operand.number(), givesOld);
+    if (!target.isWhole() || arithmetic.result().equals(target)) {
+      return plain;
+    } else if (target.equals(Type.LONG)) {
+      return (a, b) -> (double) (long) plain.applyAsDouble(a, b);
+    }
+    return arithmetic.result().equals(Type.LONG)
+        ? (a, b) -> TypeRules.toInt((long) plain.applyAsDouble(a, b), site)
+        : (a, b) -> (int) plain.applyAsDouble(a, b);
   }
 
   private static Assignable target(Expr target, CompileContext context) {
@@ -79,6 +95,11 @@ public final class Assignments {
         return NameResolver.field(owner, access.name(), context, true);
       }
     }
-    throw new SourceError(target.span(), "only a variable or an array's entry can be assigned");
+    throw new SourceError(
+        target.span(),
+        "only a variable or an array's entry can be assigned",
+        target instanceof Expr.Call
+            ? "change a list with set(index, value), and a map with put(key, value)"
+            : null);
   }
 }

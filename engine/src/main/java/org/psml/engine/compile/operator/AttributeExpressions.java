@@ -52,8 +52,10 @@ public final class AttributeExpressions {
     }
     Input input = input(attribute, context);
     TypedCode value = context.expression(fallback.value());
-    if (value.type().base() == Type.Base.SHAPE) {
-      throw new SourceError(fallback.value().span(), "a shape cannot stand in for an attribute");
+    if (value.type().base() == Type.Base.SHAPE || !value.type().arguments().isEmpty()) {
+      throw new SourceError(
+          fallback.value().span(),
+          value.type().withArticle() + " cannot stand in for an attribute");
     }
     CodeSite site = context.site(fallback.value().span());
     return TypedCode.value(
@@ -69,7 +71,7 @@ public final class AttributeExpressions {
       throw Values.expected("a value", null, site);
     }
     if (!(value instanceof ArrayValue array)) {
-      return value;
+      return value instanceof Integer whole ? (Object) whole.doubleValue() : value;
     }
     List<Object> items = new ArrayList<>();
     for (double number : array.numbers) {

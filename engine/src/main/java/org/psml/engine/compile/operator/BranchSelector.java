@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.ValueCode;
+import org.psml.engine.code.ValueEquality;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.TypedCode;
@@ -20,7 +22,9 @@ public interface BranchSelector {
   /** The choice of a {@code switch}, given each case's labels; {@code default} has none. */
   static BranchSelector of(Expr subject, List<List<Expr>> cases, CompileContext context) {
     TypedCode value = context.expression(subject);
-    if (value.type().isArray() || value.type().equals(Type.SHAPE)) {
+    if (value.type().isArray()
+        || value.type().equals(Type.SHAPE)
+        || !value.type().arguments().isEmpty()) {
       throw new SourceError(
           subject.span(), "a switch needs a number or a text, not " + value.type().withArticle());
     }
@@ -41,11 +45,12 @@ public interface BranchSelector {
         targets.add(i);
       }
     }
+    CodeSite site = context.site(subject.span());
     int fallback = cases.indexOf(List.<Expr>of());
     return frame -> {
       Object wanted = value.value().run(frame);
       for (int i = 0; i < labels.size(); i++) {
-        if (Operators.same(wanted, labels.get(i).run(frame), frame.execution)) {
+        if (ValueEquality.same(wanted, labels.get(i).run(frame), frame.execution, site)) {
           return targets.get(i);
         }
       }

@@ -1,32 +1,35 @@
 package org.psml.engine.compile.operator;
 
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 import org.psml.engine.code.ExecutionContext;
 import org.psml.engine.code.Frame;
+import org.psml.engine.code.LongCode;
 import org.psml.engine.code.NumberCode;
-import org.psml.engine.code.value.ArrayValue;
-import org.psml.engine.code.value.AttributeList;
-import org.psml.engine.code.value.Shape;
+import org.psml.engine.code.ValueCode;
+import org.psml.engine.code.ValueEquality;
 import org.psml.engine.code.value.TextValue;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.NameResolver;
 import org.psml.engine.compile.context.TypeRules;
 import org.psml.engine.compile.context.TypedCode;
+import org.psml.engine.syntax.parse.UnsupportedJava;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Name;
 
 /** Compiles unary and binary operators. */
 public final class Operators {
-  /** Copying this many chars is charged as one loop step. */
+  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
   private static final int STEPS_PER_JOIN = 3;
 
+  /** Copying this many chars is charged as one loop step. */
   private static final int CHARS_PER_STEP = 64;
 
   private Operators() {}
@@ -41,14 +44,18 @@ public final class Operators {
     NumberCode code = operand.number();
     Type type = operand.type();
     if (unary.operator().equals("+")) {
-      return operand;
+      return TypedCode.number(type, code);
+    }
+    if (type.equals(Type.LONG)) {
+      LongCode whole = LongCode.of(code);
+      return TypedCode.ofLong(
+          unary.operator().equals("-")
+              ? frame -> -whole.runLong(frame)
+              : frame -> ~whole.runLong(frame));
     }
     if (unary.operator().equals("-")) {
       return TypedCode.number(
-          type,
-          type.isWhole()
-              ? frame -> Values.narrow(0 - code.run(frame), type)
-              : frame -> -code.run(frame));
+          type, type.isWhole() ? frame -> -(int) code.run(frame) : frame -> -code.run(frame));
     }
     if (!type.isWhole()) {
       throw new SourceError(
@@ -80,13 +87,15 @@ public final class Operators {
     }
     TypedCode left = context.expression(binary.left());
     TypedCode right = context.expression(binary.right());
+    checkChainedComparison(binary, left.type(), right.type(), context);
     if (sign.equals("==") || sign.equals("!=")) {
-      return equality(left, right, sign.equals("=="), binary.span());
+      return equality(left, right, sign.equals("=="), binary.span(), context);
     }
+    checkCharArithmetic(binary, left.type(), right.type(), context);
     if (sign.equals("+") && (left.type().equals(Type.STRING) || right.type().equals(Type.STRING))) {
       CodeSite site = context.site(binary.span());
-      Function<Frame, TextValue> head = left.asText();
-      Function<Frame, TextValue> tail = right.asText();
+      Function<Frame, TextValue> head = left.asText(site);
+      Function<Frame, TextValue> tail = right.asText(site);
       return TypedCode.value(
           Type.STRING, frame -> join(head.apply(frame), tail.apply(frame), frame.execution, site));
     }
@@ -108,8 +117,57 @@ public final class Operators {
         context);
   }
 
+  private static void checkChainedComparison(
+      Expr.Binary binary, Type left, Type right, CompileContext context) {
+    boolean chained =
+        (isComparison(binary.left())
+                && binary.left().span().start() == binary.span().start()
+                && (right.isNumber() || !binary.operator().text().matches("[=!]=")))
+            || (isComparison(binary.right())
+                && binary.right().span().end() == binary.span().end()
+                && left.isNumber());
+    if (chained && isComparison(binary)) {
+      context.warn(
+          binary.span(),
+          "a chained comparison compares true or false, as 1 or 0; join two comparisons with &&",
+          "write  a < x && x < b  for  a < x < b");
+    }
+  }
+
+  private static boolean isComparison(Expr expression) {
+    return expression instanceof Expr.Binary binary
+        && COMPARISONS.contains(binary.operator().text());
+  }
+
+  /**
+   * {@code charAt} gives a String here, so a sum that Java would compute must not become a join.
+   */
+  private static void checkCharArithmetic(
+      Expr.Binary binary, Type left, Type right, CompileContext context) {
+    boolean first = isCharAt(binary.left(), context);
+    boolean second = isCharAt(binary.right(), context);
+    if ((first && (second || right.isNumber())) || (second && left.isNumber())) {
+      throw UnsupportedJava.refuse(
+          "arithmetic on a char",
+          "charAt gives a String of one character; write Integer.parseInt(c) for a digit, and \"\" + c to join",
+          binary.span());
+    }
+  }
+
+  private static boolean isCharAt(Expr expression, CompileContext context) {
+    return expression instanceof Expr.Call call
+        && call.name().text().equals("charAt")
+        && call.owner() != null
+        && NameResolver.qualifier(call.owner(), context) == null;
+  }
+
   private static TypedCode arithmetic(
       TypedCode left, Name operator, TypedCode right, CompileContext context) {
+    if (left.type().isWhole()
+        && right.type().isWhole()
+        && (left.type().equals(Type.LONG) || right.type().equals(Type.LONG))) {
+      return Arithmetic.ofLongs(left, operator, right, context);
+    }
     NumberCode a = left.number();
     NumberCode b = right.number();
     return switch (operator.text()) {
@@ -154,49 +212,29 @@ public final class Operators {
     return head.plus(tail);
   }
 
-  public static TypedCode equality(TypedCode left, TypedCode right, boolean wanted, Span span) {
-    if (left.type().isHeldAsDouble() && right.type().isHeldAsDouble()) {
+  public static TypedCode equality(
+      TypedCode left, TypedCode right, boolean wanted, Span span, CompileContext context) {
+    Type one = left.declared().type();
+    Type other = right.declared().type();
+    if (left.type().isHeldAsDouble()
+        && right.type().isHeldAsDouble()
+        && !(one.isBoxed() && other.isBoxed())) {
+      if (one.equals(Type.LONG) && other.equals(Type.LONG)) {
+        return Arithmetic.ofLongs(left, new Name(wanted ? "==" : "!=", span), right, context);
+      }
       NumberCode a = left.number();
       NumberCode b = right.number();
       return TypedCode.number(
           Type.BOOLEAN, frame -> (a.run(frame) == b.run(frame)) == wanted ? 1 : 0);
     }
-    if (Math.min(
-            TypeRules.cost(left.type(), right.type()), TypeRules.cost(right.type(), left.type()))
-        == TypeRules.NEVER) {
+    if (Math.min(TypeRules.cost(one, other), TypeRules.cost(other, one)) == TypeRules.NEVER) {
       throw new SourceError(
-          span,
-          left.type().withArticle() + " cannot be compared with " + right.type().withArticle());
+          span, one.withArticle() + " cannot be compared with " + other.withArticle());
     }
+    ValueCode a = left.declared().value();
+    ValueCode b = right.declared().value();
+    CodeSite site = context.site(span);
     return TypedCode.ofBoolean(
-        frame ->
-            same(left.value().run(frame), right.value().run(frame), frame.execution) == wanted);
-  }
-
-  /** Compares boxed values: numbers and texts by content, arrays and shapes by identity. */
-  static boolean same(@Nullable Object a, @Nullable Object b, ExecutionContext executionContext) {
-    if (a == null || b == null) {
-      return a == null && b == null;
-    }
-    if (a instanceof TextValue x && b instanceof TextValue y) {
-      return x.length() == y.length() && x.toString().equals(y.toString());
-    }
-    if (a instanceof AttributeList x && b instanceof AttributeList y) {
-      return x.items().size() == y.items().size()
-          && IntStream.range(0, x.items().size())
-              .allMatch(i -> same(x.items().get(i), y.items().get(i), executionContext));
-    }
-    if (a instanceof ArrayValue || a instanceof Shape) {
-      executionContext.touched(0); // the cache knows values by content, and cannot tell twins apart
-      return a.equals(b);
-    }
-    return numberOf(a) == numberOf(b);
-  }
-
-  private static double numberOf(Object value) {
-    if (value instanceof Boolean truth) {
-      return truth ? 1 : 0;
-    }
-    return value instanceof Double number ? number : Double.NaN;
+        frame -> ValueEquality.same(a.run(frame), b.run(frame), frame.execution, site) == wanted);
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
@@ -25,6 +26,8 @@ import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
 import org.psml.engine.compile.expression.CallCompiler;
 import org.psml.engine.compile.expression.OverloadResolver;
+import org.psml.engine.compile.library.Printing;
+import org.psml.engine.compile.lint.RuleChecks;
 import org.psml.engine.model.Origin;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Name;
@@ -48,6 +51,7 @@ public final class RuleBlockCompiler {
     Symbol axiom =
         requireNonNull(
             new RuleBlockCompiler().symbols(rules, method + tag, context).get(first.text()));
+    context.compiler().queryPaths.addEdge(context.unit().name(), first.text());
     Binding variable = NameResolver.binding(first.text(), context);
     boolean injected =
         variable != null
@@ -109,8 +113,9 @@ public final class RuleBlockCompiler {
           predecessor.span(), "'terminal' ends a branch, so it cannot have a rule");
     }
     Origin origin = new Origin(predecessor.text(), context.site(production.span()));
+    RuleChecks.warnings(production).forEach(context.compiler()::report);
     NumberCode condition =
-        production.condition() == null ? null : context.condition(production.condition());
+        production.condition() == null ? null : condition(production.condition(), context);
     RuleFunctionCompiler functions = new RuleFunctionCompiler(production.functions(), context);
     List<Production.Successor> written = production.successors();
     if (written == null) {
@@ -148,6 +153,26 @@ public final class RuleBlockCompiler {
         context.site(span));
   }
 
+  /**
+   * A variable or an attribute shows only when it runs whether it holds a fraction, as a chance
+   * would.
+   */
+  private static NumberCode condition(Expr condition, CompileContext context) {
+    if (!(condition instanceof Expr.Reference || condition instanceof Expr.Attribute)) {
+      return context.condition(condition);
+    }
+    NumberCode value = context.number(condition);
+    CodeSite site = context.site(condition.span());
+    String message = RuleChecks.chanceMessage(condition);
+    return frame -> {
+      double number = value.run(frame);
+      if (number > 0 && number < 1) {
+        frame.execution.warn(site, message, RuleChecks.CHANCE_HINT);
+      }
+      return number;
+    };
+  }
+
   private Rule.Successor successor(Production.Successor successor, CompileContext context) {
     Name name = successor.name();
     List<Expr> arguments = successor.arguments();
@@ -164,6 +189,11 @@ public final class RuleBlockCompiler {
           context.sourceFile(),
           context.site(successor.span()));
     }
+    if (name.text().matches("error|warning") && CallCompiler.isBuiltIn(name, context)) {
+      return new Rule.ToStatement(
+          Printing.problem(new Expr.Call(null, name, arguments, successor.span()), context)
+              .asStatement());
+    }
     int dot = name.text().lastIndexOf('.');
     Name qualifier = dot < 0 ? null : new Name(name.text().substring(0, dot), name.span());
     Name last = new Name(name.text().substring(dot + 1), name.span());
@@ -174,6 +204,7 @@ public final class RuleBlockCompiler {
   private Symbol symbolNamed(Name name, CompileContext context) {
     Symbol symbol = symbols.get(name.text());
     if (symbol != null) {
+      context.compiler().queryPaths.addEdge(context.unit().name(), name.text());
       return symbol;
     }
     List<String> names = new ArrayList<>(symbols.keySet());

@@ -10,6 +10,7 @@ import org.psml.engine.code.ClassCode;
 import org.psml.engine.code.input.CodeUnit;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
+import org.psml.engine.code.value.CollectionValue;
 import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.context.ResourceLoader;
@@ -159,6 +160,10 @@ final class InputDigest {
       for (Object entry : array.values) {
         addValue(entry);
       }
+    } else if (value instanceof CollectionValue collection) {
+      collection.addTo(hasher.add(7L), this::addValue);
+    } else if (value instanceof Integer whole) {
+      hasher.add(8L).add(whole.longValue());
     } else if (value instanceof ShapeValue shape) {
       shape.addTo(hasher.add(6L), poses, paths, voids);
     } else {

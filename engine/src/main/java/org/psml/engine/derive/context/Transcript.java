@@ -26,17 +26,20 @@ public final class Transcript {
   /** The state at the start of a subtree. */
   public record Mark(int lines, long chars, Map<Topic, Warning> warnings) {}
 
+  /** A line, or a part of one. */
+  public record Printed(String text, boolean endsLine) {}
+
   /** A subtree's share; its top node had the given depth. */
-  public record Excerpt(List<String> lines, long chars, List<Warning> warnings, int depth) {
+  public record Excerpt(List<Printed> lines, long chars, List<Warning> warnings, int depth) {
     static final Excerpt EMPTY = new Excerpt(List.of(), 0, List.of(), 0);
   }
 
   private final int mostLines;
   private final long mostChars;
-  private final List<String> lines = new ArrayList<>();
+  private final List<Printed> lines = new ArrayList<>();
   private long chars;
 
-  /** Those of the innermost marked subtree, which must hold its own even if they are old news. */
+  /** Those of the innermost marked subtree, which keeps even those that were given before. */
   private Map<Topic, Warning> warnings = Map.of();
 
   /** A transcript that may be {@code times} as long as usual. */
@@ -52,8 +55,17 @@ public final class Transcript {
 
   /** Prints a line, unless that would pass the limit. */
   public boolean print(String line) {
-    chars += line.length();
-    return lines.size() < mostLines && chars <= mostChars && lines.add(line);
+    return add(new Printed(line, true));
+  }
+
+  /** Like {@link #print}, but the next print continues the line. */
+  public boolean printPart(String text) {
+    return add(new Printed(text, false));
+  }
+
+  private boolean add(Printed printed) {
+    chars += printed.text().length();
+    return lines.size() < mostLines && chars <= mostChars && lines.add(printed);
   }
 
   boolean hasWarned(Topic topic) {
@@ -112,7 +124,20 @@ public final class Transcript {
   }
 
   public List<String> lines() {
-    return Collections.unmodifiableList(lines);
+    List<String> whole = new ArrayList<>();
+    StringBuilder open = new StringBuilder();
+    for (Printed printed : lines) {
+      if (printed.endsLine()) {
+        whole.add(open.isEmpty() ? printed.text() : open + printed.text());
+        open.setLength(0);
+      } else {
+        open.append(printed.text());
+      }
+    }
+    if (!open.isEmpty()) {
+      whole.add(open.toString());
+    }
+    return Collections.unmodifiableList(whole);
   }
 
   public Collection<Warning> warnings() {

@@ -23,6 +23,7 @@ import org.psml.engine.model.ShapePath;
 /** Answers queries, and removes what they find. */
 public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   private static final int STEPS_PER_QUERY = 25;
+  private static final int WORK_PER_VISIT = 60;
   private static final int MOST_PATHS_KEPT = 1000;
 
   private final DerivationContext context;
@@ -50,6 +51,7 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
       context.recorder.touched(start.serial);
       TreeSearch search = new TreeSearch(path, goal, start);
       context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size(), site);
+      context.budget.add(WORK_PER_VISIT * search.visits());
       return new Results(start, search.found());
     } catch (ShapePath.Invalid invalid) {
       throw new ModelRuntimeError(site, String.valueOf(invalid.getMessage()));

@@ -14,7 +14,9 @@ import org.psml.engine.model.Node;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.model.Terminal;
 
-/** One query's walk through the tree. It opens drafts along the way to whatever it finds. */
+/**
+ * One query's walk through the tree. It makes the nodes mutable on the way to whatever it finds.
+ */
 final class TreeSearch {
   /** What to collect. */
   enum Goal {
@@ -25,18 +27,25 @@ final class TreeSearch {
   }
 
   /**
-   * A node or, with matter, one of its terminals; the pose is in the frame where the search began.
+   * A node or, with geometry, one of its terminals; the pose is in the frame where the search
+   * began.
    */
   record Match(MutableNode node, Pose pose, @Nullable MutableGeometry geometry) {}
 
   private final ShapePath path;
   private final Goal goal;
+  private long visits;
   private final List<Match> found = new ArrayList<>();
 
   TreeSearch(ShapePath path, Goal goal, ActiveNode start) {
     this.path = path;
     this.goal = goal;
     below(start, Pose.IDENTITY, path.below(start.name(), 0), false);
+  }
+
+  /** How many parts it looked at. */
+  long visits() {
+    return visits;
   }
 
   /** In the order of derivation. */
@@ -46,7 +55,7 @@ final class TreeSearch {
 
   /** Searches the parts of a node; {@code inMatch} if it or one above it matched. */
   private void below(MutableNode mutableNode, Pose pose, int progress, boolean inMatch) {
-
+    visits += mutableNode.count();
     for (int i = 0; i < mutableNode.count(); i++) {
       MutablePart part = mutableNode.mutablePart(i);
       if (part instanceof MutableNode child) {

@@ -81,6 +81,16 @@ public final class MutableGeometry implements MutablePart {
     return mayBeEmpty && placed() == null;
   }
 
+  /** Whether all its Booleans so far have been worked out. */
+  public boolean isSettled() {
+    return settled;
+  }
+
+  /** The solid that it began as; null for the result of a Boolean on a copy. */
+  public @Nullable Solid original() {
+    return original;
+  }
+
   boolean isChanged() {
     return removed || latest != null;
   }

@@ -41,7 +41,7 @@ public final class InvalidTokenMessages {
     }
     if (text.equals("'")) {
       return new SourceError(
-          token, "text goes in double quotes", "PSML has no char type: write \"a\" for 'a'");
+          token, "'char' is not part of PSML: text goes in double quotes", "write \"a\" for 'a'");
     }
     if ("−–—".contains(text)) {
       return new SourceError(token, "this dash is not a minus sign", "type - instead");

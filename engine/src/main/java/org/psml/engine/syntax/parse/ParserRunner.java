@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -23,14 +24,17 @@ import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
 
 /**
- * Runs an ANTLR parser, and words its first fault.
+ * Runs an ANTLR parser, and words its first error.
  *
- * <p>The set of tokens that ANTLR expected is too large to tell a user anything. So a fault is
+ * <p>The set of tokens that ANTLR expected is too large to tell a user anything. So an error is
  * explained by experiment: each likely token is put in before the offending one, and the one that
  * lets the parser get furthest is what is missing.
  */
 public final class ParserRunner<P extends Parser, T> {
   private static final List<String> LIKELY = List.of(";", ")", "]", ",", ":", "}", "{", "(", "=");
+
+  /** A punctuation mark to put before a token. */
+  private record Repair(int at, String mark) {}
 
   private final TokenList tokens;
   private final Function<TokenStream, P> newParser;
@@ -55,7 +59,12 @@ public final class ParserRunner<P extends Parser, T> {
         .findFirst();
   }
 
-  public T parse() {
+  /**
+   * Parses, or throws a {@link SourceError}.
+   *
+   * @param diagnose may know a better explanation for an offending token, or else gives null
+   */
+  public T parse(Function<Token, @Nullable SourceError> diagnose) {
     BracketNesting.checkDepth(tokens);
     try {
       return attempt(tokens.all, PredictionMode.SLL);
@@ -63,7 +72,9 @@ public final class ParserRunner<P extends Parser, T> {
       try {
         return attempt(tokens.all, PredictionMode.LL);
       } catch (ParseCancellationException fault) {
-        throw explain(offendingTokenIndex(fault));
+        int at = offendingTokenIndex(fault);
+        SourceError known = diagnose.apply(tokens.all.get(at));
+        throw known != null ? known : explain(at);
       }
     }
   }
@@ -89,10 +100,7 @@ public final class ParserRunner<P extends Parser, T> {
     if (stray != null) {
       return stray;
     }
-    int before = at - 1;
-    while (before >= 0 && tokens.all.get(before).getChannel() != Token.DEFAULT_CHANNEL) {
-      before--;
-    }
+    int before = previousToken(at);
     if (before < 0) {
       return token.getType() == Token.EOF
           ? new SourceError(
@@ -109,14 +117,16 @@ public final class ParserRunner<P extends Parser, T> {
     if (token.getType() == Token.EOF && open != null) {
       return new SourceError(previous, "the file ends too early", opened);
     }
-    String missing = missingPunctuation(at);
-    if (missing != null) {
+    Repair repair = bestRepair(at);
+    if (repair != null) {
+      String missing = repair.mark();
+      Span after = tokens.span(tokens.all.get(previousToken(repair.at())));
       String hint =
           ")]}".contains(missing)
               ? opened
               : missing.equals(":") ? InvalidTokenMessages.RULE_FORM : null;
       return new SourceError(
-          previous, "'" + missing + "' is missing after '" + previous.text() + "'", hint);
+          after, "'" + missing + "' is missing after '" + after.text() + "'", hint);
     }
     if (token.getType() == Token.EOF) {
       return new SourceError(previous, "the file ends too early");
@@ -127,27 +137,54 @@ public final class ParserRunner<P extends Parser, T> {
         span, "'" + span.text() + "' cannot follow '" + previous.text() + "' here", hint);
   }
 
-  /** The mark that, put before a token, lets the parser pass at least that token and the next. */
-  private @Nullable String missingPunctuation(int at) {
-    String best = null;
-    int furthest = at + 2;
-    for (String mark : LIKELY) {
-      OptionalInt type = typeOfMark.apply(mark);
+  private int previousToken(int at) {
+    int before = at - 1;
+    while (before >= 0 && tokens.all.get(before).getChannel() != Token.DEFAULT_CHANNEL) {
+      before--;
+    }
+    return before;
+  }
+
+  /** The repair that lets the parser get furthest, and at least past the offender and the next. */
+  private @Nullable Repair bestRepair(int offender) {
+    Repair best = null;
+    int furthest = offender + 2;
+    for (Repair repair : repairs(offender)) {
+      OptionalInt type = typeOfMark.apply(repair.mark());
       if (type.isEmpty()) {
         continue;
       }
       List<Token> mended = new ArrayList<>(tokens.all.stream().map(CommonToken::new).toList());
-      mended.add(at, new CommonToken(type.getAsInt(), mark));
+      mended.add(repair.at(), new CommonToken(type.getAsInt(), repair.mark()));
       try {
         attempt(mended, PredictionMode.LL);
-        return mark;
+        return repair;
       } catch (ParseCancellationException fault) {
         if (offendingTokenIndex(fault) > furthest) {
           furthest = offendingTokenIndex(fault);
-          best = mark;
+          best = repair;
         }
       }
     }
     return best;
+  }
+
+  /**
+   * The parser may read on past a missing ';', as when it takes the name of the next rule for one
+   * more function. So a ';' is also tried before the previous token, and at the start of the line.
+   */
+  private List<Repair> repairs(int offender) {
+    int line = tokens.all.get(offender).getLine();
+    int lineStart = offender;
+    while (previousToken(lineStart) >= 0
+        && tokens.all.get(previousToken(lineStart)).getLine() == line) {
+      lineStart = previousToken(lineStart);
+    }
+    return Stream.concat(
+            LIKELY.stream().map(mark -> new Repair(offender, mark)),
+            Stream.of(new Repair(lineStart, ";"), new Repair(previousToken(offender), ";")))
+        .filter(repair -> previousToken(repair.at()) >= 0)
+        .distinct()
+        .toList();
   }
 }

@@ -98,7 +98,8 @@ public final class TokenList {
   public TrailingComment commentAfter(Token token) {
     Token next = all.get(token.getTokenIndex() + 1);
     String text = span(next).text();
-    boolean follows = text.startsWith("//") && next.getLine() == token.getLine();
-    return new TrailingComment(follows ? text.substring(2).strip() : "");
+    int marker = text.startsWith("//") ? 2 : text.startsWith("#") ? 1 : 0;
+    boolean follows = marker > 0 && next.getLine() == token.getLine();
+    return new TrailingComment(follows ? text.substring(marker).strip() : "");
   }
 }

@@ -2,7 +2,9 @@ package org.psml.engine.syntax.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Span;
+import org.psml.engine.base.Wording;
 
 /** An expression. */
 public sealed interface Expr {
@@ -33,7 +35,20 @@ public sealed interface Expr {
   record Access(Expr owner, Name name, Span span) implements Expr {}
 
   /** {@code name(arguments)}, with or without an owner before a dot. */
-  record Call(@Nullable Expr owner, Name name, List<Expr> arguments, Span span) implements Expr {}
+  record Call(@Nullable Expr owner, Name name, List<Expr> arguments, Span span) implements Expr {
+    /** Throws a {@link SourceError} unless there are so many arguments. */
+    public void requireCount(int count) {
+      if (arguments.size() != count) {
+        throw new SourceError(
+            span,
+            name.text()
+                + " takes "
+                + Wording.count(count, "argument")
+                + ", not "
+                + arguments.size());
+      }
+    }
+  }
 
   /** {@code array[index]}. */
   record Index(Expr array, Expr index, Span span) implements Expr {}
@@ -70,4 +85,7 @@ public sealed interface Expr {
 
   /** {@code new type[length]...}; the type counts every bracket pair. */
   record NewArray(TypeName type, List<Expr> lengths, Span span) implements Expr {}
+
+  /** {@code new type<...>(arguments)}. Without angle brackets, {@code new} gives a {@link Call}. */
+  record NewCollection(TypeName type, List<Expr> arguments, Span span) implements Expr {}
 }

@@ -50,4 +50,7 @@ public sealed interface Stmt {
 
   /** {@code return}. */
   record Return(@Nullable Expr value, Span span) implements Stmt {}
+
+  /** {@code assert condition : message}. */
+  record Assert(Expr condition, @Nullable Expr message, Span span) implements Stmt {}
 }
