@@ -31,6 +31,7 @@
     <jts.version>1.20.0</jts.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <build.folder>target</build.folder>
+    <test.options/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -252,8 +253,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- JavaFX asserts that a mesh has no unused point, though it copes with one. Ours have some. -->
-            <argLine>-da:com.sun.prism... -Xmx2g -Dfile.encoding=UTF-8 -Dprism.forceGPU=true</argLine>
+            <argLine>-Xmx2g -Dfile.encoding=UTF-8 ${test.options}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

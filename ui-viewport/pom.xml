@@ -13,6 +13,11 @@
   <artifactId>psml-ui-viewport</artifactId>
   <description>The 3D view.</description>
 
+  <properties>
+    <!-- JavaFX refuses software OpenGL unless forced. The tests of the preview need it for 3D. -->
+    <test.options>-Dprism.forceGPU=true</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.psml</groupId>

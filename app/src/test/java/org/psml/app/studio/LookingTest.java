@@ -4,68 +4,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.function.Predicate;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Lineage;
+import org.psml.engine.render.view.Camera;
 
 class LookingTest extends StudioCase {
-  static final Predicate<Color> COLOURED = c -> c.getSaturation() > 0.12;
-  static final Predicate<Color> CUT =
-      c -> c.getRed() > 0.4 && c.getBlue() > c.getGreen() + 0.03 && c.getBlue() < c.getRed() / 2;
-
   @Test
   void voidsAreHiddenSeeThroughOrAloneWithALegend() {
     openWall();
     choose("Top");
-    double wall = read(() -> patch(COLOURED).area());
+    double wall = sharp(RED).area();
     choose("Voids See-Through");
     expect("#legend", "room");
-    eventually(() -> assertThat(patch(COLOURED).area()).isGreaterThan(2 * wall));
-    assertThat(read(() -> patch(RED).area())).isGreaterThan(wall / 2);
+    assertThat(sharp(c -> c.getSaturation() > 0.12).area()).isGreaterThan(2 * wall);
+    assertThat(sharp(RED).area()).isGreaterThan(wall / 2);
     choose("Voids Alone");
-    eventually(() -> assertThat(patch(RED).area()).isZero());
+    assertThat(sharp(RED).area()).isZero();
     choose("Voids Hidden");
     choose("Colour by Label");
     eventually(() -> assertThat(textOf("#legend")).isEqualTo("brick"));
-    assertThat(read(() -> patch(RED).area())).isZero();
+    assertThat(sharp(RED).area()).isZero();
   }
 
   @Test
-  void aSeeThroughFaceOnASolidOneDoesNotFlicker() {
+  void aRoomShowsThroughGhostedWalls() {
     openWall();
-    replaceText(
-        WALL.replace(
-            "split(z, {~1, 1}) {room, wall}",
-            "T(0, courses / 2.0, 0) I(box, {4, courses, 3}) {room, wall}"));
-    choose("Voids See-Through");
-    choose("Edges");
-    choose("Perspective");
-    settle();
-    for (int turn = 0; turn < 4; turn++) {
-      robot.drag("#view").moveBy(9, 6).drop();
-      assertThat(read(() -> patch(COLOURED).area())).isGreaterThan(20_000);
-      assertThat(read(() -> patch(RED).area())).as("bare solid showing through").isZero();
-    }
+    Patch wall = sharp(RED);
+    choose("Voids Through Ghosted Walls");
+    assertThat(sharp(c -> c.getBlue() > c.getRed() + 0.1).area()).isGreaterThan(0.8 * wall.area());
   }
 
   @Test
-  void aSectionFollowsItsSliderWithFilledFaces() {
+  void aSectionFollowsItsSliderOrATypedPosition() {
     openWall();
-    Patch wall = read(() -> patch(RED));
-    robot.clickOn(control(ToggleButton.class, "Cut a section"));
-    eventually(() -> assertThat(patch(CUT).area()).isCloseTo(wall.area(), withinPercentage(10)));
-    robot.clickOn("#section-x");
-    eventually(
-        () -> assertThat(patch(RED).area()).isCloseTo(wall.area() / 2, withinPercentage(10)));
-    robot.drag("#section-slider .thumb").moveBy(50, 0);
-    eventually(() -> assertThat(patch(RED).area()).isGreaterThan(wall.area() * 0.6));
+    Patch wall = sharp(RED);
+    input.click(control(ToggleButton.class, "Cut a section"));
+    enter(find("#section-position"), "0,5*2");
+    assertThat(sharp(RED).area()).as("the cut face").isCloseTo(wall.area(), withinPercentage(10));
+    enter(find("#section-position"), "0");
+    assertThat(sharp(RED).area()).isZero();
+    input.click(find("#section-x"));
+    assertThat(sharp(RED).area()).isCloseTo(wall.area() / 2, withinPercentage(10));
+    input.drag(
+        find("#section-slider .thumb"), read(((Slider) find("#section-slider"))::getWidth) / 4, 0);
+    assertThat(sharp(RED).area()).isCloseTo(wall.area() * 0.75, withinPercentage(10));
   }
 
   @Test
@@ -75,8 +63,8 @@ class LookingTest extends StudioCase {
     expect(".viewport-3d", "3 of 3");
     dragToEnd(control(Slider.class, "Depth of the derivation"), false);
     expect(".viewport-3d", "1 of 3");
-    assertThat(read(() -> patch(RED).area())).isZero();
-    robot.clickOn("#view");
+    assertThat(sharp(RED).area()).isZero();
+    input.click(find("#view"));
     eventually(
         () ->
             assertThat(bench.selection.selected().get())
@@ -87,36 +75,56 @@ class LookingTest extends StudioCase {
   @Test
   void theRulerSnapsToCorners() {
     openWall();
-    Patch wall = read(() -> patch(RED));
+    Patch wall = sharp(RED);
     choose("Measure");
-    robot.clickOn(onScreen(wall, 0.01, 0.01)).clickOn(onScreen(wall, 0.74, 0.99));
-    expect("#distance", "Distance 5    x 3    y 4    z 0");
+    input.click(onScreen(wall, 0.74, 0.01));
+    input.click(onScreen(wall, 0.01, 0.74));
+    expect("#distance", "Distance 4.2426    x 3    y 3    z 0");
   }
 
   @Test
-  void theCameraTakesSidesFitsASelectionAndWalksThroughAWall() {
+  void theCameraTakesSidesAndFitsASelection() {
     openWall();
-    Patch front = read(() -> patch(RED));
+    Patch front = sharp(RED);
     assertThat(front.width()).isCloseTo(front.height(), within(4));
     choose("Side");
-    Patch side = read(() -> patch(RED));
+    Patch side = sharp(RED);
     assertThat(4.0 * side.width()).isCloseTo(side.height(), withinPercentage(5));
     choose("Front");
-    robot.clickOn(onScreen(front, 0.1, 0.1));
-    settle();
+    sharp(RED);
+    input.click(onScreen(front, 0.1, 0.1));
+    sharp(LIT);
     choose("Fit Selection");
-    assertThat(read(() -> patch(LIT).area())).isGreaterThan(front.area() / 3);
-    choose("Select Nothing");
-    choose("Walk");
-    robot.press(KeyCode.SHIFT).type(KeyCode.W, 60).release(KeyCode.SHIFT);
-    eventually(() -> assertThat(patch(RED).area()).isZero());
+    assertThat(sharp(LIT).area()).isGreaterThan(front.area() / 3);
   }
 
   @Test
-  void theViewIsSavedAsAPicture() throws IOException {
+  void aWalkStartsAtEyeHeightAndEndsWhereTheCameraWas() {
     openWall();
-    choose("View as PNG…");
-    Image saved = new Image(Files.newInputStream(main.resolveSibling("Wall.png")));
-    assertThat(Patch.of(saved, RED)).isEqualTo(read(() -> patch(RED)));
+    Camera before = read(bench.viewport::camera);
+    choose("Walk");
+    Vec3 start = read(bench.viewport::camera).eye();
+    assertThat(start.y()).isCloseTo(1.6, within(1e-9));
+    input.press(KeyCode.W);
+    assertThat(read(bench.viewport::camera).eye().z()).isLessThan(start.z());
+    choose("Walk");
+    assertThat(read(bench.viewport::camera)).isEqualTo(before);
+  }
+
+  @Test
+  void aSunBehindTheWallLeavesItsFrontInShade() {
+    openWall();
+    Predicate<Color> sunlit = RED.and(c -> c.getRed() > 0.75);
+    input.click(control(ToggleButton.class, "Move the sun"));
+    act(() -> ((Slider) stage.getScene().lookup("#sun-azimuth")).setValue(0));
+    assertThat(sharp(sunlit).area()).isGreaterThan(sharp(RED).area() / 2);
+    dragToEnd(control(Slider.class, "Direction of the sun"), true);
+    assertThat(sharp(sunlit).area()).isZero();
+  }
+
+  /** The pixels of a colour, once the picture has caught up at full size. */
+  private Patch sharp(Predicate<Color> colour) {
+    eventually(() -> assertThat(bench.viewport.isSharp()).isTrue());
+    return read(() -> patch(colour));
   }
 }

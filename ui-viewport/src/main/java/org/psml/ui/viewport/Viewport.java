@@ -2,17 +2,11 @@ package org.psml.ui.viewport;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.application.ConditionalFeature;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
@@ -20,8 +14,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -32,29 +24,49 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
+import org.psml.engine.render.ElementPicker;
+import org.psml.engine.render.RenderRequest;
+import org.psml.engine.render.view.Camera;
+import org.psml.engine.render.view.NamedView;
+import org.psml.engine.render.view.Sun;
+import org.psml.ui.common.Menus;
+import org.psml.ui.common.analysis.ViewOverlay;
+import org.psml.ui.viewport.camera.Navigation;
+import org.psml.ui.viewport.camera.ViewProjection;
+import org.psml.ui.viewport.frame.ViewFrame;
+import org.psml.ui.viewport.scene.ShownScene;
+import org.psml.ui.viewport.scene.Target;
+import org.psml.ui.viewport.tools.Captions;
+import org.psml.ui.viewport.tools.Compass;
+import org.psml.ui.viewport.tools.DepthBar;
+import org.psml.ui.viewport.tools.FloatingBar;
+import org.psml.ui.viewport.tools.MarkerLabels;
+import org.psml.ui.viewport.tools.Ruler;
+import org.psml.ui.viewport.tools.SceneMarks;
+import org.psml.ui.viewport.tools.SectionBar;
+import org.psml.ui.viewport.tools.SunBar;
+import org.psml.ui.viewport.tools.ViewOptions;
+import org.psml.ui.viewport.tools.ViewToolbar;
 
 /** The 3D view with its tools. */
 public final class Viewport implements AutoCloseable {
   /** A standard view. */
   public enum Side {
-    FRONT("Front", 0, 0),
-    RIGHT("Side", 90, 0),
-    TOP("Top", 0, 90),
-    CORNER("Perspective", Vantage.START.yaw(), Vantage.START.pitch());
+    FRONT("Front", NamedView.FRONT),
+    RIGHT("Side", NamedView.RIGHT),
+    TOP("Top", NamedView.TOP),
+    CORNER("Perspective", NamedView.CORNER);
 
     private final String title;
-    private final double yaw;
-    private final double pitch;
+    private final NamedView view;
 
-    Side(String title, double yaw, double pitch) {
+    Side(String title, NamedView view) {
       this.title = title;
-      this.yaw = yaw;
-      this.pitch = pitch;
+      this.view = view;
     }
 
     public String title() {
@@ -63,84 +75,78 @@ public final class Viewport implements AutoCloseable {
   }
 
   private final ViewOptions options = new ViewOptions();
-  private final World world = new World();
-  private final Pane area = new Pane(world.fine, world.rough);
-  private final Haste haste = new Haste(world::setRough);
-  private final Compass compass = new Compass();
-  private final Label scale = new Label();
-  private final Toolbars toolbars = new Toolbars(options);
-  private final Captions captions = new Captions(options);
-  private final DrawingLoop loop = new DrawingLoop(this::accept, captions.note::set);
+  private final ViewSurface surface = new ViewSurface(options);
   private final Navigation navigation =
-      new Navigation(area, options.walking, this::drawing, this::click);
-  private final Ruler ruler = new Ruler(navigation);
-  private final PauseTransition rest = new PauseTransition(Duration.millis(500));
+      new Navigation(surface.area, surface.camera, options.walking, this::projection, this::click);
+  private final Compass compass = new Compass();
+  private final Label gridStep = new Label();
+  private final SceneMarks marks = new SceneMarks();
+  private final MarkerLabels markers = new MarkerLabels();
+  private final Ruler ruler = new Ruler(this::shownProjection);
+  private final SectionBar sectionBar = new SectionBar(options);
+  private final DepthBar depthBar = new DepthBar(options);
+  private final Captions captions = new Captions(options, surface.busy, surface.failure);
   private final BorderPane root = new BorderPane();
   private Consumer<List<Integer>> onPick = trail -> {};
-  private @Nullable Model model;
-  private @Nullable Target highlight;
-  private @Nullable Drawing drawing;
-  private Vec3 focus = Vec3.ZERO;
-  private boolean fitted;
+  private Consumer<Vec3> onPointPicked = point -> {};
 
   public Viewport() {
+    Pane area = surface.area;
     area.setId("view");
-
     area.setFocusTraversable(true);
     area.setAccessibleText("3D view of the model");
-    area.getChildren().add(ruler.marks);
-    area.layoutBoundsProperty().addListener((unused, old, now) -> resize());
+    area.getChildren().addAll(marks.node(), markers.node(), ruler.marks());
     area.setOnMouseMoved(this::hover);
-    world.ground().node.visibleProperty().bind(options.grid);
-    scale.visibleProperty().bind(options.grid);
-    world.paint(false);
-    options.dark.addListener((unused, was, dark) -> world.paint(dark));
+    area.styleProperty().bind(options.dark.map(dark -> backgroundStyle()));
+    gridStep.visibleProperty().bind(options.grid);
     options.measuring.addListener((unused, was, now) -> ruler.reset());
-    options.walking.addListener((unused, was, now) -> area.requestFocus());
-    options.onChange(this::redraw);
-    navigation.vantage.addListener(
-        (unused, old, now) -> {
-          haste.cameraMoved();
-          moved();
-        });
-    rest.setOnFinished(event -> refocus());
-    root.setTop(toolbars.top(this));
+    options.walking.addListener((unused, was, now) -> walk(now));
+    surface.frame.addListener((unused, old, now) -> showFrame(now));
+    surface.shownCamera.addListener((unused, old, now) -> drawMarks());
+    root.setTop(ViewToolbar.of(options, this::fit, sideItems()));
     root.setCenter(overlaid());
     root.getStyleClass().add("viewport-3d");
     root.getStylesheets()
         .add(requireNonNull(Viewport.class.getResource("viewport.css")).toExternalForm());
   }
 
+  private String backgroundStyle() {
+    return "-fx-background-color: #%06x"
+        .formatted(options.renderOptions(null).background() & 0xFFFFFF);
+  }
+
   private StackPane overlaid() {
-    HBox corner = new HBox(compass, scale);
+    HBox corner = new HBox(compass, gridStep);
     corner.getStyleClass().add("corner-marks");
     corner.setMouseTransparent(true);
     VBox bars =
         new VBox(
             corner,
-            Toolbars.bar(
+            FloatingBar.of(
                 options.walking,
                 new Label("W A S D walk · Q E sink and rise · drag looks · double click goes")),
-            Toolbars.bar(options.measuring, ruler.reading),
-            toolbars.depth(),
-            toolbars.section());
+            FloatingBar.of(options.measuring, ruler.reading()),
+            SunBar.of(options, surface.camera),
+            depthBar.node(),
+            sectionBar.node());
     bars.getStyleClass().add("bars");
     bars.setAlignment(Pos.BOTTOM_LEFT);
     bars.setPickOnBounds(false);
-    StackPane stack = new StackPane(area, captions.legend, bars, captions.notices);
-    StackPane.setAlignment(captions.legend, Pos.TOP_RIGHT);
-    StackPane.setMargin(captions.legend, new Insets(44, 8, 8, 8));
+    Region focusRing = new Region();
+    focusRing.getStyleClass().add("focus-ring");
+    focusRing.setMouseTransparent(true);
+    focusRing.visibleProperty().bind(surface.area.focusVisibleProperty());
+    StackPane stack =
+        new StackPane(surface.area, focusRing, captions.legend(), bars, captions.notices());
+    StackPane.setAlignment(captions.legend(), Pos.TOP_RIGHT);
+    StackPane.setMargin(captions.legend(), new Insets(44, 8, 8, 8));
     stack.setMinSize(0, 0);
+    // While the view shrinks, the last frame is larger than it.
     Rectangle clip = new Rectangle();
-    clip.widthProperty().bind(area.widthProperty());
-    clip.heightProperty().bind(area.heightProperty());
-    ruler.marks.setClip(clip);
+    clip.widthProperty().bind(stack.widthProperty());
+    clip.heightProperty().bind(stack.heightProperty());
+    stack.setClip(clip);
     return stack;
-  }
-
-  /** Whether this system can draw in 3D. If not, a viewport would stay blank. */
-  public static boolean isSupported() {
-    return Platform.isSupported(ConditionalFeature.SCENE3D);
   }
 
   public Region node() {
@@ -151,54 +157,51 @@ public final class Viewport implements AutoCloseable {
     return options;
   }
 
-  /** True while meshes are being made. */
+  /** True until the newest model, with the newest choice of its parts, is on the screen. */
   public ReadOnlyBooleanProperty busy() {
-    return loop.busy();
+    return surface.busy.getReadOnlyProperty();
   }
 
-  /** Shows a model once its meshes are made. The camera fits the first one, and then stays put. */
-  public void show(Model newModel) {
-    show(newModel, false);
+  /** Whether the screen has a picture of the present state at full size. */
+  public boolean isSharp() {
+    return surface.hasReached(ViewFrame.Quality.SHARP);
+  }
+
+  /** Whether the picture will get no better, so that the view does no more work. */
+  public boolean isConverged() {
+    return surface.hasReached(ViewFrame.Quality.CONVERGED);
+  }
+
+  /** Shows a model. The camera fits the first one, and then stays put. */
+  public void show(Model model) {
+    show(model, false);
   }
 
   /** Like {@link #show(Model)}; the ground stays where it is under a frame of a motion. */
-  public void show(Model newModel, boolean isFrame) {
-    world.groundHeld = isFrame;
-    model = newModel;
-    redraw();
+  public void show(Model model, boolean isFrame) {
+    surface.show(model, isFrame);
   }
 
-  /** The model whose meshes are in the scene, if any. */
+  /** The model that is on the screen, if any. */
   public @Nullable Model shown() {
-    return drawing == null ? null : drawing.order().model();
+    ShownScene shown = surface.shown();
+    return shown == null ? null : shown.request().model();
   }
 
   /** Empties the view for an unrelated model. */
   public void reset() {
-    loop.stop();
-    model = null;
-    drawing = null;
-    highlight = null;
-    fitted = false;
-    options.filter.set(Filter.NONE);
-    List.of(options.section, options.byDepth, options.measuring, options.walking)
-        .forEach(tool -> tool.set(false));
-    captions.note.set("");
-    navigation.vantage.set(Vantage.START);
-    world.clear();
+    options.resetTools();
+    surface.clear();
   }
 
   /** Says why the picture is out of date; an empty text says that it is not. */
   public void warn(String reason) {
-    captions.warning.set(reason);
+    captions.warn(reason);
   }
 
   /** Lights up some nodes, or none. */
   public void highlight(@Nullable Target target) {
-    if (!Objects.equals(target, highlight)) {
-      highlight = target;
-      redraw();
-    }
+    surface.highlight(target);
   }
 
   /** Reports clicks: the part indices from the root to a terminal, or none for the background. */
@@ -206,122 +209,163 @@ public final class Viewport implements AutoCloseable {
     onPick = listener;
   }
 
+  /** Reports the point of the model that a click meets. */
+  public void setOnPointPicked(Consumer<Vec3> listener) {
+    onPointPicked = listener;
+  }
+
+  /** Draws all of an analysis's overlay but its model, which is for {@link #show}. */
+  public void setOverlay(ViewOverlay overlay) {
+    surface.overlay(overlay);
+    markers.set(overlay.markers());
+    markers.place(shownProjection());
+  }
+
+  public Camera camera() {
+    return surface.camera.get();
+  }
+
+  public void setCamera(Camera camera) {
+    options.walking.set(false);
+    surface.place(camera);
+  }
+
   public void fit() {
-    if (drawing != null) {
-      navigation.fit(drawing.bounds());
-    }
+    options.walking.set(false);
+    fit(camera());
+  }
+
+  private void fit(Camera from) {
+    ShownScene shown = surface.shown();
+    boolean empty = shown == null || shown.bounds().isEmpty();
+    surface.camera.set(
+        empty
+            ? from
+            : requireNonNull(shown)
+                .scene()
+                .fit(from, surface.aspect(), options.sectionPlane.get()));
   }
 
   /** Fits what is highlighted, or else everything. */
   public void fitHighlight() {
-    if (drawing != null) {
-      Bounds lit = drawing.glow().bounds();
-      navigation.fit(lit.isEmpty() ? drawing.bounds() : lit);
+    Bounds lit = highlightBounds();
+    if (lit.isEmpty()) {
+      fit();
+    } else {
+      surface.camera.set(camera().fitted(lit, surface.aspect()));
     }
+  }
+
+  private Bounds highlightBounds() {
+    ViewFrame frame = surface.frame.get();
+    return frame == null ? Bounds.EMPTY : frame.highlighted().bounds(frame.shown().scene().model());
   }
 
   public void lookFrom(Side side) {
     options.walking.set(false);
-    double angle = side == Side.CORNER ? Vantage.NATURAL : Vantage.FLAT;
-    navigation.change(view -> view.from(side.yaw, side.pitch).withAngle(angle));
-    fit();
+    fit(side.view.camera());
   }
 
-  /** Puts the camera at a point, facing another, with a vertical field of view in degrees. */
-  public void lookFrom(Vec3 eye, Vec3 target, double angle) {
-    Vec3 back = eye.minus(target);
-    double yaw = Math.toDegrees(Math.atan2(back.x(), back.z()));
-    double pitch = Math.toDegrees(Math.asin(back.y() / back.length()));
-    navigation.vantage.set(new Vantage(target, yaw, pitch, back.length(), angle));
+  private List<MenuItem> sideItems() {
+    return Arrays.stream(Side.values())
+        .map(side -> Menus.item(side.title(), () -> lookFrom(side)))
+        .toList();
   }
 
   /** New menu items that choose what becomes of voids. */
   public List<MenuItem> voidItems() {
-    List<MenuItem> items = new ArrayList<>();
-    ToggleGroup group = new ToggleGroup();
-    for (ViewOptions.Voids voids : ViewOptions.Voids.values()) {
-      RadioMenuItem item = new RadioMenuItem(voids.title());
-      item.setToggleGroup(group);
-      item.setOnAction(event -> options.voids.set(voids));
-      item.setSelected(options.voids.get() == voids);
-      options.voids.addListener((unused, old, now) -> item.setSelected(now == voids));
-      items.add(item);
-    }
-    return items;
+    return ViewToolbar.voidItems(options);
   }
 
-  /** The view as it is, in the pixels of the screen, without its tools. */
+  /** New menu items that choose what draws the model while the camera moves. */
+  public List<MenuItem> motionItems() {
+    return ViewToolbar.motionItems(options);
+  }
+
+  /** The size of the view in the pixels of the screen. */
+  public Dimension2D pictureSize() {
+    double density = surface.density();
+    return new Dimension2D(
+        Math.rint(surface.area.getWidth() * density),
+        Math.rint(surface.area.getHeight() * density));
+  }
+
+  /** What is on the screen, without the tools. */
   public Image picture() {
-    world.setRough(false);
-    double density = area.getScene().getWindow().getRenderScaleX();
     SnapshotParameters parameters = new SnapshotParameters();
-    parameters.setTransform(new Scale(density, density));
+    parameters.setTransform(new Scale(surface.density(), surface.density()));
     parameters.setViewport(
-        new Rectangle2D(0, 0, area.getWidth() * density, area.getHeight() * density));
-    return area.snapshot(parameters, null);
+        new Rectangle2D(0, 0, pictureSize().getWidth(), pictureSize().getHeight()));
+    return surface.area.snapshot(parameters, null);
   }
 
-  /** Writes {@link #picture} as a PNG file, in one step. */
-  public void writePicture(Path file) throws IOException {
-    Png.write(picture(), file);
+  /** The present view at another size, with the same height of the model in it. Not while empty. */
+  public PictureWriter pictureWriter(int width, int height) {
+    ViewProjection view = projection();
+    double pixelRatio = Math.max(1, height / view.height());
+    return new PictureWriter(
+        new RenderRequest(
+            requireNonNull(view.shown()).scene(),
+            view.camera(),
+            view.options(),
+            width,
+            height,
+            pixelRatio));
   }
 
-  /** Gives up the meshes that are being made. */
+  /** Gives up a model that is being prepared for drawing. */
   public void stop() {
-    loop.stop();
+    surface.stop();
   }
 
   @Override
   public void close() {
-    rest.stop();
-    haste.stop();
-    loop.close();
+    surface.close();
   }
 
-  private @Nullable Drawing drawing() {
-    return drawing;
+  private ViewProjection projection() {
+    return surface.projection(surface.camera.get());
   }
 
-  private void redraw() {
-    if (model != null) {
-      loop.submit(options.order(model, highlight, focus));
+  private ViewProjection shownProjection() {
+    return surface.projection(surface.shownCamera.get());
+  }
+
+  private void showFrame(@Nullable ViewFrame frame) {
+    captions.show(frame);
+    if (frame != null) {
+      sectionBar.setBounds(frame.shown().bounds());
+      depthBar.setLevels(frame.shown().levels());
+      double step = SceneMarks.gridStep(frame);
+      gridStep.setText("grid " + Ruler.figure(step, step));
     }
+    drawMarks();
   }
 
-  private void accept(Drawing newDrawing, Map<Look, Images.Maps> images) {
-    drawing = newDrawing;
-    world.show(newDrawing, images);
-    toolbars.show(newDrawing);
-    captions.show(newDrawing);
-    scale.setText("grid " + Ruler.figure(world.ground().step(), world.ground().step()));
-    resize();
-  }
-
-  private void resize() {
-    world.resize(area.getWidth(), area.getHeight());
-    if (!fitted && drawing != null && !drawing.bounds().isEmpty() && area.getHeight() > 0) {
-      fitted = true;
-      fit();
-    }
-    moved();
-  }
-
-  private void moved() {
-    world.lookFrom(navigation.vantage.get());
-    compass.show(navigation.vantage.get());
+  private void drawMarks() {
+    compass.show(surface.shownCamera.get());
+    marks.show(surface.frame.get(), shownProjection());
+    markers.place(shownProjection());
     ruler.redraw();
-    if (drawing != null && drawing.coarse()) {
-      rest.playFromStart();
-    }
   }
 
-  /** Gives the detail of a coarse drawing to what the camera has come to rest on. */
-  private void refocus() {
-    Picker.Hit ahead = navigation.pick(new Point2D(area.getWidth() / 2, area.getHeight() / 2));
-    Vec3 point = ahead == null ? navigation.vantage.get().eye() : ahead.point();
-    if (!point.equals(focus)) {
-      focus = point;
-      redraw();
+  /** A walk starts near the selection, or else near the middle of the view. */
+  private void walk(boolean starts) {
+    if (starts) {
+      // A sun that turned with the walker's head would swing every shadow in the room.
+      options.sun.set(options.sun.get().fixedFor(camera()));
+      Bounds lit = highlightBounds();
+      ShownScene shown = surface.shown();
+      Vec3 middle = camera().target();
+      navigation.startWalk(
+          !lit.isEmpty()
+              ? lit.centre()
+              : shown == null ? middle : new Vec3(middle.x(), shown.bounds().minY(), middle.z()));
+    } else {
+      navigation.endWalk();
+      if (!options.movingSun.get()) {
+        options.sun.set(Sun.DEFAULT);
+      }
     }
   }
 
@@ -335,8 +379,11 @@ public final class Viewport implements AutoCloseable {
     if (options.measuring.get()) {
       ruler.click(at);
     } else {
-      Picker.Hit hit = navigation.pick(at);
+      ElementPicker.Pick hit = shownProjection().pick(at);
       onPick.accept(hit == null ? List.of() : hit.trail());
+      if (hit != null) {
+        onPointPicked.accept(hit.point());
+      }
     }
   }
 }
