@@ -1,15 +1,14 @@
 package org.psml.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,7 +18,7 @@ import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.examples.Examples;
 
-/** Whatever is typed, a run ends in a model or in a located error, and stops when it is told to. */
+/** Whatever is typed, a run ends in a model or in a located error, and never hangs. */
 class FuzzTest {
   private static final String TOKEN = "\\w+(\\.\\d+)?|\"[^\"\n]*\"|[^\\w\\s]";
   private static final List<String> ODDITIES =
@@ -59,8 +58,11 @@ class FuzzTest {
           "static",
           "\"../..\"");
 
-  /** A mutant may rightly take long, so it is cancelled after this. */
-  private static final long PATIENCE_MILLIS = 300;
+  /**
+   * The limits end every run within seconds, so no mutant is cancelled. This is only how long a
+   * hang is waited for before it fails the test.
+   */
+  private static final Duration HANG = Duration.ofMinutes(3);
 
   @TempDir Path folder;
 
@@ -69,11 +71,10 @@ class FuzzTest {
   }
 
   private static void survive(Project project, Engine engine) {
-    Cancellation cancellation = new Cancellation();
-    CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-        .execute(cancellation::cancel);
+
     try {
-      Outcome outcome = project.run(engine, cancellation);
+      Outcome outcome =
+          assertTimeoutPreemptively(HANG, () -> project.run(engine, new Cancellation()));
       assertThat(outcome.model() == null)
           .isEqualTo(outcome.diagnostics().stream().anyMatch(Diagnostic::isError));
       for (Diagnostic problem : outcome.diagnostics()) {
@@ -86,8 +87,6 @@ class FuzzTest {
         assertThat(outcome.model().statistics().rows())
             .allMatch(row -> Double.isFinite(row.volume()) && row.volume() >= 0);
       }
-    } catch (CancellationException stopped) {
-      assertThat(cancellation.isCancelled()).isTrue();
     } catch (RuntimeException | AssertionError fault) {
       throw new AssertionError("on these texts: " + project.texts, fault);
     }

@@ -18,6 +18,7 @@ public final class Examples {
   /** In the order of the menu; the first is the one that a new user sees. */
   public static List<Example> all() {
     return List.of(
+        new Example("House", "house", "House.psm"),
         new Example("Brickwork", "brickwork", "Brickwork.psm"),
         new Example("Mug", "mug", "Mug.psm"),
         new Example("The 19 primitives", "primitives", "Primitives.psm"),

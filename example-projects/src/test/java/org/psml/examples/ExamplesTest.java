@@ -103,6 +103,7 @@ class ExamplesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "house/House.psm",
         "office-building/OfficeBuilding.psm",
         "castle-gate/CastleGate.psm",
         "cathedral/Cathedral.psm",

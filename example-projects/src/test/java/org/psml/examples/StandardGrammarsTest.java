@@ -59,6 +59,25 @@ class StandardGrammarsTest {
           Map.entry("glass.transparency", "0.8"),
           Map.entry("glass.stains", "{{1, 0, 0}, {1, 1, 0}}"),
           Map.entry("glass.quarry", "0.25"),
+          Map.entry("wall.thickness", "0.4"),
+          Map.entry("partition.thickness", "0.2"),
+          Map.entry("partition.colour", "{1, 0, 0}"),
+          Map.entry("floor.thickness", "0.3"),
+          Map.entry("floor.colour", "{1, 0, 0}"),
+          Map.entry("door.width", "1.1"),
+          Map.entry("door.height", "2"),
+          Map.entry("room.size", "3"),
+          Map.entry("window.width", "0.8"),
+          Map.entry("window.sill", "0.5"),
+          Map.entry("tile.width", "0.4"),
+          Map.entry("tile.length", "0.4"),
+          Map.entry("tile.texture", "\"\""),
+          Map.entry("tile.colour", "{0, 0, 1}"),
+          Map.entry("tile.variety", "0.5"),
+          Map.entry("tile.laid", "0.5"),
+          Map.entry("rafter.depth", "0.25"),
+          Map.entry("rafter.spacing", "1"),
+          Map.entry("rafter.colour", "{0, 0, 1}"),
           Map.entry("stairs.riser", "0.25"),
           Map.entry("stairs.guard", "1.1"),
           Map.entry("stairs.colour", "{0.4, 0.3, 0.2}"));
@@ -203,6 +222,45 @@ class StandardGrammarsTest {
     Solids.assertClosed(wall);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0, 0, 5, 0, 5, 4, 0, 4",
+        "0, 0, 5, 0, 5, 1.6, 4, 2.6, 2.2, 2.6, 2.2, 4, 0, 4",
+        "0, 0, 6, 1, 2, 5",
+        "0, 0, 4, 0, 4, 2, 3.9, 2, 3.9, 4, 0, 4"
+      })
+  void bondedWallsFillTheMitredWallsExactly(String plan) {
+    String prism = "prism, {0.6}, {" + plan + "}";
+    Built walls = trial("BondedWalls()", prism, Map.of());
+    double whole = trial("terminal", prism, Map.of()).volume("trial");
+    double core =
+        trial("terminal", prism + ") sides(0.3", Map.of()).terminals("").stream()
+            .mapToDouble(part -> part.solid().volume())
+            .max()
+            .orElseThrow();
+    assertThat(walls.volume("brick") + walls.volume("quoin") + walls.volume("mortar"))
+        .isCloseTo(whole - core, within(1e-9));
+    assertThat(walls.count("quoin")).isPositive();
+    assertThat(Solids.overlaps(walls.solids("quoin"), walls.solids(""))).isEmpty();
+  }
+
+  @Test
+  void aStoreyHasRoomsWithWindowsAndDoorsBetweenThem() {
+    Built storey = trial("Storey()", 13.5, 3, 9);
+    assertThat(storey.count("room")).isEqualTo(6);
+    assertThat(storey.count("Door")).isEqualTo(7 + 1);
+    assertThat(storey.count("Window")).isGreaterThanOrEqualTo(9);
+    assertThat(Solids.overlaps(storey.terminals("room"), storey.solids(""))).isEmpty();
+  }
+
+  @Test
+  void aTiledRoofHasABeamUnderItsRidgeAndEachHip() {
+    Built roof = trial("TiledRoof()", "box, {8, 4, 5}) roof(0.7", Map.of());
+    assertThat(roof.count("beam")).isEqualTo(5);
+    assertThat(roof.volume("tile") / 0.03).isCloseTo(40 / Math.cos(0.7), withinPercentage(3));
+  }
+
   @Test
   void aFlatBattlementEndsOnMerlonsAndARoundOneCloses() {
     Built flat = trial("Crenellation()", 8.3, 1.8, 0.4);
@@ -235,12 +293,18 @@ class StandardGrammarsTest {
     for (Path file : files()) {
       String name = file.getFileName().toString().replace(".psm", "");
       String call = name.equals("Shades") ? "Arch()" : name + "()";
-      List<Element> plain = trial(call, 3, 3, 1).terminals("");
+      String shape =
+          switch (name) {
+            case "Storey", "BondedWalls" -> "box, {9, 3, 5}";
+            case "TiledRoof" -> "box, {5, 3, 4}) roof(0.7";
+            default -> "box, {3, 3, 1}";
+          };
       for (MatchResult use :
           Pattern.compile("@([a-z.]+)").matcher(Files.readString(file)).results().toList()) {
         String attribute = use.group(1);
         read.add(attribute);
-        Built styled = trial(call, "box, {3, 3, 1}", Map.of(attribute, STYLE.get(attribute)));
+        List<Element> plain = trial(call, shape, Map.of()).terminals("");
+        Built styled = trial(call, shape, Map.of(attribute, STYLE.get(attribute)));
         assertThat(styled.terminals("").equals(plain))
             .as("%s ignores %s", name, attribute)
             .isFalse();

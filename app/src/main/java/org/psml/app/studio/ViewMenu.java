@@ -8,11 +8,12 @@ import static org.psml.ui.common.Menus.menu;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.control.Menu;
+import org.psml.app.studio.camera.NamedCameras;
 import org.psml.app.studio.layout.WindowLayout;
 import org.psml.app.studio.settings.DisplaySettings;
 import org.psml.ui.common.Menus;
-import org.psml.ui.viewport.ViewOptions;
 import org.psml.ui.viewport.Viewport;
+import org.psml.ui.viewport.tools.ViewOptions;
 
 /** The View menu: the camera, what the view shows, and the panes. */
 record ViewMenu(Workbench bench) {
@@ -22,6 +23,8 @@ record ViewMenu(Workbench bench) {
   Menu build() {
     Viewport viewport = bench.viewport;
     ViewOptions options = viewport.options();
+    NamedCameras cameras =
+        new NamedCameras(viewport, bench.projects::folder, bench.dialogs, bench.status::say);
     return menu(
         "_View",
         item("Find a Command…", StudioMenus.PALETTE_KEYS, bench.palette::open),
@@ -44,17 +47,22 @@ record ViewMenu(Workbench bench) {
                             side.title(),
                             "Shortcut+" + (List.of(Viewport.Side.values()).indexOf(side) + 1),
                             () -> viewport.lookFrom(side)))),
+        item("Save Camera…", cameras::save),
+        cameras.goToMenu(),
+        cameras.deleteMenu(),
         check("Walk", "Shortcut+5", options.walking),
         line(),
         check("_Section", "Shortcut+K", options.section),
         check("Depth", "Shortcut+D", options.byDepth),
         check("_Measure", "Shortcut+R", options.measuring),
+        check("Move the Sun", "", options.movingSun),
         line(),
         menu("Voids", viewport.voidItems().stream()),
         check("Colour by Label", "Shortcut+L", options.colourByLabel),
         check("Light Up the Rule at the Caret", "", bench.selection.followsCaret),
         check("Edges", "", options.edges),
-        check("Grid and Axes", "", options.grid));
+        check("Grid and Axes", "", options.grid),
+        menu("Draw Camera Motion", viewport.motionItems().stream()));
   }
 
   private Menu panes() {

@@ -135,6 +135,7 @@ final class Workbench {
     querying.addListener((unused, was, now) -> stale.setQuerying(now));
     table.pointedAt().addListener((unused, old, label) -> selection.pointAt(label));
     selection.setOnPicked(tabs::showPicked);
+    viewport.setOnPointPicked(analyses::pointPicked);
     fileCommands.setOnOpened(() -> layout.codeShown.set(true));
     stage.setOnCloseRequest(
         event -> {
@@ -167,6 +168,7 @@ final class Workbench {
 
   /** The view has the text's model, unless the analysis in front shows another in its place. */
   private void showInView() {
+    viewport.setOverlay(analyses.overlay().get());
     Model substitute = analyses.overlay().get().model();
     Model own = session.lastGood().map(Outcome::model).orElse(null);
     if (substitute != null) {

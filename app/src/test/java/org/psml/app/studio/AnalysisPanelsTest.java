@@ -66,9 +66,9 @@ class AnalysisPanelsTest extends StudioCase {
   void anEarthquakeIsPlayedScrubbedColouredAndExported() throws IOException {
     Files.writeString(main, COLUMN);
     openWall();
-    Patch standing = read(() -> patch(RED));
     choose("Earthquake");
     settle();
+    Patch standing = read(() -> patch(RED));
     enter(control(TextField.class, "Frequency"), "99");
     expect("#quake-note", "frequency must be from");
     enter(control(TextField.class, "Frequency"), "0.5");
@@ -101,9 +101,9 @@ class AnalysisPanelsTest extends StudioCase {
     settle();
     enter(control(TextField.class, "Duration"), "3600");
     input.click(find("#quake-run"));
-    expect("#quake-run", "Cancel");
+    expect("#quake-run", "Stop");
     input.click(find("#quake-run"));
-    expect("#quake-note", "Cancelled");
+    expect("#quake-note", "Stopped");
     eventually(
         () ->
             assertThat(Thread.getAllStackTraces().values().stream().flatMap(Arrays::stream))

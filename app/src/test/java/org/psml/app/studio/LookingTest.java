@@ -112,6 +112,19 @@ class LookingTest extends StudioCase {
   }
 
   @Test
+  void aNamedCameraIsThereAfterARestart() {
+    openWall();
+    Camera front = read(bench.viewport::camera);
+    dialogs.text = "From the street";
+    choose("Save Camera…");
+    close();
+    open(main);
+    assertThat(read(bench.viewport::camera)).isNotEqualTo(front);
+    choose("From the street");
+    assertThat(read(bench.viewport::camera)).isEqualTo(front);
+  }
+
+  @Test
   void aSunBehindTheWallLeavesItsFrontInShade() {
     openWall();
     Predicate<Color> sunlit = RED.and(c -> c.getRed() > 0.75);

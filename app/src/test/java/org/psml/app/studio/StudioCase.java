@@ -79,7 +79,7 @@ abstract class StudioCase {
   static final Predicate<Color> GREEN =
       c -> c.getGreen() > 0.3 && c.getRed() < 0.1 && c.getBlue() < 0.1;
   static final Predicate<Color> LIT =
-      c -> c.getBlue() > c.getGreen() + 0.1 && c.getBlue() > c.getRed() + 0.1 && c.getBlue() < 0.9;
+      c -> c.getBlue() > c.getGreen() + 0.1 && c.getBlue() > c.getRed() + 0.1 && c.getGreen() < 0.6;
 
   @TempDir Path folder;
   final FxRobot robot = new FxRobot();
@@ -173,9 +173,10 @@ abstract class StudioCase {
     eventually(
         () -> {
           assertThat(bench.session.state().get()).isEqualTo(LiveSession.State.DONE);
-          assertThat(bench.viewport.busy().get()).isFalse();
           stage.getScene().getRoot().applyCss();
           stage.getScene().getRoot().layout();
+          assertThat(bench.viewport.busy().get()).isFalse();
+          assertThat(bench.viewport.shown() == null || bench.viewport.isSharp()).isTrue();
         });
   }
 

@@ -12,6 +12,7 @@ import org.psml.engine.assist.edit.RenameResult;
 import org.psml.engine.assist.edit.Renamer;
 import org.psml.engine.assist.manual.BuiltInReference;
 import org.psml.engine.assist.manual.HelpText;
+import org.psml.engine.assist.manual.Manual;
 import org.psml.engine.assist.resolve.DefinitionFinder;
 import org.psml.engine.assist.resolve.SymbolResolver;
 import org.psml.engine.assist.resolve.Workspace;
@@ -60,9 +61,23 @@ public final class Assistant {
         : Optional.empty();
   }
 
+  /** What the query's path at an offset matches, in words; empty if there is no path there. */
+  public Optional<String> pathMatches(TokenizedSource source, int offset) {
+    return PathMatches.at(source, offset, workspace(source));
+  }
+
   public Optional<Hover> hover(TokenizedSource source, int offset) {
     Workspace workspace = workspace(source);
     int token = tokenAt(source, offset);
+    Optional<String> matches = PathMatches.at(source, offset, workspace);
+    if (matches.isPresent()) {
+      Span path = source.span(source.quotesAt(offset));
+      return Optional.of(
+          new Hover(
+              path,
+              new HelpText(
+                  path.text(), "", List.of(matches.get()), Manual.REFERENCE + "#queries")));
+    }
     return new SymbolResolver(source, workspace)
         .resolve(token)
         .filter(name -> name.kind() != NameKind.FILE)
@@ -91,12 +106,14 @@ public final class Assistant {
             .toList();
   }
 
-  /** The name at an offset, or throws a {@link Mistake} that says why it cannot be renamed. */
+  /** The name at an offset, or throws a {@link SourceError} that says why it cannot be renamed. */
   public String nameToRename(TokenizedSource source, int offset) {
     return new Renamer(source, workspace(source), tokenAt(source, offset)).oldName();
   }
 
-  /** Renames the thing at an offset in all files, or throws a {@link Mistake} that says why not. */
+  /**
+   * Renames the thing at an offset in all files, or throws a {@link SourceError} that says why not.
+   */
   public RenameResult rename(TokenizedSource source, int offset, String newName) {
     return new Renamer(source, workspace(source), tokenAt(source, offset)).to(newName);
   }

@@ -118,21 +118,20 @@ final class Completer {
           + (callable.stream().allMatch(one -> one.arity() == 0) ? "()" : "(");
     }
     String signature = BuiltInReference.help(resolvedName).map(HelpText::signature).orElse("");
-    boolean isCall = signature.contains(resolvedName.name() + "(");
-    boolean lengthOfText =
-        resolvedName.equals(ResolvedName.anywhere(NameKind.MEMBER, "length"))
-            && new SymbolResolver(source, workspace).typeOf(previous - 1).equals("String");
-    return resolvedName.name()
-        + (lengthOfText || signature.endsWith("()") ? "()" : isCall ? "(" : "");
+    String call = resolvedName.name() + "(";
+    if (resolvedName.kind() == NameKind.KEYWORD || !signature.contains(call)) {
+      return resolvedName.name();
+    }
+    return signature.lines().allMatch(overload -> overload.endsWith("()")) ? call + ")" : call;
   }
 
   private Proposals pick(
-      int start, int end, Stream<ResolvedName> meanings, Function<ResolvedName, String> spelling) {
+      int start, int end, Stream<ResolvedName> names, Function<ResolvedName, String> spelling) {
     String typed = text.substring(start, offset);
     HelpTextBuilder builder = new HelpTextBuilder(source, workspace);
     Set<String> seen = new HashSet<>();
     List<Proposals.Proposal> all =
-        meanings
+        names
             .filter(one -> fit(typed, one.name()) != NO_FIT && seen.add(one.kind() + one.name()))
             .map(
                 one -> {

@@ -2,14 +2,17 @@ package org.psml.engine.assist;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psml.engine.assist.manual.BuiltInReference;
+import org.psml.engine.assist.resolve.JavaTypes;
 import org.psml.engine.assist.resolve.SymbolResolver;
 import org.psml.engine.assist.resolve.Workspace;
 import org.psml.engine.assist.tokens.DeclarationIndex;
+import org.psml.engine.assist.tokens.FileEndings;
 import org.psml.engine.assist.tokens.NameDeclaration;
 import org.psml.engine.assist.tokens.NameKind;
 import org.psml.engine.assist.tokens.ResolvedName;
@@ -22,7 +25,7 @@ import org.psml.engine.tune.Lexeme;
 
 /** Lists all that may be written at some place, the likeliest first. */
 final class CompletionCandidates {
-  private static final String TYPES = "double int boolean String Shape";
+  private static final String TYPES = "double int boolean String Shape List Map";
   private static final String IN_EXPRESSIONS = "true false null new instanceof";
 
   private final SymbolResolver resolver;
@@ -50,7 +53,10 @@ final class CompletionCandidates {
               methods(source),
               classes());
       case TESTED_TYPE ->
-          join(BuiltInReference.all(NameKind.FAMILY), BuiltInReference.all(NameKind.TYPE));
+          join(
+              BuiltInReference.all(NameKind.FAMILY),
+              BuiltInReference.all(NameKind.TYPE)
+                  .filter(type -> Character.isUpperCase(type.name().charAt(0))));
       case MEMBER -> members(previous);
       default -> namesSomethingNew(previous) ? Stream.empty() : inSequence(previous, open);
     };
@@ -69,6 +75,9 @@ final class CompletionCandidates {
       return keywords(
           source.is(previous, "extends") ? "ShapeGrammar" : "import public class extends package");
     }
+    if (source.is(previous, "new")) {
+      return join(keywords("double int boolean String Shape ArrayList HashMap"), classes());
+    }
     boolean starts =
         source.isBlock(previous) || source.is(previous, ";") || source.is(previous, "}");
     boolean declares = starts || source.at(previous).kind() == Highlighter.Kind.KEYWORD;
@@ -76,14 +85,17 @@ final class CompletionCandidates {
       return keywords(TYPES + " void public static final private");
     }
     String words =
-        starts ? "rules if else for while do switch case default return break continue final " : "";
+        starts
+            ? "rules if else for while do switch case default return break continue final var assert "
+            : "";
     return join(
         variables(previous),
         BuiltInReference.all(NameKind.VALUE),
         methods(source),
         BuiltInReference.all(NameKind.FUNCTION),
         keywords(words + TYPES + " " + IN_EXPRESSIONS),
-        classes());
+        classes(),
+        javaClasses("").filter(one -> !List.of(TYPES.split(" ")).contains(one.name())));
   }
 
   /** The words that fit the argument after a token. */
@@ -91,11 +103,15 @@ final class CompletionCandidates {
     return switch (context) {
       case SHAPE_TYPE -> BuiltInReference.all(NameKind.TYPE);
       case AXIS -> BuiltInReference.all(NameKind.AXIS);
+      case MIRROR_AXIS ->
+          BuiltInReference.all(NameKind.AXIS).filter(axis -> axis.name().matches("[xyz]"));
+      case FACES -> BuiltInReference.all(NameKind.FACES);
+      case OUTLINE_FILE -> files(FileEndings.OUTLINES);
       case KEY -> BuiltInReference.all(NameKind.KEY);
       case MATERIAL -> BuiltInReference.all(NameKind.MATERIAL);
-      case IMAGE -> files("png|jpe?g|gif|bmp");
-      case MESH -> files("obj");
-      case ATTRIBUTE_FILE -> files("properties");
+      case IMAGE -> files(FileEndings.IMAGES);
+      case MESH -> files(FileEndings.MESHES);
+      case ATTRIBUTE_FILE -> files(FileEndings.ATTRIBUTES);
       default ->
           resolver.groupFiles(source.openAfter(previous)).stream()
               .flatMap(CompletionCandidates::groups);
@@ -104,8 +120,7 @@ final class CompletionCandidates {
 
   /** The {@code String} variables that can be seen after a token. */
   Stream<ResolvedName> texts(int previous) {
-    return variables(previous)
-        .filter(one -> source.outline().at(one.token()).orElseThrow().type().equals("String"));
+    return variables(previous).filter(one -> resolver.typeOf(one.token()).equals("String"));
   }
 
   /** What may follow a token of an attribute file. */
@@ -128,7 +143,7 @@ final class CompletionCandidates {
               .collect(Collectors.toSet());
       return attributes().filter(one -> !there.contains(one.name()));
     }
-    return join(keywords("true false"), files("png|jpe?g|gif|bmp|obj|properties"));
+    return join(keywords("true false"), files(FileEndings.ALL));
   }
 
   /** Those that groups supply, then those that code reads with a default. */
@@ -204,13 +219,16 @@ final class CompletionCandidates {
       case "" -> membersOfValue(resolver.typeOf(dot - 1));
       case "Math" -> BuiltInReference.all(NameKind.MATH);
       case "j3d" -> BuiltInReference.all(NameKind.SUCCESSOR);
-      case "System" -> keywords("out");
-      case "System.out" -> keywords("println");
+
       default ->
           resolver
               .owner(qualifier)
               .map(owner -> join(methods(owner), fieldsOf(owner)))
-              .orElseGet(() -> imports(qualifier));
+              .orElseGet(
+                  () ->
+                      BuiltInReference.find(NameKind.JAVA_CLASS, qualifier).isPresent()
+                          ? join(BuiltInReference.members(qualifier), javaClasses(qualifier + "."))
+                          : imports(qualifier));
     };
   }
 
@@ -223,14 +241,34 @@ final class CompletionCandidates {
   }
 
   private static Stream<ResolvedName> membersOfValue(String type) {
-    Stream<ResolvedName> length = BuiltInReference.find(NameKind.MEMBER, "length").stream();
+    Stream<ResolvedName> members = BuiltInReference.members(JavaTypes.receiver(type));
     return switch (type) {
       case "Shape" -> BuiltInReference.all(NameKind.PROPERTY);
       case "Shape[]" ->
-          join(length, BuiltInReference.find(NameKind.PROPERTY, "geometricBoolean").stream());
-      case "String" -> BuiltInReference.all(NameKind.MEMBER);
-      default -> type.endsWith("[]") ? length : Stream.empty();
+          join(
+              members,
+              BuiltInReference.all(NameKind.PROPERTY)
+                  .filter(CompletionCandidates::appliesToArrays));
+      default -> members;
     };
+  }
+
+  /** The manual calls the receiver {@code shapes} if it may be an array. */
+  private static boolean appliesToArrays(ResolvedName property) {
+    return property.name().equals("geometricBoolean")
+        || BuiltInReference.help(property)
+            .filter(help -> help.signature().contains("shapes."))
+            .isPresent();
+  }
+
+  /**
+   * The names of the Java library that follow a prefix, such as {@code out} after {@code System.}.
+   */
+  private static Stream<ResolvedName> javaClasses(String prefix) {
+    return BuiltInReference.all(NameKind.JAVA_CLASS)
+        .filter(
+            one -> one.name().startsWith(prefix) && one.name().indexOf('.', prefix.length()) < 0)
+        .map(one -> one.withName(one.name().substring(prefix.length())));
   }
 
   /** The classes that can be named without a package. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.psml.engine.assist.manual.BuiltInReference;
@@ -21,6 +22,7 @@ import org.psml.engine.derive.input.LoadedGroup;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.syntax.ClassFile;
 import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.syntax.tree.TrailingComment;
 import org.psml.engine.tune.ControlHint;
@@ -59,7 +61,9 @@ record HelpTextBuilder(TokenizedSource user, Workspace workspace) {
     }
     List<String> values =
         switch (resolvedName.kind()) {
-          case VARIABLE, FIELD -> inputs(first);
+          case VARIABLE -> inputs(first);
+          case FIELD ->
+              Stream.concat(computedValue(first).stream(), inputs(first).stream()).toList();
           case GROUP -> entries(first);
           default -> statistics(resolvedName.name());
         };
@@ -157,6 +161,44 @@ record HelpTextBuilder(TokenizedSource user, Workspace workspace) {
                                         group.name(),
                                         group.file().source().name())))
             .distinct();
+  }
+
+  /**
+   * What a field's initializer gave in the last run, unless that only repeats the declaration, or
+   * the declaration has been edited since.
+   */
+  private Optional<String> computedValue(DefinitionFinder.Definition field) {
+    Outcome outcome = workspace.outcome;
+    if (outcome == null || !wasRun(field, outcome)) {
+      return Optional.empty();
+    }
+    List<String> values =
+        outcome.fields().stream()
+            .flatMap(
+                sample -> sample.valueOf(field.code().path(), field.declaration().name()).stream())
+            .distinct()
+            .toList();
+    int first = field.declaration().token() + 2;
+    String written = line(field.code(), first, end(field));
+    boolean repeatsText = values.equals(List.of(written)) || values.equals(List.of(written + ".0"));
+    return values.isEmpty() || repeatsText
+        ? Optional.empty()
+        : Optional.of(
+            "= "
+                + values.get(0)
+                + (values.size() == 1
+                    ? ""
+                    : "  (in other calls: "
+                        + String.join("; ", values.subList(1, values.size()))
+                        + ")"));
+  }
+
+  private static boolean wasRun(DefinitionFinder.Definition field, Outcome outcome) {
+    String declaration = field.code().span(field.declaration().token(), end(field) + 1).text();
+    return outcome.classes().stream()
+        .map(ClassFile::source)
+        .anyMatch(
+            run -> run.path().equals(field.code().path()) && run.text().contains(declaration));
   }
 
   /** The attributes and fields that a variable's first value is computed from. */

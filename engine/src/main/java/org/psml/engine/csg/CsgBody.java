@@ -19,7 +19,7 @@ import org.psml.engine.geometry.Solid;
  *
  * <p>Operations are only recorded, so a plate that is drilled a hundred times is meshed once. The
  * record is a list that shares its past with earlier bodies but does not hold on to them, for each
- * may carry a large settled mesh.
+ * may carry a large finished mesh.
  */
 public final class CsgBody {
   public static final CsgBody EMPTY =

@@ -64,7 +64,7 @@ final class Derivation implements ExecutionContext {
     this.evaluator = new QueryEvaluator(context);
   }
 
-  /** Runs the program. This is the one border at which its errors are caught. */
+  /** Runs the program. All its errors are caught here. */
   DerivationResult result() {
     Diagnostic error = null;
     Node root = null;
@@ -265,13 +265,13 @@ final class Derivation implements ExecutionContext {
   }
 
   @Override
-  public void read(Input input, long born) {
-    context.recorder.read(input, born);
+  public void read(Input input, long createdAt) {
+    context.recorder.read(input, createdAt);
   }
 
   @Override
-  public void touched(long born) {
-    context.recorder.touched(born);
+  public void touched(long createdAt) {
+    context.recorder.touched(createdAt);
   }
 
   @Override
@@ -280,8 +280,8 @@ final class Derivation implements ExecutionContext {
   }
 
   @Override
-  public ModelRuntimeError limitError(CodeSite site, String deed) {
-    return context.budget.exceeded(site, deed, null);
+  public ModelRuntimeError limitError(CodeSite site, String action) {
+    return context.budget.exceeded(site, action, null);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.csv.ModelTables;
 import org.psml.engine.exchange.gltf.GlbWriter;
+import org.psml.engine.exchange.output.ColourFamilies;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.exchange.stl.StlWriter;
@@ -85,7 +86,8 @@ public record Export(
               model,
               withVoids,
               cancellation,
-              share -> progress.accept((before + share) / targets.size()));
+              share -> progress.accept((before + share) / targets.size()),
+              warnings);
       files.add(
           target.getKey(),
           out -> write(target.getKey(), target.getValue(), job, motion, files, out));
@@ -107,7 +109,7 @@ public record Export(
       case STL -> StlWriter.write(job, out);
       case GLB -> new GlbWriter(job, motion).write(out);
       case OBJ, OBJ_BY_ELEMENT -> {
-        try (MtlWriter materials = new MtlWriter(target, files)) {
+        try (MtlWriter materials = new MtlWriter(target, files, new ColourFamilies(job))) {
           new ObjWriter(job, out, materials).write(format == ExportFormat.OBJ_BY_ELEMENT);
         }
       }

@@ -13,6 +13,11 @@ public record Colour(float red, float green, float blue) {
     return of(level, level, level);
   }
 
+  /** The colour of 0xRRGGBB. */
+  public static Colour ofPacked(int rgb) {
+    return of(((rgb >> 16) & 255) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0);
+  }
+
   Colour times(Colour other) {
     return new Colour(red * other.red, green * other.green, blue * other.blue);
   }

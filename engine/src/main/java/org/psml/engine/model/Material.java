@@ -91,6 +91,10 @@ public record Material(
         : base.withOnly(settings.key(), settings.value());
   }
 
+  public Material withColour(Colour colour) {
+    return withOnly(Appearance.Key.DIFFUSE, colour);
+  }
+
   private Material withOnly(Appearance.Key key, Object value) {
     return new Material(
         key == Appearance.Key.MATERIAL ? (String) value : name,

@@ -15,6 +15,7 @@ import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Storage;
 import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.polygon.OutlineChecker;
 
 /** The outlines of a plan, with their properties. It does not change once it is read. */
 public final class OutlineFile {
@@ -68,12 +69,7 @@ public final class OutlineFile {
   }
 
   private static void check(Feature feature) {
-    var jts = new org.locationtech.jts.geom.GeometryFactory();
-    for (Coordinate[] ring : feature.rings()) {
-      if (ring.length < 4 || !jts.createPolygon(ring).isValid()) {
-        throw new GeometryException("the outline crosses itself");
-      }
-    }
+    var unused = OutlineChecker.check(pairs(feature, UnaryOperator.identity()), "outline");
   }
 
   private static OutlineReader readerFor(Path file, ReadContext context) {

@@ -127,13 +127,9 @@ final class SvgGeometry {
 
   private static Path2D parsePath(String data) {
     Path2D path = new Path2D.Double();
-    try {
-      BuildHistory history = new BuildHistory();
-      for (PathCommand command : new PathParser(data).parsePathCommand()) {
-        command.appendPath(path, history);
-      }
-    } catch (RuntimeException malformed) { // JSVG throws several kinds
-      throw new IllegalArgumentException("its path data is malformed", malformed);
+    BuildHistory history = new BuildHistory();
+    for (PathCommand command : new PathParser(SvgNumbers.checkedPath(data)).parsePathCommand()) {
+      command.appendPath(path, history);
     }
     return path;
   }

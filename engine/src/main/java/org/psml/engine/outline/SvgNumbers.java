@@ -33,6 +33,9 @@ final class SvgNumbers {
   private static final Pattern LENGTH = Pattern.compile("(" + NUMBER + ")\\s*+([a-z%]*+)");
   private static final Pattern TRANSFORM = Pattern.compile("[\\s,]*+(\\w++)\\s*+\\(([^)]*+)\\)");
 
+  private static final Pattern COMMAND = Pattern.compile("[\\s,]*+([MLHVCSQTAZmlhvcsqtaz])");
+  private static final Pattern FLAG = Pattern.compile("[\\s,]*+([01])");
+
   private SvgNumbers() {}
 
   /** Whether a length has a unit such as mm. */
@@ -68,6 +71,41 @@ final class SvgNumbers {
       throw malformed(text.substring(at), "number");
     }
     return numbers.build().toArray();
+  }
+
+  /**
+   * Path data with a space between its items. JSVG only logs a mistake and draws what came before
+   * it, which would give a wrong outline without a word.
+   */
+  static String checkedPath(String data) {
+    StringBuilder spaced = new StringBuilder();
+    Matcher item = COMMAND.matcher(data);
+    int at = 0;
+    while (item.usePattern(COMMAND).region(at, data.length()).lookingAt()) {
+      int kind = "ZHVMLTSQCA".indexOf(Character.toUpperCase(item.group(1).charAt(0)));
+      int arguments = "0112224467".charAt(kind) - '0';
+      if (at == 0 && kind != 3) {
+        break;
+      }
+      int start = at;
+      spaced.append(item.group(1));
+      at = item.end();
+      int count = 0;
+      for (; arguments > 0; count++, at = item.end()) {
+        boolean flag = arguments == 7 && (count % 7 == 3 || count % 7 == 4);
+        if (!item.usePattern(flag ? FLAG : ITEM).region(at, data.length()).lookingAt()) {
+          break;
+        }
+        spaced.append(item.group(1)).append(' ');
+      }
+      if (arguments > 0 && (count == 0 || count % arguments != 0)) {
+        throw malformed(data.substring(start), "complete path command");
+      }
+    }
+    if (!data.substring(at).isBlank()) {
+      throw malformed(data.substring(at), "path command");
+    }
+    return spaced.toString().strip();
   }
 
   static AffineTransform transform(String text) {

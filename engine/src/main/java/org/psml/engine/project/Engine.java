@@ -137,7 +137,7 @@ public final class Engine implements AutoCloseable {
         result.output(),
         compilation.classes(),
         result.groups(),
-        List.of(),
+        result.fields(),
         snapshot.files(),
         result.work(),
         System.nanoTime() - start,

@@ -23,6 +23,7 @@ import org.psml.engine.base.Wording;
 import org.psml.engine.compile.context.ClassSource;
 import org.psml.engine.derive.input.Assets;
 import org.psml.engine.derive.input.ImportedMesh;
+import org.psml.engine.outline.OutlineFile;
 import org.psml.engine.syntax.AttributeFile;
 import org.psml.engine.syntax.ClassFile;
 
@@ -107,6 +108,13 @@ final class FileSnapshot implements ClassSource, Assets {
   public ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException {
     require(file);
     return parsed.meshFile(file).read(file, cancellation, this::exists);
+  }
+
+  @Override
+  public OutlineFile outlines(Path file, int segments, Cancellation cancellation)
+      throws IOException {
+    require(file);
+    return parsed.outlineFile(file).read(file, segments, cancellation);
   }
 
   @Override

@@ -20,6 +20,7 @@ final class ParsedFileCache {
   private final Map<Path, AttributeFile> attributes = new HashMap<>();
   private final Map<Path, FileStamp> goodImages = new HashMap<>();
   private final Map<Path, CachedMeshFile> meshes = new HashMap<>();
+  private final Map<Path, CachedOutlineFile> outlines = new HashMap<>();
 
   ClassFile classFile(Source source) {
     return requireNonNull(
@@ -41,9 +42,13 @@ final class ParsedFileCache {
     return meshes.computeIfAbsent(file, unused -> new CachedMeshFile());
   }
 
+  CachedOutlineFile outlineFile(Path file) {
+    return outlines.computeIfAbsent(file, unused -> new CachedOutlineFile());
+  }
+
   /** Forgets the files that a model no longer uses. */
   void retainOnly(Set<Path> used) {
-    Stream.of(classes, attributes, goodImages, meshes)
+    Stream.of(classes, attributes, goodImages, meshes, outlines)
         .forEach(cache -> cache.keySet().retainAll(used));
   }
 

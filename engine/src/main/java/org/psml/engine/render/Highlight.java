@@ -22,7 +22,7 @@ public record Highlight(BitSet elements) {
                 && (x == width - 1 || holds(numbers[i + 1]))
                 && (i < width || holds(numbers[i - width]))
                 && (i >= numbers.length - width || holds(numbers[i + width]));
-        argb[i] = inner ? mix(argb[i], TINT, 120) : mix(argb[i], OUTLINE, 218);
+        argb[i] = inner ? mix(argb[i], TINT, 176) : mix(argb[i], OUTLINE, 218);
       }
     }
   }

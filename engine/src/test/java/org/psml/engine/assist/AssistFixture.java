@@ -83,14 +83,26 @@ public final class AssistFixture {
   /** Runs M, which must be sound, and shows the assistant the outcome. */
   Outcome run() {
     try (Engine engine = new Engine()) {
-      Outcome outcome =
-          engine.run(
-              new Request(folder.resolve("M.psm"), Map.copyOf(texts), Options.DEFAULT),
-              new Cancellation());
-      assertThat(outcome.diagnostics()).noneMatch(Diagnostic::isError);
-      assistant.show(outcome);
-      return outcome;
+      return run(engine);
     }
+  }
+
+  Outcome run(Engine engine) {
+    Outcome outcome =
+        engine.run(
+            new Request(folder.resolve("M.psm"), Map.copyOf(texts), Options.DEFAULT),
+            new Cancellation());
+    assertThat(outcome.diagnostics()).noneMatch(Diagnostic::isError);
+    assistant.show(outcome);
+    return outcome;
+  }
+
+  /** The signature at the caret, with the caret's argument in square brackets. */
+  String signature() {
+    return assistant
+        .signature(source, caret)
+        .map(one -> one.before() + "[" + one.argument() + "]" + one.after())
+        .orElse("");
   }
 
   /** What each proposal would write. */

@@ -46,6 +46,7 @@ class BrokenTextTest {
   @Test
   void everyQuestionAboutDamagedTextGetsAnAnswerWithinIt() throws IOException {
     Random random = new Random(3);
+    int answers = 0;
     Assistant assistant = new Assistant(Map::of);
     for (Source sample : AssistFixture.samples()) {
       TokenizedSource source = new TokenizedSource(sample);
@@ -56,17 +57,26 @@ class BrokenTextTest {
         Proposals proposals = assistant.complete(source, caret);
         if (!proposals.all().isEmpty()) {
           assertThat(caret).isBetween(proposals.start(), proposals.end());
-          assertThat(proposals.all().get(0).help().get().signature()).isNotNull();
+          assertThat(proposals.all().get(0).help().get().signature()).isNotBlank();
         }
         assistant.signature(source, caret);
+        assistant.pathMatches(source, caret);
         List<Span> spans = new ArrayList<>(assistant.uses(source, caret));
         spans.addAll(source.bracketsAt(caret));
         assistant.hover(source, caret).ifPresent(hover -> spans.add(hover.span()));
         assistant.definition(source, caret).ifPresent(spans::add);
         ScrubbableNumber.at(source, caret).ifPresent(number -> spans.add(number.span()));
-        assertThat(spans).allMatch(span -> span.text().length() == span.end() - span.start());
+        for (Span span : spans) {
+          assertThat(span.start()).isBetween(0, span.end());
+          assertThat(span.end()).isLessThanOrEqualTo(span.source().text().length());
+          if (span.source().path().equals(source.path())) {
+            assertThat(span.source().text()).isEqualTo(source.source().text());
+          }
+        }
+        answers += spans.size();
       }
     }
+    assertThat(answers).isGreaterThan(100);
   }
 
   @Test

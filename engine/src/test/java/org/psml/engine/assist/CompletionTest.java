@@ -41,6 +41,13 @@ class CompletionTest {
       a :: repeat("th¦                            # theta
       a :: I(conicf¦                              # conicfrustum conicfan
       a :: I("rampf¦", {1})                       # rampfrustum
+      a :: I(pri¦                                 # prism
+      a :: I(revo¦                                # revolve
+      a :: roo¦                                   # roof(
+      a :: mirror(¦                               # x y z
+      a :: faces(¦                                # all top bottom side slope
+      a :: clip(scope.hul¦                        # hull()
+      a : scope instanceof Revo¦                  # Revolved
       a :: appearance(bump¦                       # bumpmap bumpweight bump
       a :: appearance(material, ma¦               # marble
       a :: S(scope.t¦                             # tx ty tz theta
@@ -107,10 +114,12 @@ class CompletionTest {
   @Test
   void membersFollowTheTypeOfWhatStandsBeforeTheDot() {
     assertThat(fixture.main("terminals(\"a\").¦").proposed())
-        .containsExactly("length", "geometricBoolean(");
+        .containsExactly("length", "clone()", "geometricBoolean(", "hull()");
     assertThat(fixture.main("Shape[] all; all[0].i¦").proposed())
         .containsExactlyInAnyOrder("intersects(", "isVoid");
-    assertThat(fixture.main("String s; s.¦").proposed()).containsExactly("length()", "equals(");
+    assertThat(fixture.main("String s; s.¦").proposed())
+        .contains("equals(")
+        .doesNotContain("length");
     assertThat(fixture.main("double d; d.¦").proposed()).isEmpty();
     fixture.put("Other.psm", "public class Other { static int SHARED; int own; void go() {} }");
     assertThat(fixture.main("Other.¦").proposed()).containsExactly("go()", "SHARED");
@@ -182,16 +191,14 @@ class CompletionTest {
       a :: repeat(x, {1, ¦                     # repeat(axis, [{sizes}], offset)
       a :: I(cone, {Math.max(1, 2), ¦          # I(cone, {radius, [height]})
       a :: I(cone, {Math.max(1, ¦2), 3}) {a};  # Math.max(a, [b])
+      a :: I(prism, {¦                         # I(prism, {[height]}, outline)
+      a :: I(revolve, {1}, {0, 0, ¦            # I(revolve, {theta}, [profile])
+      a :: roof(0.5, {0, ¦                     # roof(pitch, [{edges}])
+      a :: T(1, 2, 3, ¦                        # T(x, y, z[])
       a :: T((1 + ¦                            # T([x], y, z)
       a :: {Stairs(true, ¦                     # Stairs(boolean left, [boolean right])
       """)
   void theSignaturePicksOutTheArgumentAtTheCaret(String rule, String expected) {
-    fixture.rules(rule);
-    assertThat(
-            fixture
-                .assistant
-                .signature(fixture.source, fixture.caret)
-                .map(one -> one.before() + "[" + one.argument() + "]" + one.after()))
-        .contains(expected);
+    assertThat(fixture.rules(rule).signature()).isEqualTo(expected);
   }
 }

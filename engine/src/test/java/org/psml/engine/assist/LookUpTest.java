@@ -21,6 +21,7 @@ import org.psml.engine.assist.tokens.SyntaxContext;
 import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.assist.tokens.WordArgument;
 import org.psml.engine.base.Source;
+import org.psml.engine.project.Engine;
 import org.psml.engine.syntax.Highlighter;
 
 class LookUpTest {
@@ -72,7 +73,7 @@ class LookUpTest {
             new HelpText(
                 "double top = base + (@wall.height ?? 1)",
                 "Of the roof",
-                List.of("base = 2", "@wall.height = 3  in red, style.properties"),
+                List.of("= 3.0", "base = 2", "@wall.height = 3  in red, style.properties"),
                 ""));
   }
 
@@ -144,7 +145,7 @@ class LookUpTest {
         boolean isFree =
             tokenizedSource.enclosing(i) < 0
                 || WordArgument.at(tokenizedSource, i)
-                    .filter(word -> word.slot() == SyntaxContext.MATERIAL)
+                    .filter(word -> word.context() == SyntaxContext.MATERIAL)
                     .isPresent();
         if (isName && !isFree && resolver.resolve(i).isEmpty()) {
           unknown.add(tokenizedSource.span(i) + " " + tokenizedSource.name(i));
@@ -152,5 +153,32 @@ class LookUpTest {
       }
     }
     assertThat(unknown).isEmpty();
+  }
+
+  @Test
+  void aComputedFieldShowsItsValueAlsoAfterARunThatReusedEverything() {
+    String members =
+        """
+      static int floors = 3;
+      static double height = floors * 2.5;
+      String label = "h" + height;
+      public static void main(String[] args) { rules { a :: S(1, height, 1) {terminal}; } }""";
+    fixture.members(members.replace("double height", "double hei¦ght"));
+    try (Engine engine = new Engine()) {
+      fixture.run(engine);
+      assertThat(fixture.run(engine).work().derived()).isZero();
+    }
+    assertThat(fixture.help().values()).containsExactly("= 7.5", "floors = 3");
+    assertThat(fixture.members(members.replace("label", "la¦bel")).help().values())
+        .startsWith("= \"h7.5\"");
+    assertThat(fixture.members(members.replace("int floors", "int flo¦ors")).help().values())
+        .isEmpty();
+    assertThat(
+            fixture
+                .members(members.replace("height = floors * 2.5", "hei¦ght = floors * 2"))
+                .help()
+                .values())
+        .as("edited since the run")
+        .containsExactly("floors = 3");
   }
 }

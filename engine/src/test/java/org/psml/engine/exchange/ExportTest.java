@@ -135,7 +135,7 @@ class ExportTest {
               "s::split(x, {~1, ~1, ~1}){ä, a, Z}; ä::{terminal}; a::void(); Z::S(1e-6, 1, 1){terminal};");
       assertThat(Files.readAllLines(export(model, false, "a.csv")))
           .containsExactly(
-              "label,kind,count,volume",
+              "\uFEFFlabel,kind,count,volume",
               "Z,solid,1,0.0000003333333333333",
               "a,void,1,0.3333333333333",
               "s,group,1,0.3333336666667",

@@ -146,7 +146,7 @@ class FormatsTest {
     assertThat(Files.readAllLines(export(WALL, ExportFormat.ELEMENTS, false)))
         .hasSize(5)
         .startsWith(
-            "path,label,kind,type,tx,ty,tz,rx,ry,rz,sx,sy,sz,volume",
+            "\uFEFFpath,label,kind,type,tx,ty,tz,rx,ry,rz,sx,sy,sz,volume",
             "Axiom/wall/row/brïck,brïck,solid,Box,10,0,1.5,0,1.570796326795,0,1,1,2,2")
         .endsWith("Axiom/wall/door,door,void,Box,10,0,-1.5,0,1.570796326795,0,1,1,2,2");
   }

@@ -44,8 +44,9 @@ class CacheHeapTest {
               + " c :: {terminal}; d :: {terminal}; } remove(\"d\");",
           "printed lines",
           "for (int i = 0; i < 12000; i++) { print(\"π \" + i * W); }",
+          // A mesh is scaled only if it does not fit its box.
           "a mesh at changing sizes",
-          "rules { a :: I(box, {W, W, W}) {loadModel(tube.obj)}; }",
+          "rules { a :: I(box, {W / 50, 9, 9}) split(x, {0.5, ~1}) {b}; b :: S(W / 99, 1, 1) {loadModel(tube.obj)}; }",
           "Booleans",
           "rules { "
               + SLAB

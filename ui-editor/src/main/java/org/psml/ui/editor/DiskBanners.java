@@ -11,6 +11,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.psml.engine.base.Storage;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.editor.assist.EditorServices;
 import org.psml.ui.editor.document.DiskReconciler;
 import org.psml.ui.editor.document.DiskState;
@@ -67,15 +68,15 @@ final class DiskBanners {
   }
 
   private Node banner(DiskState state, String text, Button... answers) {
-    Label label = EditorControls.wrappingLabel();
+    Label label = Widgets.wrappingLabel();
     label.setText(text);
     Node banner = EditorControls.banner(label, answers);
-    EditorControls.showWhile(banner, document.diskState().isEqualTo(state));
+    Widgets.showWhile(banner, document.diskState().isEqualTo(state));
     return banner;
   }
 
   private Node encodingBanner() {
-    Label label = EditorControls.wrappingLabel();
+    Label label = Widgets.wrappingLabel();
     label
         .textProperty()
         .bind(
@@ -96,7 +97,7 @@ final class DiskBanners {
                   reconciler.convertToUtf8(document, Charset.forName(encodings.getValue()));
                   return "Saved " + document.name() + " as UTF-8, with the old file beside it";
                 }));
-    EditorControls.showWhile(banner, document.encodingProblem().isNotEmpty());
+    Widgets.showWhile(banner, document.encodingProblem().isNotEmpty());
     return banner;
   }
 
@@ -110,7 +111,7 @@ final class DiskBanners {
   }
 
   private Button button(String title, String name, Answer answer) {
-    return EditorControls.button(
+    return Widgets.button(
         title,
         name,
         () -> {

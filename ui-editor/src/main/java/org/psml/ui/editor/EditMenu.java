@@ -5,15 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.scene.Scene;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import org.psml.ui.common.Menus;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.find.FindBar;
-import org.psml.ui.editor.widget.EditorCommand;
+import org.psml.ui.editor.widget.PlatformKeys;
 import org.psml.ui.editor.widget.ShortcutEchoFilter;
 
 /** The editor's commands, with their shortcuts. */
@@ -28,20 +27,20 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFi
             "Redo",
             "Shortcut+Shift+Z",
             () -> inBoxOr(TextInputControl::isRedoable, TextInputControl::redo, editor::redo)),
-        new SeparatorMenuItem(),
+        Menus.line(),
         cut("Shortcut+X"),
         copy("Shortcut+C"),
         paste("Shortcut+V"),
         onText("Select All", "Shortcut+A", TextInputControl::selectAll, CodeView::selectAll),
-        new SeparatorMenuItem(),
+        Menus.line(),
         item("Find…", "Shortcut+F", () -> find.open(false)),
-        item("Find Next", EditorCommand.keys("F3", "Shortcut+G"), () -> find.step(true)),
+        item("Find Next", PlatformKeys.keys("F3", "Shortcut+G"), () -> find.step(true)),
         item(
             "Find Previous",
-            EditorCommand.keys("Shift+F3", "Shortcut+Shift+G"),
+            PlatformKeys.keys("Shift+F3", "Shortcut+Shift+G"),
             () -> find.step(false)),
-        item("Replace…", EditorCommand.keys("Shortcut+H", "Shortcut+Alt+F"), () -> find.open(true)),
-        new SeparatorMenuItem(),
+        item("Replace…", PlatformKeys.keys("Shortcut+H", "Shortcut+Alt+F"), () -> find.open(true)),
+        Menus.line(),
         onTab("Complete", "Ctrl+Space", actions::complete),
         onTab("Explain", "Shift+F1", actions::explain),
         onTab("Rename…", "F2", actions::rename),
@@ -50,9 +49,8 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFi
             "Toggle Comment",
             "Shortcut+Slash",
             view -> view.rewrite(view.state().commentToggled())),
-        new Menu(
+        Menus.menu(
             "Lines",
-            null,
             onView(
                 "Indent",
                 "Shortcut+Close Bracket",
@@ -61,31 +59,31 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFi
                 "Outdent", "Shortcut+Open Bracket", view -> view.rewrite(view.state().outdented())),
             onView(
                 "Duplicate", "Shortcut+Shift+D", view -> view.rewrite(view.state().duplicated())),
-            onView("Move Up", "Alt+Shift+Up", view -> view.rewrite(view.state().moved(false))),
-            onView("Move Down", "Alt+Shift+Down", view -> view.rewrite(view.state().moved(true)))),
-        new Menu(
+            // Openbox takes Alt+Shift with an arrow for itself, and Windows switches layouts on
+            // Alt+Shift.
+            onView(
+                "Move Up",
+                PlatformKeys.keys("Ctrl+Shift+Up", "Alt+Shift+Up"),
+                view -> view.rewrite(view.state().moved(false))),
+            onView(
+                "Move Down",
+                PlatformKeys.keys("Ctrl+Shift+Down", "Alt+Shift+Down"),
+                view -> view.rewrite(view.state().moved(true)))),
+        Menus.menu(
             "Number",
-            null,
             onTab("Increase", "Alt+Up", tab -> actions.stepNumber(tab, 1)),
             onTab("Decrease", "Alt+Down", tab -> actions.stepNumber(tab, -1))),
-        new Menu(
+        Menus.menu(
             "Go To",
-            null,
             onTab("Definition", "F12", actions::goToDefinition),
-            item("Back", EditorCommand.keys("Alt+Left", "Ctrl+Minus"), editor::goBack),
-            onTab("Line…", EditorCommand.keys("Shortcut+G", "Ctrl+G"), actions::goToLine),
+            item("Back", PlatformKeys.keys("Alt+Left", "Ctrl+Minus"), editor::goBack),
+            onTab("Line…", PlatformKeys.keys("Shortcut+G", "Ctrl+G"), actions::goToLine),
             onTab("Matching Bracket", "Shortcut+Back Slash", actions::goToBracket),
             item("Next Problem", "F4", editor::goToNextProblem),
             item("Next File", "Ctrl+Page Down", () -> editor.switchTab(1)),
             item("Previous File", "Ctrl+Page Up", () -> editor.switchTab(-1))),
-        new SeparatorMenuItem(),
-        wrap());
-  }
-
-  private MenuItem wrap() {
-    CheckMenuItem item = new CheckMenuItem("Wrap Long Lines");
-    item.selectedProperty().bindBidirectional(editor.wrapsLines());
-    return item;
+        Menus.line(),
+        Menus.check("Wrap Long Lines", "", editor.wrapsLines()));
   }
 
   /** The menu of the right mouse button. */
@@ -94,7 +92,7 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFi
         onTab("Go to Definition", "", actions::goToDefinition),
         onTab("Rename…", "", actions::rename),
         onTab("Format File", "", actions::format),
-        new SeparatorMenuItem(),
+        Menus.line(),
         cut(""),
         copy(""),
         paste(""));
@@ -154,13 +152,14 @@ record EditMenu(Editor editor, CodeActions actions, FindBar find, ShortcutEchoFi
   }
 
   private MenuItem item(String title, String keys, Runnable action) {
-    MenuItem item = new EditorCommand(title, keys, action).item();
-    item.setOnAction(
-        event -> {
-          if (!echoes.isEcho(item.getAccelerator())) {
+    KeyCombination shortcut = keys.isEmpty() ? null : KeyCombination.valueOf(keys);
+    return Menus.item(
+        title,
+        keys,
+        () -> {
+          if (!echoes.isEcho(shortcut)) {
             action.run();
           }
         });
-    return item;
   }
 }

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -16,11 +15,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
-import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -56,10 +52,10 @@ public final class Editor implements AutoCloseable {
 
   private final Documents documents;
   private final EditorServices services;
-  private final TabPane tabs = new TabPane();
+  private final DocumentTabPane tabs;
   private final PromptBar prompt = new PromptBar(this::focus);
   private final VBox bars = new VBox();
-  private final BorderPane root = new BorderPane(tabs);
+  private final BorderPane root = new BorderPane();
   private final FindBar find;
   private final EditMenu menu;
   private final FileOperations files;
@@ -67,7 +63,7 @@ public final class Editor implements AutoCloseable {
   private final ObservableList<Diagnostic> problems = tracker.problems();
   private final ReadOnlyObjectWrapper<@Nullable Document> current = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Span> caret = new ReadOnlyObjectWrapper<>();
-  private final ListChangeListener<Document> documentsListener = this::documentsChanged;
+
   private final StringProperty codeStyle = new SimpleStringProperty("");
   private final BooleanProperty wrapsLines = new SimpleBooleanProperty();
   private final ManualMenu manual = new ManualMenu(codeStyle);
@@ -76,9 +72,10 @@ public final class Editor implements AutoCloseable {
 
   private @Nullable RecoveryJournal journal;
 
-  /** An editor that tells the user of small things through {@code messages}. */
+  /** An editor that shows its status messages through {@code messages}. */
   public Editor(Documents documents, Consumer<String> messages) {
     this.documents = documents;
+    tabs = new DocumentTabPane(documents, this::tabFor, this::forgetCaretIn);
     services =
         new EditorServices(
             documents, new Assistant(documents::texts), new SignatureStrip(), messages, this::jump);
@@ -89,23 +86,18 @@ public final class Editor implements AutoCloseable {
         .addListener((unused, old, scene) -> Optional.ofNullable(scene).ifPresent(echoes::install));
     menu = new EditMenu(this, new CodeActions(services, files, prompt), find, echoes);
     problems.addListener(
-        (InvalidationListener)
-            unused -> documentTabs().forEach(tab -> tab.view.setProblems(problems)));
+        (InvalidationListener) unused -> tabs.all().forEach(tab -> tab.view.setProblems(problems)));
     documents.addListener(dragging -> followCaret());
-    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
-    tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
-    tabs.getStyleClass().add("dense");
-    tabs.setAccessibleText("Open files");
-    tabs.getSelectionModel()
+    tabs.node
+        .getSelectionModel()
         .selectedItemProperty()
         .addListener((unused, old, now) -> onTabSelected());
-    tabs.setOnMouseClicked(event -> focus());
+    root.setCenter(tabs.node);
     bars.getChildren().addAll(find.node, prompt.node, services.footer().node);
     root.setBottom(bars);
     root.getStyleClass().addAll("psml", "editor");
     root.getStylesheets().add(EditorStyles.url());
-    documents.all().addListener(documentsListener);
-    syncTabs();
+    tabs.start();
   }
 
   /** Makes, copies, renames and deletes files. */
@@ -198,23 +190,15 @@ public final class Editor implements AutoCloseable {
   }
 
   public void bringToFront(Document document) {
-    documentTabs()
-        .filter(tab -> tab.view.document.equals(document))
-        .findFirst()
-        .ifPresent(tabs.getSelectionModel()::select);
+    tabs.select(document);
   }
 
   /** Opens a span's file and selects it, wherever edits have moved it since. */
   public void reveal(Span span) {
     try {
       Document document = documents.open(span.source().path());
-      bringToFront(document);
-      root.applyCss();
-      root.layout();
       Span now = TextDiff.relocate(span, document.source());
-      selectedTab()
-          .ifPresent(
-              tab -> tab.view.programmatically(() -> tab.view.reveal(now.start(), now.end())));
+      tabs.reveal(document, now.start(), now.end());
       followCaret();
     } catch (IOException fault) {
       services
@@ -234,16 +218,16 @@ public final class Editor implements AutoCloseable {
   }
 
   public void focus() {
-    selectedTab().ifPresent(tab -> tab.view.requestFocus());
+    tabs.focus();
   }
 
   /** Undoes a step of the file being typed in; from anywhere else, the newest step in any file. */
   public void undo() {
-    focusedView().ifPresentOrElse(CodeView::undo, () -> undoOrRedoAnywhere(true));
+    tabs.focusedView().ifPresentOrElse(CodeView::undo, () -> undoOrRedoAnywhere(true));
   }
 
   public void redo() {
-    focusedView().ifPresentOrElse(CodeView::redo, () -> undoOrRedoAnywhere(false));
+    tabs.focusedView().ifPresentOrElse(CodeView::redo, () -> undoOrRedoAnywhere(false));
   }
 
   private void undoOrRedoAnywhere(boolean back) {
@@ -257,17 +241,11 @@ public final class Editor implements AutoCloseable {
   }
 
   Optional<DocumentTab> selectedTab() {
-    return Optional.ofNullable((DocumentTab) tabs.getSelectionModel().getSelectedItem());
+    return tabs.selected();
   }
 
   void switchTab(int steps) {
-    if (!tabs.getTabs().isEmpty()) {
-      tabs.getSelectionModel()
-          .select(
-              Math.floorMod(
-                  tabs.getSelectionModel().getSelectedIndex() + steps, tabs.getTabs().size()));
-      focus();
-    }
+    tabs.step(steps);
   }
 
   void goBack() {
@@ -305,11 +283,6 @@ public final class Editor implements AutoCloseable {
     selectedTab().ifPresent(tab -> caret.set(tab.view.caretSpan()));
   }
 
-  private Optional<CodeView> focusedView() {
-    Node owner = root.getScene() == null ? null : root.getScene().getFocusOwner();
-    return selectedTab().map(tab -> tab.view).filter(view -> view.equals(owner));
-  }
-
   private void onTabSelected() {
     prompt.close();
     find.attachTo(selectedTab().map(tab -> tab.view).orElse(null));
@@ -321,55 +294,10 @@ public final class Editor implements AutoCloseable {
     services.footer().update(selectedTab().map(tab -> tab.view).orElse(null), services.assistant());
   }
 
-  private Stream<DocumentTab> documentTabs() {
-    return tabs.getTabs().stream().map(DocumentTab.class::cast);
-  }
-
-  private void documentsChanged(ListChangeListener.Change<? extends Document> change) {
-    while (change.next()) {
-      if (change.wasReplaced()) {
-        Document old = change.getRemoved().get(0);
-        documentTabs()
-            .filter(tab -> tab.view.document.equals(old))
-            .findFirst()
-            .ifPresent(tab -> replaceTab(tab, change.getAddedSubList().get(0)));
-      }
-    }
-    syncTabs();
-  }
-
-  /** A file that has got another name keeps the place of its tab, and its caret. */
-  private void replaceTab(DocumentTab old, Document moved) {
-    DocumentTab tab = tabFor(moved);
-    int offset = Math.min(old.view.getCaretPosition(), moved.text().length());
-    tabs.getTabs().add(tabs.getTabs().indexOf(old) + 1, tab);
-    if (old.isSelected()) {
-      boolean hadFocus = focusedView().isPresent();
-      reveal(moved.source().span(offset, offset));
-      if (hadFocus) {
-        focus();
-      }
-    }
-  }
-
-  private void syncTabs() {
-    for (DocumentTab gone :
-        documentTabs().filter(tab -> !documents.all().contains(tab.view.document)).toList()) {
-      boolean hadFocus = focusedView().equals(Optional.of(gone.view));
-      tabs.getTabs().remove(gone);
-      gone.dispose();
-      Span at = caret.get();
-      if (at != null && at.source().path().equals(gone.view.document.path())) {
-        caret.set(null);
-      }
-      if (hadFocus) {
-        focus();
-      }
-    }
-    for (Document document : List.copyOf(documents.all())) {
-      if (documentTabs().noneMatch(tab -> tab.view.document.equals(document))) {
-        tabs.getTabs().add(tabFor(document));
-      }
+  private void forgetCaretIn(Document closed) {
+    Span at = caret.get();
+    if (at != null && at.source().path().equals(closed.path())) {
+      caret.set(null);
     }
   }
 
@@ -403,12 +331,12 @@ public final class Editor implements AutoCloseable {
     return tab;
   }
 
-  /** Lets go of everything, unsaved text included. */
+  /** Stops all work, and drops the journal of unsaved text. */
   @Override
   public void close() {
-    documents.all().removeListener(documentsListener);
+
     find.attachTo(null);
-    documentTabs().forEach(DocumentTab::dispose);
+    tabs.close();
     manual.close();
     tracker.close();
     if (journal != null) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -94,16 +95,21 @@ class AssistanceTest extends EditorWindowCase {
     press("Shortcut+Z");
     soon(() -> assertThat(documents.all()).hasSize(2).noneMatch(one -> one.dirty().get()));
     press("Shortcut+Shift+Z");
-    soon(() -> assertThat(documents.all()).allMatch(one -> one.dirty().get()));
+    soon(
+        () -> assertThat(documents.all()).hasSizeGreaterThan(1).allMatch(one -> one.dirty().get()));
   }
 
   @Test
-  void draggingANumberChangesItLiveAndIsOneStep() {
+  void draggingANumberWithTheShortcutKeyChangesItLiveAndIsOneStep() {
     Document document = open("M.psm", rules("a :: {};"));
     Point2D number = at("0.5");
     robot.moveTo(number);
-    soon(() -> assertThat(words(".hint-advice")).contains("Drag"));
-    robot.press(MouseButton.PRIMARY).moveTo(number.add(40, 0));
+    soon(() -> assertThat(words(".hint-advice")).contains("+drag changes"));
+    robot
+        .press(KeyCode.SHORTCUT)
+        .press(MouseButton.PRIMARY)
+        .release(KeyCode.SHORTCUT)
+        .moveTo(number.add(40, 0));
     shows("size = 1.0;");
     robot.moveTo(number.add(-56, 0)).release(MouseButton.PRIMARY);
     shows("size = -0.2;");
@@ -116,7 +122,12 @@ class AssistanceTest extends EditorWindowCase {
   void escapeTakesADragBackAndTheKeysTurnANumberToo() {
     open("M.psm", rules("a :: {};"));
     Point2D number = at("0.5");
-    robot.moveTo(number).press(MouseButton.PRIMARY).moveTo(number.add(16, 0));
+    robot
+        .moveTo(number)
+        .press(KeyCode.SHORTCUT)
+        .press(MouseButton.PRIMARY)
+        .release(KeyCode.SHORTCUT)
+        .moveTo(number.add(16, 0));
     shows("size = 0.7;");
     press("Esc");
     robot.moveTo(number.add(50, 0)).release(MouseButton.PRIMARY);
@@ -129,16 +140,76 @@ class AssistanceTest extends EditorWindowCase {
   }
 
   @Test
-  void aDragDownwardFromANumberSelectsAndScrollingChangesNothing() {
+  void aPlainDragFromANumberSelectsAndScrollingChangesNothing() {
     Document document = open("M.psm", rules("a :: {};"));
     Point2D number = at("0.5");
     robot
         .moveTo(number)
         .scroll(3)
         .press(MouseButton.PRIMARY)
-        .moveTo(number.add(0, 40))
+        .moveTo(number.add(80, 0))
         .release(MouseButton.PRIMARY);
-    soon(() -> assertThat(view().getSelectedText()).contains(";\npublic"));
+    soon(() -> assertThat(view().getSelectedText()).endsWith(".5;"));
     assertThat(get(() -> document.dirty().get())).isFalse();
+  }
+
+  @Test
+  void theSignatureStripFollowsAReloadFromDisk() {
+    open("M.psm", rules("a :: split(x, {¦1}) {a};"));
+    soon(() -> assertThat(words("#signature")).contains("split"));
+    write("M.psm", rules("a :: repeat(x, {1}) {a};"));
+    run(documents::syncWithDisk);
+    soon(() -> assertThat(words("#signature")).contains("repeat"));
+  }
+
+  @Test
+  void renamingAClassRenamesItsFileAndKeepsTheTabInFront() {
+    write("M.psm", rules("a :: {Knob()};"));
+    open("Knob.psm", "public class ¦Knob extends ShapeGrammar { public Knob() {} }");
+    press("F2");
+    type("pull\n");
+    shows("class pull extends ShapeGrammar { public pull()");
+    soon(() -> assertThat(view().isFocused()).isTrue());
+    assertThat(get(() -> view().document.name())).isEqualTo("pull.psm");
+    assertThat(folder.resolve("M.psm")).content().contains("{pull()}");
+    press("Shortcut+Z");
+    shows("class Knob");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("M.psm", "Knob.psm");
+  }
+
+  @Test
+  void errorsFollowTheTextWhileNoRunHasEnded() {
+    Document document = open("M.psm", rules("a :: S(sise, 1, 1) {terminal};"));
+    derive();
+    soon(() -> assertThat(stylesOf("sise")).contains("mark-error"));
+    run(
+        () -> {
+          documents.typed(document, document.text().replace("S(sise, 1, 1) ", ""), null);
+          assertThat(
+                  IntStream.range(0, view().getLength())
+                      .filter(i -> !view().underlines.at(i).isEmpty()))
+              .as("the underline of deleted text")
+              .isEmpty();
+          editor.check(request());
+        });
+    soon(() -> assertThat(editor.problems()).isEmpty());
+    run(
+        () -> {
+          documents.typed(document, document.text().replace("terminal", "brick"), null);
+          editor.check(request());
+        });
+    soon(() -> assertThat(stylesOf("brick")).contains("mark-error"));
+  }
+
+  @Test
+  void theStripShowsWhatAPathMatchesAsItIsTyped() {
+    open(
+        "M.psm",
+        rules(
+            "a :: repeat(x, {0.25}) {brick}; brick :: {bricks}; bricks :: {terminal}; } { terminals(\"bri¦\");"));
+    derive();
+    soon(() -> assertThat(words("#signature")).isEqualTo("Matches brick (4), bricks (4)"));
+    type("ck$");
+    soon(() -> assertThat(words("#signature")).isEqualTo("Matches brick (4)"));
   }
 }

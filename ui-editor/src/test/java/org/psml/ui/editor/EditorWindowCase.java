@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,21 +26,22 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Source;
@@ -48,16 +50,18 @@ import org.psml.engine.derive.input.Options;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
+import org.psml.ui.common.Menus;
+import org.psml.ui.common.WindowOpener;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.Documents;
-import org.psml.ui.editor.widget.EditorCommand;
+import org.psml.ui.editor.widget.PlatformKeys;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** An editor with its menus in a real window, worked by real keys and a real pointer. */
+@Tag("window")
 abstract class EditorWindowCase {
   private static final String PLAIN = " ,./;=-[]";
   private static final String SHIFTED = "(){}:@\"*$+";
@@ -96,6 +100,7 @@ abstract class EditorWindowCase {
   @BeforeEach
   void showWindow() throws TimeoutException {
     FxToolkit.registerPrimaryStage();
+    AtomicBoolean placed = new AtomicBoolean();
     run(
         () -> {
           Platform.setImplicitExit(false);
@@ -104,15 +109,14 @@ abstract class EditorWindowCase {
           editor.setCodeSize(13);
           root = new BorderPane(editor.node());
           root.setTop(
-              new MenuBar(menu("Edit", editor.editItems()), menu("Help", editor.helpItems())));
+              new MenuBar(
+                  Menus.menu("Edit", editor.editItems().stream()),
+                  Menus.menu("Help", editor.helpItems().stream())));
           stage = new Stage();
-          stage.setScene(new Scene(root, 900, 600));
-          stage.show();
+          stage.setScene(new Scene(root));
+          WindowOpener.show(stage, new Rectangle2D(20, 20, 900, 600), () -> placed.set(true));
         });
-  }
-
-  private static Menu menu(String title, List<MenuItem> items) {
-    return new Menu(title, null, items.toArray(MenuItem[]::new));
+    soon(() -> assertThat(placed).as("the window manager has placed the window").isTrue());
   }
 
   @AfterEach
@@ -192,13 +196,14 @@ abstract class EditorWindowCase {
     return get(() -> editor.current().get());
   }
 
+  Request request() {
+    return new Request(folder.resolve("M.psm"), documents.texts(), Options.DEFAULT);
+  }
+
   /** Runs M as the studio would, and shows the editor the outcome. */
   Outcome derive() {
     try (Engine engine = new Engine()) {
-      Outcome outcome =
-          engine.run(
-              new Request(folder.resolve("M.psm"), get(documents::texts), Options.DEFAULT),
-              new Cancellation());
+      Outcome outcome = engine.run(get(this::request), new Cancellation());
       run(() -> editor.show(outcome));
       return outcome;
     }
@@ -251,15 +256,20 @@ abstract class EditorWindowCase {
             .toArray(KeyCode[]::new));
   }
 
-  /** Lets go at once, since a key that is held while a busy machine catches up would repeat. */
+  /**
+   * Lets go before the UI thread can handle the key, since one that is held meanwhile would repeat.
+   */
   private void strike(KeyCode... keys) {
-    BaseRobot hand = robot.robotContext().getBaseRobot();
-    KeyCode shortcut = EditorCommand.SHORTCUT.equals("Cmd") ? KeyCode.COMMAND : KeyCode.CONTROL;
+    KeyCode shortcut = PlatformKeys.SHORTCUT.equals("Cmd") ? KeyCode.COMMAND : KeyCode.CONTROL;
     List<KeyCode> real = new ArrayList<>(List.of(keys));
     Collections.replaceAll(real, KeyCode.SHORTCUT, shortcut);
-    real.forEach(hand::pressKeyboard);
-    Collections.reverse(real);
-    real.forEach(hand::releaseKeyboard);
+    run(
+        () -> {
+          Robot keyboard = new Robot();
+          real.forEach(keyboard::keyPress);
+          Collections.reverse(real);
+          real.forEach(keyboard::keyRelease);
+        });
     WaitForAsyncUtils.waitForFxEvents();
   }
 
@@ -305,9 +315,17 @@ abstract class EditorWindowCase {
             visible(selector)
                 .filter(
                     node -> words(node).startsWith(title) && node.getLayoutBounds().getWidth() > 0)
+                .filter(EditorWindowCase::isInPlacedWindow)
                 .findFirst();
     soon(() -> assertThat(found.get()).as(title).isPresent());
     robot.clickOn(get(() -> found.get().orElseThrow()));
+  }
+
+  /**
+   * {@link WindowOpener} holds a window's minimum size for as long as the window may still move.
+   */
+  private static boolean isInPlacedWindow(Node node) {
+    return !(node.getScene().getWindow() instanceof Stage window) || window.getMinWidth() == 0;
   }
 
   void says(String words) {

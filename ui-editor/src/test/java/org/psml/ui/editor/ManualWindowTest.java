@@ -95,4 +95,19 @@ class ManualWindowTest extends EditorWindowCase {
           .allMatch(view -> ((ImageView) view).getImage().getWidth() > 0);
     }
   }
+
+  @Test
+  void theManualOpensAtAReadableSize() {
+    open("M.psm", "");
+    press("F1");
+    soon(
+        () ->
+            assertThat(visible(".manual"))
+                .singleElement()
+                .satisfies(
+                    manual -> {
+                      assertThat(manual.getScene().getWidth()).isGreaterThan(900);
+                      assertThat(manual.getScene().getHeight()).isGreaterThan(550);
+                    }));
+  }
 }

@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Span;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.problems.MessageTabs;
+import org.psml.ui.editor.widget.PlatformKeys;
 
 class TypingTest extends EditorWindowCase {
   @Test
@@ -52,7 +58,7 @@ class TypingTest extends EditorWindowCase {
     press("Shortcut+Slash");
     shows("  // ¦int a;\n  int b;");
     press("Shortcut+Slash");
-    press("Alt+Shift+Down");
+    press(PlatformKeys.keys("Ctrl+Shift+Down", "Alt+Shift+Down"));
     shows("  int b;\n  ¦int a;");
     press("Shortcut+Shift+D");
     shows("  int a;\n  ¦int a;");
@@ -197,5 +203,45 @@ class TypingTest extends EditorWindowCase {
     shows("{\n¦\n}");
     press("Ctrl+Page Up");
     soon(() -> assertThat(view().isFocused() && view().document.equals(other)).isTrue());
+  }
+
+  /** On macOS the system menu fires an item even after the code has handled its shortcut. */
+  @Test
+  void aShortcutActsOnceIfTheMenuFiresForItToo() {
+    open("M.psm", model("¦"));
+    MenuItem paste =
+        get(
+            () ->
+                editor.editItems().stream()
+                    .filter(item -> "Paste".equals(item.getText()))
+                    .findFirst()
+                    .orElseThrow());
+    boolean mac = PlatformKeys.SHORTCUT.equals("Cmd");
+    run(
+        () -> {
+          Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "x"));
+          view()
+              .fireEvent(
+                  new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.V, false, !mac, false, mac));
+          paste.fire();
+        });
+    shows("{\nx¦\n");
+    run(paste::fire);
+    shows("{\nxx¦\n");
+  }
+
+  /** Colouring discards the cells of the lines, and with them what the area knows of its place. */
+  @Test
+  void aLongFileStaysPutWhenItIsRewrittenRightAfterItWasColoured() {
+    String text = model("int a;\n".repeat(300));
+    Document document = open("M.psm", text);
+    run(() -> view().showParagraphAtTop(150));
+    soon(() -> assertThat(view().firstVisibleParToAllParIndex()).isEqualTo(150));
+    run(
+        () -> {
+          view().clearStyle(0, text.length());
+          documents.change(Map.of(document.path(), text.replace("int a", "int b")), null);
+        });
+    soon(() -> assertThat(view().firstVisibleParToAllParIndex()).isBetween(149, 151));
   }
 }

@@ -27,6 +27,7 @@ import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.model.Lineage;
 import org.psml.engine.model.Model;
 import org.psml.engine.render.ElementPicker;
 import org.psml.engine.render.RenderRequest;
@@ -375,12 +376,19 @@ public final class Viewport implements AutoCloseable {
     }
   }
 
+  /** A leaf may stand in for a deeper subtree, whose first part is not what was clicked on. */
+  private List<Integer> withoutOwnTerminal(List<Integer> trail) {
+    return Lineage.of(requireNonNull(surface.shown()).scene().model(), trail)
+        .map(Lineage::trail)
+        .orElse(trail);
+  }
+
   private void click(Point2D at) {
     if (options.measuring.get()) {
       ruler.click(at);
     } else {
       ElementPicker.Pick hit = shownProjection().pick(at);
-      onPick.accept(hit == null ? List.of() : hit.trail());
+      onPick.accept(hit == null ? List.of() : withoutOwnTerminal(hit.trail()));
       if (hit != null) {
         onPointPicked.accept(hit.point());
       }

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Dimension2D;
 import org.psml.app.studio.dialog.Dialogs;
 import org.psml.app.studio.layout.StatusBar;
 import org.psml.app.studio.live.LiveSession;
@@ -28,6 +29,7 @@ import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Outcome;
 import org.psml.ui.common.LatestTaskRunner;
+import org.psml.ui.viewport.PictureWriter;
 import org.psml.ui.viewport.Viewport;
 
 /** Writes the model of the text on screen to files, or says why not. */
@@ -127,8 +129,8 @@ public final class ExportController implements AutoCloseable {
   public void exportPicture(Viewport viewport) {
     if (session.state().get() != LiveSession.State.DONE || viewport.busy().get()) {
       dialogs.refuse(REFUSAL, "The view does not show the text on screen yet.");
-    } else if (session.latest().filter(outcome -> refuses(outcome)).isEmpty()) {
-      target(".png").ifPresent(file -> writePicture(viewport, file));
+    } else if (session.latest().filter(outcome -> !refuses(outcome)).isPresent()) {
+      askForSize(viewport.pictureSize()).ifPresent(size -> writePicture(viewport, size));
     }
   }
 
@@ -179,13 +181,26 @@ public final class ExportController implements AutoCloseable {
     }
   }
 
-  private void writePicture(Viewport viewport, Path file) {
-    try {
-      viewport.writePicture(file);
-      status.say("Exported " + file.getFileName());
-    } catch (IOException fault) {
-      dialogs.refuse(REFUSAL, String.valueOf(fault.getMessage()));
-    }
+  private Optional<PictureSize> askForSize(Dimension2D view) {
+    PictureSize proposal = new PictureSize((int) view.getWidth(), (int) view.getHeight());
+    return dialogs
+        .askText(
+            "How large should the picture be?",
+            "Width × height in pixels. A width alone keeps the proportions of the view.",
+            proposal.toString(),
+            "Export",
+            proposal::objectionTo)
+        .flatMap(proposal::changedTo);
+  }
+
+  private void writePicture(Viewport viewport, PictureSize size) {
+    PictureWriter picture = viewport.pictureWriter(size.width(), size.height());
+    write(
+        ".png",
+        (file, cancellation, progress) -> {
+          picture.write(file, cancellation, progress);
+          return List.of(file);
+        });
   }
 
   @Override

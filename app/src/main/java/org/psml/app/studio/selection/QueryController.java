@@ -15,9 +15,9 @@ import org.psml.engine.model.Statistics;
 import org.psml.ui.common.LatestTaskRunner;
 import org.psml.ui.inspector.table.VolumeTable;
 import org.psml.ui.inspector.tree.QueryBox;
-import org.psml.ui.viewport.Filter;
-import org.psml.ui.viewport.Target;
 import org.psml.ui.viewport.Viewport;
+import org.psml.ui.viewport.scene.Filter;
+import org.psml.ui.viewport.scene.Target;
 
 /** Carries out the query box's path: on the view, and if asked on the table and the exports. */
 public final class QueryController implements AutoCloseable {

@@ -21,9 +21,9 @@ import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.document.Documents;
 import org.psml.ui.inspector.tree.DerivationTree;
 import org.psml.ui.inspector.tree.SelectionDetails;
-import org.psml.ui.viewport.Filter;
-import org.psml.ui.viewport.Target;
 import org.psml.ui.viewport.Viewport;
+import org.psml.ui.viewport.scene.Filter;
+import org.psml.ui.viewport.scene.Target;
 
 /** Joins code, view, tree and table: what is selected in one shows in the others. */
 public final class SelectionSync implements DerivationTree.Actions {

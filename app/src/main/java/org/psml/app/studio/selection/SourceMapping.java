@@ -16,7 +16,7 @@ import org.psml.engine.project.Outcome;
 import org.psml.engine.syntax.tree.Production;
 import org.psml.engine.tune.GroupCall;
 import org.psml.engine.tune.ParameterSection;
-import org.psml.ui.viewport.Target;
+import org.psml.ui.viewport.scene.Target;
 
 /** Relates places in the code to nodes of the model. */
 final class SourceMapping {

@@ -51,7 +51,7 @@ public final class SourceFormatter {
     this.indents = new int[source.size()];
   }
 
-  /** The text laid out anew, or throws the {@link Mistake} in its syntax. */
+  /** The text laid out anew, or throws the {@link SourceError} in its syntax. */
   public static String format(TokenizedSource source) {
     if (source.isModel()) {
       ClassFile.parse(source.source());
@@ -81,7 +81,7 @@ public final class SourceFormatter {
           : TokenSpacing.before(source, next, statement(next))) {
         out.append(' ');
       }
-      out.append(token.text());
+      out.append(spaced(token));
       lineStart = token.text().contains("\n") ? out.lastIndexOf("\n") + 1 : lineStart;
       if (!isComment) {
         placed(next++);
@@ -89,6 +89,12 @@ public final class SourceFormatter {
       last = token;
     }
     return out.isEmpty() ? "" : out.append('\n').toString();
+  }
+
+  /** A generic type is one token, with spaces of its own. */
+  private static String spaced(Lexeme token) {
+    boolean isPlainType = token.kind() == Highlighter.Kind.TYPE && !token.text().contains("/");
+    return isPlainType ? token.text().replaceAll("\\s+", "").replace(",", ", ") : token.text();
   }
 
   private void newLine(boolean spaced, int indent) {

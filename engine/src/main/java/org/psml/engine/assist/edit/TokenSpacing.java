@@ -56,7 +56,8 @@ final class TokenSpacing {
       return false;
     }
     if (right.equals("(")) {
-      return SPACED_WORDS.contains(left) || !(source.isWord(previous) || left.startsWith("@"));
+      return isSpacedWord(source.at(previous))
+          || !(source.isWord(previous) || left.startsWith("@"));
     }
     return !((right.equals("++") || right.equals("--")) && endsOperand(source, previous));
   }
@@ -74,7 +75,13 @@ final class TokenSpacing {
       return endsOperand(source, token - 1);
     }
     return lexeme.is("]")
-        || (lexeme.kind() != Highlighter.Kind.PUNCTUATION && !SPACED_WORDS.contains(lexeme.text()));
+        || (lexeme.kind() != Highlighter.Kind.PUNCTUATION && !isSpacedWord(lexeme));
+  }
+
+  /** {@code assert} is no keyword in a model that has a method or a variable of that name. */
+  private static boolean isSpacedWord(Lexeme word) {
+    return SPACED_WORDS.contains(word.text())
+        || (word.is("assert") && word.kind() == Highlighter.Kind.KEYWORD);
   }
 
   private static boolean wouldFuse(TokenizedSource source, int token) {

@@ -19,7 +19,8 @@ public final class Manual {
 
   private static final String FOLDER = "/org/psml/docs/";
   private static final List<String> FIRST_PAGES =
-      List.of("tutorial.md", REFERENCE, "shapes.md", "std.md", "studio.md", "editor.md");
+      List.of(
+          "tutorial.md", REFERENCE, "shapes.md", "outlines.md", "std.md", "studio.md", "editor.md");
   private static final List<String> LAST_PAGES = List.of("performance.md", "architecture.md");
 
   private Manual() {}
@@ -36,6 +37,10 @@ public final class Manual {
     return FIRST_PAGES.contains(page)
         ? FIRST_PAGES.indexOf(page)
         : FIRST_PAGES.size() + 1 + LAST_PAGES.indexOf(page);
+  }
+
+  static boolean has(String page) {
+    return Manual.class.getResource(FOLDER + page) != null;
   }
 
   public static String text(String page) {

@@ -67,14 +67,16 @@ public record SymbolResolver(TokenizedSource code, Workspace workspace) {
 
   private boolean isStaticField(WordArgument word) {
     return code.is(word.last() - 1, ".")
+        && !qualifier(word.last() - 1).isEmpty()
         && member(word.last()).filter(one -> one.kind() == NameKind.FIELD).isPresent();
   }
 
   private Optional<ResolvedName> word(WordArgument word) {
     String text = word.text();
-    return switch (word.slot()) {
+    return switch (word.context()) {
       case SHAPE_TYPE -> BuiltInReference.find(NameKind.TYPE, text.replaceFirst("^Shape3D\\.", ""));
-      case AXIS -> BuiltInReference.find(NameKind.AXIS, text);
+      case AXIS, MIRROR_AXIS -> BuiltInReference.find(NameKind.AXIS, text);
+      case FACES -> BuiltInReference.find(NameKind.FACES, text);
       case KEY -> BuiltInReference.find(NameKind.KEY, text);
       case MATERIAL -> BuiltInReference.find(NameKind.MATERIAL, text);
       case GROUP ->
@@ -112,9 +114,14 @@ public record SymbolResolver(TokenizedSource code, Workspace workspace) {
         index.named(name, NameKind.SYMBOL).filter(one -> one.owner() == block).findFirst();
     return rule.filter(one -> one.token() == block + 1)
         .flatMap(axiom -> index.variable(name, block))
-        .filter(variable -> variable.type().matches("Shape(\\[])?"))
+        .filter(this::holdsShapes)
         .or(() -> rule)
         .map(one -> ResolvedName.of(code, one));
+  }
+
+  private boolean holdsShapes(NameDeclaration variable) {
+    return (variable.type().equals("var") ? typeOf(variable.token()) : variable.type())
+        .matches("Shape(\\[])?");
   }
 
   private Optional<ResolvedName> used(int token) {
@@ -156,29 +163,56 @@ public record SymbolResolver(TokenizedSource code, Workspace workspace) {
         .variable(name, token)
         .map(variable -> ResolvedName.of(code, variable))
         .or(() -> BuiltInReference.find(NameKind.VALUE, name))
-        .or(() -> BuiltInReference.find(NameKind.KEYWORD, name))
-        .or(() -> code.is(token + 1, ".") ? classNamed(name) : Optional.empty());
+        .or(
+            () ->
+                code.is(token + 1, ".")
+                    ? classNamed(name).or(() -> javaClass(name))
+                    : Optional.empty())
+        .or(() -> BuiltInReference.find(NameKind.KEYWORD, name.replaceFirst("(?s)\\s*<.*", "")));
+  }
+
+  private static Optional<ResolvedName> javaClass(String name) {
+    return BuiltInReference.find(NameKind.JAVA_CLASS, name);
+  }
+
+  /**
+   * The member at a token, of a value of a type. If that is unknown, any member of the name will
+   * do.
+   */
+  Optional<ResolvedName> memberOfValue(int token, String type) {
+    String name = code.name(token);
+    String joined = code.is(token + 1, ".") ? name + code.name(token + 2) : "";
+    return BuiltInReference.member(JavaTypes.receiver(type), name)
+        .or(
+            () ->
+                Stream.of(name, joined, code.name(token - 2) + name)
+                    .flatMap(each -> BuiltInReference.find(NameKind.PROPERTY, each).stream())
+                    .findFirst())
+        .or(
+            () ->
+                BuiltInReference.all(NameKind.MEMBER)
+                    .filter(one -> one.name().equals(name) && javaClass(one.receiver()).isEmpty())
+                    .findFirst());
   }
 
   private Optional<ResolvedName> member(int token) {
     String name = code.name(token);
     String qualifier = qualifier(token - 1);
     if (qualifier.isEmpty()) {
-      String joined = code.is(token + 1, ".") ? name + code.name(token + 2) : "";
-      return Stream.of(name, joined, code.name(token - 2) + name)
-          .flatMap(each -> BuiltInReference.find(NameKind.PROPERTY, each).stream())
-          .findFirst()
-          .or(() -> BuiltInReference.find(NameKind.MEMBER, name));
+      return memberOfValue(token, typeOf(token - 2));
     }
     return switch (qualifier) {
       case "Math" -> BuiltInReference.find(NameKind.MATH, name);
       case "System.out" ->
-          BuiltInReference.find(NameKind.FUNCTION, name.replace("println", "print"));
+          BuiltInReference.member(qualifier, name)
+              .or(() -> BuiltInReference.find(NameKind.FUNCTION, name.replace("println", "print")));
       case "j3d" -> BuiltInReference.find(NameKind.SUCCESSOR, name);
       default ->
           owner(qualifier)
               .flatMap(owner -> code.is(token + 1, "(") ? method(owner, name) : field(owner, name))
-              .or(() -> classNamed(qualifier + "." + name));
+              .or(() -> classNamed(qualifier + "." + name))
+              .or(() -> BuiltInReference.member(qualifier, name))
+              .or(() -> javaClass(qualifier + "." + name));
     };
   }
 
@@ -239,27 +273,6 @@ public record SymbolResolver(TokenizedSource code, Workspace workspace) {
 
   /** The type of the expression that ends at a token, such as {@code Shape[]}; empty if unknown. */
   public String typeOf(int last) {
-    if (code.is(last, "]") && code.partner(last) > 0) {
-      return typeOf(code.partner(last) - 1).replaceFirst("\\[]$", "");
-    }
-    if (code.isQuoted(last)) {
-      return "String";
-    }
-    int token = code.is(last, ")") ? code.partner(last) - 1 : last;
-    ResolvedName resolvedName = token < 0 ? null : resolve(token).orElse(null);
-    if (resolvedName == null) {
-      return "";
-    }
-    if (resolvedName.file() != null) {
-      DeclarationIndex index = workspace.code(resolvedName.file()).outline();
-      return index.at(resolvedName.token()).map(NameDeclaration::type).orElse("");
-    }
-    return switch (resolvedName.name()) {
-      case "scope", "myShape" -> "Shape";
-      case "instances", "terminals" -> "Shape[]";
-      case "name", "path" -> "String";
-      case "geometricBoolean" -> typeOf(token - 2);
-      default -> "";
-    };
+    return new TypeInference(this).typeOf(last);
   }
 }

@@ -2,6 +2,7 @@ package org.psml.engine.assist.tokens;
 
 import java.util.Locale;
 import java.util.Set;
+import org.psml.engine.syntax.Highlighter;
 
 /** What a model file's syntax expects at some place. */
 public enum SyntaxContext {
@@ -15,14 +16,16 @@ public enum SyntaxContext {
   EXPRESSION,
   SHAPE_TYPE,
   AXIS,
+  MIRROR_AXIS,
+  FACES,
   KEY,
   MATERIAL,
   IMAGE,
   MESH,
+  OUTLINE_FILE,
   ATTRIBUTE_FILE,
   GROUP;
 
-  private static final Set<String> QUERIES = Set.of("instances", "terminals", "remove");
   private static final Set<String> IMAGE_KEYS = Set.of("texture", "bumpmap", "bump");
 
   /** Whether a bare name is taken as a word here. */
@@ -30,7 +33,7 @@ public enum SyntaxContext {
     return compareTo(SHAPE_TYPE) >= 0;
   }
 
-  /** The slot that follows a token. */
+  /** What is expected after a token. */
   public static SyntaxContext after(TokenizedSource source, int previous) {
     int open = source.openAfter(previous);
     int head = previous;
@@ -66,13 +69,22 @@ public enum SyntaxContext {
       if (place > 0 || source.outline().named(function, NameKind.METHOD).findAny().isPresent()) {
         return EXPRESSION;
       }
-      boolean isQuery = QUERIES.contains(function) && !source.is(open - 2, ".");
-      return isQuery ? QUERY : function.equals("loadModel") ? MESH : EXPRESSION;
+      if (source.is(open - 2, ".")) {
+        return isQueryOfShape(source, open - 1) ? QUERY : EXPRESSION;
+      }
+      return switch (function) {
+        case "instances", "terminals", "remove" -> QUERY;
+        case "loadModel" -> MESH;
+        case "loadOutlines", "loadValues" -> OUTLINE_FILE;
+        default -> EXPRESSION;
+      };
     }
     String key = source.name(open + 1).toLowerCase(Locale.ROOT);
     return switch (function + place) {
       case "I0" -> SHAPE_TYPE;
       case "split0", "repeat0" -> AXIS;
+      case "mirror0" -> MIRROR_AXIS;
+      case "faces0" -> FACES;
       case "appearance0" -> KEY;
       case "appearance1" ->
           key.equals("material") ? MATERIAL : IMAGE_KEYS.contains(key) ? IMAGE : EXPRESSION;
@@ -80,5 +92,15 @@ public enum SyntaxContext {
       case "useAttributes1" -> GROUP;
       default -> EXPRESSION;
     };
+  }
+
+  /** Whether a method after a dot is {@code shape.terminals} or its like, and not a class's own. */
+  private static boolean isQueryOfShape(TokenizedSource source, int method) {
+    int receiver = method - 2;
+    boolean isValue =
+        !source.isWord(receiver)
+            || source.at(receiver).kind() == Highlighter.Kind.BUILT_IN
+            || source.outline().variable(source.name(receiver), receiver).isPresent();
+    return isValue && (source.is(method, "instances") || source.is(method, "terminals"));
   }
 }

@@ -206,13 +206,15 @@ public final class TokenizedSource {
     return last;
   }
 
-  /** The line comment that follows a token on its line, without the slashes; else empty. */
+  /** The line comment that follows a token on its line, without its marker; else empty. */
   public String commentAfter(int index) {
     Span line = span(index).wholeLine();
     List<Lexeme> rest = within(at(index).end(), line.end());
-    return rest.size() == 1 && rest.get(0).text().startsWith("//")
-        ? rest.get(0).text().substring(2).strip()
-        : "";
+    String comment =
+        rest.size() == 1 && rest.get(0).kind() == Highlighter.Kind.COMMENT
+            ? rest.get(0).text()
+            : "";
+    return comment.startsWith("/*") ? "" : comment.replaceFirst("^(//|#)", "").strip();
   }
 
   /** The comments that stand alone right above a token's line, as one paragraph. */
@@ -229,7 +231,7 @@ public final class TokenizedSource {
           || source.text().indexOf('\n', token.end()) != start - 1) {
         break;
       }
-      lines.push(token.text().replaceAll("^//+|^/\\*+|\\*+/$|\\n\\s*\\*?", " ").strip());
+      lines.push(token.text().replaceAll("^#+|^//+|^/\\*+|\\*+/$|\\n\\s*\\*?", " ").strip());
       start = line;
     }
     return String.join(" ", lines).replaceAll("\\s+", " ");

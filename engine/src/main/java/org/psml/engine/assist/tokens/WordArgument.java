@@ -11,10 +11,9 @@ import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.tune.Lexeme;
 
 /** An argument that is a word written out, bare or in quotes, such as an axis or a file's name. */
-public record WordArgument(SyntaxContext slot, int first, int last, String text) {
+public record WordArgument(SyntaxContext context, int first, int last, String text) {
   private static final Pattern BARE = Pattern.compile("[\\p{L}_$][\\p{L}\\p{M}\\p{N}_$./-]*");
-  private static final Pattern FILE =
-      Pattern.compile("(?i).*\\.(properties|png|jpe?g|gif|bmp|obj)");
+  private static final Pattern FILE = Pattern.compile("(?i).*\\.(" + FileEndings.ALL + ")");
 
   /** The word that a token is part of. */
   public static Optional<WordArgument> at(TokenizedSource source, int token) {

@@ -1,13 +1,9 @@
 package org.psml.engine.csg.brep;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
-import org.psml.engine.geometry.mesh.MeshMaterial;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 import org.psml.engine.geometry.mesh.PackedColour;
 import org.psml.engine.geometry.mesh.index.IntList;
@@ -25,8 +21,6 @@ public final class ResultMesher {
   private final BoundaryRep solid;
   private final MeshBuilder builder = new MeshBuilder();
   private final IntList faceOfTriangle = new IntList();
-  private final IntList materialOfTriangle = new IntList();
-  private final Map<MeshMaterial, Integer> materials = new LinkedHashMap<>();
 
   /** For each point: one more than the last face that used it, and its normal and uv there. */
   private final int[] lastFace;
@@ -63,10 +57,9 @@ public final class ResultMesher {
     Mesh welded = builder.build();
     EdgeAdjacency adjacency = EdgeAdjacency.of(welded);
     Mesh mesh = adjacency.separated(side -> isCrease(welded, side, adjacency.twin(side)));
-    return new MultiMaterialMesh(
+    return MultiMaterialMesh.of(
         mesh,
-        List.copyOf(materials.keySet()),
-        materials.isEmpty() ? new int[0] : materialOfTriangle.toArray(),
+        triangle -> solid.faces().get(faceOfTriangle.get(triangle)).attributes().material(),
         colourOfCorner.toArray());
   }
 
@@ -93,12 +86,8 @@ public final class ResultMesher {
         colourOfCorner.add(colours[point]);
       }
     }
-    MeshMaterial material = face.attributes().material();
-    int materialIndex =
-        material == null ? -1 : materials.computeIfAbsent(material, unseen -> materials.size());
     for (int i = 0; i < face.triangles().length; i += 3) {
       faceOfTriangle.add(index);
-      materialOfTriangle.add(materialIndex);
     }
   }
 

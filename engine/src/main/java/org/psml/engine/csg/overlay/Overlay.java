@@ -14,13 +14,13 @@ import org.psml.engine.geometry.mesh.index.EdgeTable;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
- * One try at one batch: lays the faces of all members over each other, and keeps the regions that
+ * One try at one batch: lays the faces of all operands over each other, and keeps the regions that
  * bound the result.
  *
  * <p>A face is cut only where another really meets it, never by a distant plane, and faces that
- * nothing meets are judged together by a single ray. So the work follows the length of the seams.
- * All points within the tolerance of each other are one point from the start, so flush faces and
- * shared edges are the ordinary case and leave no slivers behind.
+ * nothing meets are classified together by a single ray. So the work follows the length of the
+ * seams. All points within the tolerance of each other are one point from the start, so flush faces
+ * and shared edges are the ordinary case and leave no slivers behind.
  */
 public final class Overlay {
   /** In tolerances: how far boxes reach beyond what they hold. */
@@ -42,7 +42,7 @@ public final class Overlay {
 
   private final List<OverlayOperand> operands = new ArrayList<>();
   private final double tolerance;
-  private final boolean selfIntersecting;
+  private final SelfOverlap selfOverlap;
   private final Cancellation cancellation;
   private final PointWelder points;
   private final BoxTree index;
@@ -53,13 +53,12 @@ public final class Overlay {
    * Prepares an overlay.
    *
    * @param inputs the first is what the others are applied to
-   * @param selfIntersecting whether to look for faces of one member that cross each other
    */
   public Overlay(
-      List<Input> inputs, double tolerance, boolean selfIntersecting, Cancellation cancellation) {
+      List<Input> inputs, double tolerance, SelfOverlap selfOverlap, Cancellation cancellation) {
     inputs.forEach(input -> operands.add(new OverlayOperand(input, operands.size(), tolerance)));
     this.tolerance = tolerance;
-    this.selfIntersecting = selfIntersecting;
+    this.selfOverlap = selfOverlap;
     this.cancellation = cancellation;
     points = new PointWelder(WELDING * tolerance, operands.get(0).solid.points().length / 3 + 16);
     double[] boxes = new double[6 * operands.size()];
@@ -80,7 +79,7 @@ public final class Overlay {
     intersectFaces(new FaceIntersector(points, noder, tolerance));
     noder.node(faces);
     RegionClassifier classifier =
-        new RegionClassifier(operands, index, points, selfIntersecting, cancellation);
+        new RegionClassifier(operands, index, points, selfOverlap, cancellation);
     ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
     for (OverlayOperand operand : operands) {
       classifyUntouched(operand, classifier, builder);
@@ -129,7 +128,7 @@ public final class Overlay {
       neighbours.sort();
       for (int n = 0; n < neighbours.size(); n++) {
         OverlayOperand b = operands.get(neighbours.get(n));
-        if (neighbours.get(n) > i || (neighbours.get(n) == i && selfIntersecting)) {
+        if (neighbours.get(n) > i || (neighbours.get(n) == i && selfOverlap != SelfOverlap.NONE)) {
           boolean fewer = a.faces.size() <= b.faces.size();
           intersect(fewer ? a : b, fewer ? b : a, intersector);
         }

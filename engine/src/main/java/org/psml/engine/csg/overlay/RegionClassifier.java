@@ -18,7 +18,7 @@ final class RegionClassifier {
   private final List<OverlayOperand> operands;
   private final BoxTree index;
   private final PointWelder points;
-  private final boolean selfIntersecting;
+  private final SelfOverlap selfOverlap;
   private final boolean intersecting;
   private final WindingCounter winding;
   private final Cancellation cancellation;
@@ -29,12 +29,12 @@ final class RegionClassifier {
       List<OverlayOperand> operands,
       BoxTree index,
       PointWelder points,
-      boolean selfIntersecting,
+      SelfOverlap selfOverlap,
       Cancellation cancellation) {
     this.operands = operands;
     this.index = index;
     this.points = points;
-    this.selfIntersecting = selfIntersecting;
+    this.selfOverlap = selfOverlap;
     this.cancellation = cancellation;
     intersecting = operands.get(operands.size() - 1).operation == Operation.INTERSECTION;
     winding = new WindingCounter(points.radius(), cancellation);
@@ -80,7 +80,7 @@ final class RegionClassifier {
         entered += other.plane.normal().dot(overlayFace.plane.normal()) > 0 ? 1 : -1;
       }
     }
-    if (entered != 0 && !selfIntersecting) {
+    if (entered != 0 && selfOverlap == SelfOverlap.NONE) {
       return entered > 0 ? 0b10 : 0b01;
     }
     int front =
@@ -89,6 +89,7 @@ final class RegionClassifier {
             operand.inverse.apply(point),
             operand.inverse.rotation().apply(overlayFace.plane.normal()),
             face -> overlayFace.isCoplanarWith(operand.faceAt(face)));
-    return (front > 0 ? 0b01 : 0) | (front + entered > 0 ? 0b10 : 0);
+    return (selfOverlap.isInside(front) ? 0b01 : 0)
+        | (selfOverlap.isInside(front + entered) ? 0b10 : 0);
   }
 }

@@ -68,7 +68,7 @@ final class ResultBuilder {
     return Optional.of(new Overlay.Result(solid, -1));
   }
 
-  /** Whether the regions kept are this member's surface, whole and with nothing else. */
+  /** Whether the regions kept are this operand's surface, whole and with nothing else. */
   private boolean isAllOf(OverlayOperand operand) {
     int rank = operand.faces.get(0).rank;
     return kept.get(kept.size() - 1).source().operand.equals(operand)

@@ -7,6 +7,7 @@ import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
+import org.psml.engine.csg.overlay.SelfOverlap;
 import org.psml.engine.csg.overlay.TopologyException;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.math.Pose;
@@ -85,7 +86,11 @@ final class RobustOverlay {
     for (Attempt attempt : IN_ORDER) {
       double tolerance = attempt.factor() * usual;
       try {
-        return new Overlay(inputs, tolerance, attempt.selfIntersecting(), solver.cancellation())
+        return new Overlay(
+                inputs,
+                tolerance,
+                attempt.selfIntersecting() ? SelfOverlap.POSITIVE : SelfOverlap.NONE,
+                solver.cancellation())
             .result()
             .map(
                 result ->

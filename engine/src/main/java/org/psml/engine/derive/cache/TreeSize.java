@@ -94,7 +94,7 @@ final class TreeSize {
   }
 
   private long beyondPrimitive(Solid solid) {
-    long bytes = PRIMITIVE;
+    long bytes = solid.bytes();
     return bytes > PRIMITIVE && countedLarge.add(solid) ? Math.min(bytes, mostForOneSolid) : 0;
   }
 }

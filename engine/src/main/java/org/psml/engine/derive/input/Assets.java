@@ -19,10 +19,7 @@ public interface Assets {
   ImportedMesh mesh(Path file, Cancellation cancellation) throws IOException;
 
   /** Reads a file of outlines, or throws a {@code SourceError} that lies in it. */
-  default OutlineFile outlines(Path file, int segments, Cancellation cancellation)
-      throws IOException {
-    throw new IOException("outlines cannot be read here");
-  }
+  OutlineFile outlines(Path file, int segments, Cancellation cancellation) throws IOException;
 
   /** Throws if a file is no image that can be shown. */
   void checkImage(Path file) throws IOException;

@@ -53,18 +53,28 @@ public final class BlockInjector {
     if (solid instanceof MeshSolid mesh
         && mesh.isClosed()
         && mesh.volume() < box.volume() * (1 - Tolerance.RELATIVE)
+        && !block.axiom().rules.stream().allMatch(BlockInjector::replacesShape)
         && !clips(block.axiom())) {
       String name = block.axiom().rules.get(0).origin().name();
       context.warn(
           block.site(),
           "box",
           () ->
-              "'%s' is the result of a Boolean, so these rules start on its bounding box and fill its openings again; clip keeps them open"
+              "'%s' comes from a Boolean or a mesh, so these rules start on its bounding box and fill its openings again; clip keeps them open"
                   .formatted(name),
           "for one shape, begin the first rule with clip(%s); or cut the openings after these rules"
               .formatted(name));
     }
     return box;
+  }
+
+  /** A rule with an instance uses the box only as a place. */
+  private static boolean replacesShape(Rule rule) {
+    return rule.functions().stream()
+        .anyMatch(
+            function ->
+                function instanceof RuleFunction.Instance
+                    || function instanceof RuleFunction.OutlineInstance);
   }
 
   /** Whether any rule that can follow from a symbol, within its block, has a {@code clip}. */

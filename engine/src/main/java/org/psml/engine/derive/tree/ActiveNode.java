@@ -64,7 +64,7 @@ public final class ActiveNode extends MutableNode {
     this.piece = Piece.WHOLE;
   }
 
-  /** A child; {@code seat} tells it from its siblings. */
+  /** A child; {@code siblingId} tells it from its siblings. */
   public ActiveNode(
       ActiveNode activeParent,
       Origin origin,
@@ -85,12 +85,12 @@ public final class ActiveNode extends MutableNode {
     this.piece = activeParent.piece;
   }
 
-  /** The seat that lies one choice further than another. */
+  /** The id of one of several children, from that of their parent. */
   public static long childId(long siblingId, long choice) {
     return Hasher.mix(Hasher.mix(siblingId + GOLDEN) + choice);
   }
 
-  /** A new seat for a block or a call; how often other ones ran does not affect it. */
+  /** An id for the next run of a block or a call, which does not depend on how often others ran. */
   public long nextSiblingId(String tag) {
     if (callCounts == null) {
       callCounts = new HashMap<>();

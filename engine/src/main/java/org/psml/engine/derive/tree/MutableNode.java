@@ -21,9 +21,10 @@ import org.psml.engine.model.Terminal;
  * A node that can still change: one being derived, or a finished one that a query has opened.
  *
  * <p>Finished nodes are immutable and may be shared, yet a query hands out references through which
- * one terminal can be cut. So a query opens a draft of each node on the way to what it finds, and
- * the references point into the drafts. When no reference can be used any more, the drafts are
- * frozen into nodes again. Those in which nothing changed give back the node that they came from.
+ * one terminal can be cut. So a query opens a mutable copy of each node on the way to what it
+ * finds, and the references point into the copies. When no reference can be used any more, the
+ * copies are frozen into nodes again. Those in which nothing changed give back the node that they
+ * came from.
  */
 public sealed class MutableNode implements MutablePart permits ActiveNode {
   private static final Part[] NO_PARTS = {};
@@ -55,7 +56,8 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   }
 
   /**
-   * A draft of the node at an index. It becomes part of this one through {@link #setMutablePart}.
+   * A mutable copy of the node at an index. It becomes part of this one through {@link
+   * #setMutablePart}.
    */
   public MutableNode open(int index) {
     Node node = (Node) requireNonNull(parts[index]);
@@ -123,9 +125,8 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
     return mutableParts != null;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  public // only spares two arrays
-  void addTerminal(Solid solid, Pose at) {
+  @SuppressWarnings("ReferenceEquality") // only saves two arrays
+  public void addTerminal(Solid solid, Pose at) {
     if (count() == 0 && solid == shape && at == Pose.IDENTITY) {
       isLeaf = true;
     } else {
@@ -193,9 +194,8 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   }
 
   /** The node as it is now. */
-  @SuppressWarnings("ReferenceEquality")
-  public // an unchanged part is the very same object
-  Node freeze() {
+  @SuppressWarnings("ReferenceEquality") // an unchanged part is the very same object
+  public Node freeze() {
     if (isLeaf) {
       return Node.leaf(origin, shape, appearance, makesVoid);
     }

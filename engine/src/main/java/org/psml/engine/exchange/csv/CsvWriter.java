@@ -1,9 +1,9 @@
 package org.psml.engine.exchange.csv;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -20,14 +20,26 @@ public final class CsvWriter {
 
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private final CSVPrinter printer;
+  private final Writer out;
+  private final StringBuilder text = new StringBuilder();
+  private final CSVPrinter printer =
+      new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+  private boolean hasBegun;
 
   /** A writer that must be {@linkplain #finish finished}; it leaves the stream open. */
   public CsvWriter(OutputStream out) throws IOException {
-    printer =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Names all the text that the rows will hold, so that they can be streamed. Excel takes a file
+   * for UTF-8 only by its byte-order mark; a file of ASCII needs none, and gets none.
+   */
+  public void begin(CharSequence allText) throws IOException {
+    if (!hasBegun && allText.chars().anyMatch(c -> c > 127)) {
+      out.write('\uFEFF');
+    }
+    hasBegun = true;
   }
 
   /** Writes a row of strings and numbers. */
@@ -44,6 +56,9 @@ public final class CsvWriter {
       }
     }
     printer.println();
+    if (hasBegun && text.length() > 1 << 16) {
+      flush();
+    }
   }
 
   /** A number as it stands in a cell. */
@@ -52,6 +67,12 @@ public final class CsvWriter {
   }
 
   public void finish() throws IOException {
-    printer.flush();
+    begin(text);
+    flush();
+  }
+
+  private void flush() throws IOException {
+    out.append(text).flush();
+    text.setLength(0);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Statistics;
@@ -25,6 +26,10 @@ public final class ModelTables {
 
   public static void elements(ExportJob job, OutputStream out) throws IOException {
     CsvWriter csv = new CsvWriter(out);
+    csv.begin(
+        job.model().statistics().rows().stream()
+            .map(Statistics.Row::label)
+            .collect(Collectors.joining()));
     csv.row(
         List.of(
             "path", "label", "kind", "type", "tx", "ty", "tz", "rx", "ry", "rz", "sx", "sy", "sz",

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.psml.engine.exchange.output.RotationForms;
 import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Motion;
 
 /** A motion as the one animation of a glTF file. */
@@ -25,14 +26,14 @@ final class GlbAnimation {
     this.data = data;
   }
 
-  /** Makes a node, whose parent must lie at the origin, follow an element. */
-  void animate(int node, int element) throws IOException {
+  /** Makes a node, whose parent lies unturned at {@code origin}, follow an element. */
+  void animate(int node, int element, Vec3 origin) throws IOException {
     int frames = motion.frameCount();
     float[] places = new float[3 * frames];
     float[] turns = new float[4 * frames];
     for (int frame = 0; frame < frames; frame++) {
       Pose pose = motion.pose(element, frame);
-      System.arraycopy(GlbWriter.translation(pose), 0, places, 3 * frame, 3);
+      System.arraycopy(GlbWriter.translation(pose.origin().minus(origin)), 0, places, 3 * frame, 3);
       float[] turn = RotationForms.quaternion(pose.rotation());
       float agreement = 0;
       for (int i = 0; i < 4 && frame > 0; i++) {

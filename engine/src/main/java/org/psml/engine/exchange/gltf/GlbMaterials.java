@@ -1,5 +1,7 @@
 package org.psml.engine.exchange.gltf;
 
+import static java.util.Objects.requireNonNull;
+
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Image;
 import de.javagl.jgltf.impl.v2.MaterialNormalTextureInfo;
@@ -13,18 +15,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.exchange.image.TextureEncoder;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Material;
 
 /** A glTF file's materials and images. Phong's terms become the nearest physically based ones. */
 final class GlbMaterials {
-  private record Use(Path file, boolean asNormals) {}
+  /** What an image is made of: a texture and an alpha map, or else a bump map. */
+  private record Use(@Nullable Path texture, @Nullable Path alphaMap, @Nullable Path bumpMap) {}
+
+  private record Stored(int index, TextureEncoder.Alpha alpha) {}
 
   private final GlbBuffer data;
   private final Map<Material, Integer> indices = new HashMap<>();
   private final List<de.javagl.jgltf.impl.v2.Material> materials = new ArrayList<>();
-  private final Map<Use, Integer> textureIndices = new HashMap<>();
+  private final Map<Use, Stored> stored = new HashMap<>();
   private final List<Image> images = new ArrayList<>();
   private final List<Texture> textures = new ArrayList<>();
 
@@ -56,14 +62,18 @@ final class GlbMaterials {
     converted.setEmissiveFactor(
         material.emissive().equals(Colour.BLACK) ? null : linear(material.emissive()));
     converted.setAlphaMode(material.transparency() > 0 ? "BLEND" : null);
-    if (material.texture() != null) {
+    if (material.texture() != null || material.alphaMap() != null) {
+      Stored image = textureOf(material, new Use(material.texture(), material.alphaMap(), null));
+      if (image.alpha() != TextureEncoder.Alpha.NONE && material.transparency() == 0) {
+        converted.setAlphaMode(image.alpha() == TextureEncoder.Alpha.CUT_OUT ? "MASK" : "BLEND");
+      }
       TextureInfo texture = new TextureInfo();
-      texture.setIndex(textureOf(new Use(material.texture(), false)));
+      texture.setIndex(image.index());
       surface.setBaseColorTexture(texture);
     }
     if (material.bumpMap() != null) {
       MaterialNormalTextureInfo normals = new MaterialNormalTextureInfo();
-      normals.setIndex(textureOf(new Use(material.bumpMap(), true)));
+      normals.setIndex(textureOf(material, new Use(null, null, material.bumpMap())).index());
       normals.setScale((float) material.bumpWeight());
       converted.setNormalTexture(normals);
     }
@@ -79,37 +89,38 @@ final class GlbMaterials {
     return (float) (1 - gloss * (1 - StrictMath.pow(2 / (material.shininess() + 2), 0.25)));
   }
 
-  private static float[] linear(Colour colour) {
-    float[] parts = {colour.red(), colour.green(), colour.blue()};
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] =
-          (float)
-              (parts[i] <= 0.04045
-                  ? parts[i] / 12.92
-                  : StrictMath.pow((parts[i] + 0.055) / 1.055, 2.4));
-    }
-    return parts;
+  static float[] linear(Colour colour) {
+    return new float[] {
+      (float) Colour.toLinear(colour.red()),
+      (float) Colour.toLinear(colour.green()),
+      (float) Colour.toLinear(colour.blue())
+    };
   }
 
-  private int textureOf(Use use) throws IOException {
-    Integer index = textureIndices.get(use);
-    if (index == null) {
-      byte[] content =
-          use.asNormals()
-              ? TextureEncoder.normalMap(use.file())
-              : TextureEncoder.pngOrJpeg(use.file());
+  private Stored textureOf(Material material, Use use) throws IOException {
+    Stored known = stored.get(use);
+    if (known == null) {
+      TextureEncoder.Encoded encoded =
+          requireNonNull(
+              use.bumpMap() != null
+                  ? TextureEncoder.normals(material)
+                  : TextureEncoder.colours(material));
+      Path source =
+          use.bumpMap() != null
+              ? use.bumpMap()
+              : use.texture() != null ? use.texture() : use.alphaMap();
       Image image = new Image();
-      image.setName(String.valueOf(use.file().getFileName()));
-      image.setMimeType(TextureEncoder.isJpeg(content) ? "image/jpeg" : "image/png");
-      image.setBufferView(data.file(content));
-      index = images.size();
+      image.setName(String.valueOf(requireNonNull(source).getFileName()));
+      image.setMimeType(encoded.isJpeg() ? "image/jpeg" : "image/png");
+      image.setBufferView(data.file(encoded.content()));
+      known = new Stored(images.size(), encoded.alpha());
       images.add(image);
       Texture texture = new Texture();
-      texture.setSource(index);
+      texture.setSource(known.index());
       textures.add(texture);
-      textureIndices.put(use, index);
+      stored.put(use, known);
     }
-    return index;
+    return known;
   }
 
   void finish(GlTF gltf) {

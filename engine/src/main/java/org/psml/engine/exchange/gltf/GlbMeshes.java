@@ -4,14 +4,18 @@ import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.psml.engine.exchange.output.ColourFamilies;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.model.Colour;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Material;
 import org.psml.engine.model.Surface;
@@ -21,7 +25,11 @@ final class GlbMeshes {
   /** Equal bricks show different parts of a texture, but only so many each way, to share meshes. */
   private static final int SHIFTS = 8;
 
+  private static final String COLOURS = "COLOR_0";
+
   private record Key(Solid solid, Material material, Shift shift) {}
+
+  private record Vertex(int point, int normal, int uv, int colour) {}
 
   /** What is added to the texture coordinates. */
   private record Shift(float u, float v) {
@@ -41,6 +49,7 @@ final class GlbMeshes {
     final Map<String, Integer> attributes = new LinkedHashMap<>();
     final Map<Integer, Integer> indexAccessors = new HashMap<>();
     final Map<Shift, Integer> uvAccessors = new HashMap<>();
+    final Map<Colour, Integer> colourAccessors = new HashMap<>();
     float[] uvs = {};
     int[] atCorner = {};
   }
@@ -48,6 +57,7 @@ final class GlbMeshes {
   private final ExportJob job;
   private final GlbBuffer data;
   private final GlbMaterials materials;
+  private final ColourFamilies families;
   private final Map<Solid, Vertices> vertices = new HashMap<>();
   private final Map<Key, Integer> indices = new HashMap<>();
   private final List<de.javagl.jgltf.impl.v2.Mesh> meshes = new ArrayList<>();
@@ -56,6 +66,7 @@ final class GlbMeshes {
     this.job = job;
     this.data = data;
     this.materials = new GlbMaterials(data);
+    this.families = new ColourFamilies(job);
   }
 
   int indexOf(Element element) throws IOException {
@@ -73,7 +84,10 @@ final class GlbMeshes {
     Mesh mesh = job.mesh(element.solid());
     Vertices shared = vertices.get(element.solid());
     if (shared == null) {
-      shared = vertices(mesh);
+      shared =
+          vertices(
+              mesh,
+              element.solid() instanceof MeshSolid given ? given.surface().colours() : new int[0]);
       vertices.put(element.solid(), shared);
     }
     List<MeshPrimitive> primitives = new ArrayList<>();
@@ -91,9 +105,15 @@ final class GlbMeshes {
         shared.indexAccessors.put(primitives.size(), triangles);
       }
       MeshPrimitive primitive = new MeshPrimitive();
-      primitive.setAttributes(attributes(shared, Shift.of(element)));
+      Map<String, Integer> attributes = attributes(shared, Shift.of(element));
+      Material material = surface.material();
+      if (!attributes.containsKey(COLOURS) && families.hasManyColours(material)) {
+        attributes.put(COLOURS, plainColours(shared, material.baseColour()));
+        material = material.withColour(Colour.WHITE);
+      }
+      primitive.setAttributes(attributes);
       primitive.setIndices(triangles);
-      primitive.setMaterial(materials.indexOf(surface.material()));
+      primitive.setMaterial(materials.indexOf(material));
       primitives.add(primitive);
     }
     de.javagl.jgltf.impl.v2.Mesh converted = new de.javagl.jgltf.impl.v2.Mesh();
@@ -103,15 +123,19 @@ final class GlbMeshes {
   }
 
   /** In glTF a vertex is a point with its normal and texture coordinate, and v runs downward. */
-  private Vertices vertices(Mesh mesh) throws IOException {
+  private Vertices vertices(Mesh mesh, int[] cornerColours) throws IOException {
     int[] corners = mesh.corners();
     Vertices made = new Vertices();
     made.atCorner = new int[corners.length / 3];
-    Map<List<Integer>, Integer> distinct = new LinkedHashMap<>();
+    Map<Vertex, Integer> distinct = new LinkedHashMap<>();
     for (int i = 0; i < made.atCorner.length; i++) {
       made.atCorner[i] =
           distinct.computeIfAbsent(
-              List.of(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]),
+              new Vertex(
+                  corners[3 * i],
+                  corners[3 * i + 1],
+                  corners[3 * i + 2],
+                  cornerColours.length == 0 ? 0 : cornerColours[i]),
               unused -> distinct.size());
     }
     float[] points = new float[3 * distinct.size()];
@@ -120,16 +144,39 @@ final class GlbMeshes {
     distinct.forEach(
         (corner, vertex) -> {
           for (int axis = 0; axis < 3; axis++) {
-            points[3 * vertex + axis] = (float) mesh.points()[3 * corner.get(0) + axis];
-            normals[3 * vertex + axis] = mesh.normals()[3 * corner.get(1) + axis];
+            points[3 * vertex + axis] = (float) mesh.points()[3 * corner.point() + axis];
+            normals[3 * vertex + axis] = mesh.normals()[3 * corner.normal() + axis];
           }
-          uvs[2 * vertex] = mesh.uvs()[2 * corner.get(2)];
-          uvs[2 * vertex + 1] = 1 - mesh.uvs()[2 * corner.get(2) + 1];
+          uvs[2 * vertex] = mesh.uvs()[2 * corner.uv()];
+          uvs[2 * vertex + 1] = 1 - mesh.uvs()[2 * corner.uv() + 1];
         });
     made.attributes.put("POSITION", data.attribute(points, 3));
     made.attributes.put("NORMAL", data.attribute(normals, 3));
+    if (cornerColours.length > 0) {
+      made.attributes.put(
+          COLOURS,
+          colours(
+              distinct.keySet().stream().map(vertex -> Colour.ofPacked(vertex.colour())).toList()));
+    }
     made.uvs = uvs;
     return made;
+  }
+
+  private int plainColours(Vertices shared, Colour colour) throws IOException {
+    Integer accessor = shared.colourAccessors.get(colour);
+    if (accessor == null) {
+      accessor = colours(Collections.nCopies(shared.uvs.length / 2, colour));
+      shared.colourAccessors.put(colour, accessor);
+    }
+    return accessor;
+  }
+
+  private int colours(List<Colour> ofVertices) throws IOException {
+    float[] parts = new float[3 * ofVertices.size()];
+    for (int i = 0; i < ofVertices.size(); i++) {
+      System.arraycopy(GlbMaterials.linear(ofVertices.get(i)), 0, parts, 3 * i, 3);
+    }
+    return data.attribute(parts, 3);
   }
 
   private Map<String, Integer> attributes(Vertices shared, Shift shift) throws IOException {

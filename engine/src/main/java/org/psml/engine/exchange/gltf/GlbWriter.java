@@ -12,10 +12,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.exchange.output.RotationForms;
 import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Branch;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Motion;
@@ -27,6 +31,9 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
   /** Readers recurse through the nodes, so those deeper than this are hung side by side. */
   private static final int MOST_LEVELS = 200;
 
+  /** Floats hold a place within this distance to a tenth of a millimetre. */
+  private static final double NEAR = 1024;
+
   /** A node in progress; {@code pose} is its place in the world as the file has it. */
   private record Level(Pose pose, List<Integer> children) {}
 
@@ -36,6 +43,10 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
   private final @Nullable GlbAnimation animation;
   private final List<Node> nodes = new ArrayList<>();
   private final Deque<Level> levels = new ArrayDeque<>();
+
+  /** Whether groups keep their own poses. If not, they all lie at the origin. */
+  private final boolean placesGroups;
+
   private int depth;
   private int elementCount;
 
@@ -43,6 +54,11 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
     this.job = job;
     this.meshes = new GlbMeshes(job, data);
     this.animation = motion == null ? null : new GlbAnimation(motion, data);
+    // The rounding of a group's rotation would throw its far parts out of place.
+    this.placesGroups =
+        motion == null
+            && StreamSupport.stream(job.model().root().elements().spliterator(), false)
+                .allMatch(element -> element.pose().origin().length() < NEAR);
   }
 
   public void write(OutputStream out) throws IOException {
@@ -76,20 +92,45 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
   public void enter(Branch branch, Pose local) {
     depth++;
     if (getsNode(branch)) {
-      levels.push(new Level(animation == null ? branch.pose() : Pose.IDENTITY, new ArrayList<>()));
+      levels.push(
+          new Level(
+              placesGroups && branch.pose().origin().length() < NEAR
+                  ? branch.pose()
+                  : Pose.IDENTITY,
+              new ArrayList<>()));
     }
   }
 
   @Override
   public void terminal(Element element, Pose local) throws IOException {
     if (job.includes(element.isVoid())) {
-      add(element.label(), element.pose()).setMesh(meshes.indexOf(element));
-      if (animation != null) {
-        animation.animate(nodes.size() - 1, elementCount);
-      }
+      addTerminal(element);
     }
     elementCount++;
     job.advance();
+  }
+
+  /** A far element hangs in a node of its own, at a round place that floats hold exactly. */
+  private void addTerminal(Element element) throws IOException {
+    Vec3 cell = element.pose().origin().times(1 / NEAR);
+    boolean far = cell.length() >= 1;
+    Vec3 origin =
+        far
+            ? new Vec3(Math.rint(cell.x()), Math.rint(cell.y()), Math.rint(cell.z())).times(NEAR)
+            : Vec3.ZERO;
+    if (far) {
+      levels.push(new Level(Pose.of(Rotation.NONE, origin), new ArrayList<>()));
+    }
+    Node node = add(element.label(), element.pose());
+    node.setMesh(meshes.indexOf(element));
+    node.setExtras(element.isVoid() ? Map.of("kind", "void") : null);
+    if (animation != null) {
+      animation.animate(nodes.size() - 1, elementCount, origin);
+    }
+    if (far) {
+      Level holder = levels.pop();
+      add(element.label(), holder.pose()).setChildren(holder.children());
+    }
   }
 
   @Override
@@ -110,7 +151,7 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
     float[] rotation = RotationForms.quaternion(local.rotation());
     Node node = new Node();
     node.setName(name);
-    node.setTranslation(local.origin().length() == 0 ? null : translation(local));
+    node.setTranslation(local.origin().length() == 0 ? null : translation(local.origin()));
     node.setRotation(
         Math.abs(rotation[0]) + Math.abs(rotation[1]) + Math.abs(rotation[2]) < 1e-12
             ? null
@@ -120,7 +161,7 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
     return node;
   }
 
-  static float[] translation(Pose pose) {
-    return new float[] {(float) pose.x(), (float) pose.y(), (float) pose.z()};
+  static float[] translation(Vec3 place) {
+    return new float[] {(float) place.x(), (float) place.y(), (float) place.z()};
   }
 }

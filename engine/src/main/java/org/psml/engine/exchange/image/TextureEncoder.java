@@ -4,87 +4,93 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.psml.engine.base.Storage;
-import org.psml.engine.geometry.math.Vec3;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.model.Material;
 
-/** Image files in the forms that glTF takes. */
+/** The images of a material as files, in the forms that other programs take. */
 public final class TextureEncoder {
-  /** At weight 1, white stands this share of the image's width above black. */
-  private static final double RELIEF = 0.02;
+  /** What an image's alpha channel does. */
+  public enum Alpha {
+    NONE,
+    CUT_OUT,
+    BLENDED
+  }
+
+  /** The bytes of a PNG or a JPEG. */
+  @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
+  public record Encoded(byte[] content, boolean isJpeg, Alpha alpha) {}
 
   private TextureEncoder() {}
 
-  public static boolean isJpeg(byte[] content) {
-    return content.length > 0 && content[0] == (byte) 0xFF;
-  }
-
-  /** A file's own bytes if it is a PNG or a JPEG, and else its picture as a PNG. */
-  public static byte[] pngOrJpeg(Path file) throws IOException {
-    byte[] content = bytes(file);
-    boolean isPng = content.length > 0 && content[0] == (byte) 0x89;
-    return isPng || isJpeg(content) ? content : png(decode(content, file));
-  }
-
-  /** The normals of a height map, as a PNG with green pointing up. */
-  public static byte[] normalMap(Path file) throws IOException {
-    BufferedImage heights = decode(bytes(file), file);
-    int width = heights.getWidth();
-    int height = heights.getHeight();
-    BufferedImage normals = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        double left = (level(heights, x - 1, y) - level(heights, x + 1, y)) * RELIEF * width / 2;
-        double below = (level(heights, x, y + 1) - level(heights, x, y - 1)) * RELIEF * height / 2;
-        Vec3 normal = new Vec3(left, below, 1).unit();
-        normals.setRGB(
-            x, y, channel(normal.x()) << 16 | channel(normal.y()) << 8 | channel(normal.z()));
+  /**
+   * The texture with the alpha map merged in; null if the material has neither. A PNG or JPEG that
+   * any program can read keeps its bytes.
+   */
+  public static @Nullable Encoded colours(Material material) throws IOException {
+    Path texture = material.texture();
+    if (texture != null && material.alphaMap() == null) {
+      byte[] content = Textures.bytes(material, texture);
+      ImageIntegrity.Header header = ImageFiles.header(() -> new ByteArrayInputStream(content));
+      if (header != null && header.portable()) {
+        return new Encoded(
+            content,
+            header.isJpeg(),
+            header.mayHaveAlpha() ? alphaOf(Textures.colours(material)) : Alpha.NONE);
       }
     }
-    return png(normals);
+    return png(Textures.colours(material));
   }
 
-  private static double level(BufferedImage image, int x, int y) {
-    int rgb = image.getRGB(Math.floorMod(x, image.getWidth()), Math.floorMod(y, image.getHeight()));
-    return (((rgb >> 16) & 255) + ((rgb >> 8) & 255) + (rgb & 255)) / (3 * 255.0);
+  /** The bump map as normals, with green pointing up; null if there is none. */
+  public static @Nullable Encoded normals(Material material) throws IOException {
+    return png(Textures.normals(material));
   }
 
-  private static int channel(double part) {
-    return (int) Math.round(127.5 * (part + 1));
-  }
-
-  public static byte[] bytes(Path file) throws IOException {
-    try (InputStream stream = Storage.open(file)) {
-      return stream.readAllBytes();
-    } catch (IOException fault) {
-      throw new IOException(
-          file.getFileName() + " cannot be read: " + Storage.reason(fault), fault);
+  /**
+   * The opacity; null if the material's images have none. It is both the grey level and the alpha
+   * channel, since readers of MTL files disagree on which of them {@code map_d} means.
+   */
+  public static @Nullable Encoded opacity(Material material) throws IOException {
+    Bitmap colours = Textures.colours(material);
+    if (colours == null || !colours.hasAlpha()) {
+      return null;
     }
+    int[] levels =
+        Arrays.stream(colours.argb()).map(pixel -> (pixel >>> 24) * 0x01010101).toArray();
+    return png(new Bitmap(colours.width(), colours.height(), levels));
   }
 
-  private static BufferedImage decode(byte[] content, Path file) throws IOException {
-    try {
-      BufferedImage image =
-          ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(content)));
-      if (image == null) {
-        throw new IOException("it is no image");
-      }
-      return image;
-    } catch (IOException | RuntimeException fault) {
-      throw new IOException(file.getFileName() + " is damaged: " + fault.getMessage(), fault);
+  /** One of a material's images, as it is stored. */
+  public static byte[] bytes(Material material, Path image) throws IOException {
+    return Textures.bytes(material, image);
+  }
+
+  private static Alpha alphaOf(@Nullable Bitmap image) {
+    return image == null || !image.hasAlpha()
+        ? Alpha.NONE
+        : image.isCutOut() ? Alpha.CUT_OUT : Alpha.BLENDED;
+  }
+
+  private static @Nullable Encoded png(@Nullable Bitmap bitmap) throws IOException {
+    if (bitmap == null) {
+      return null;
     }
-  }
-
-  private static byte[] png(BufferedImage image) throws IOException {
+    Alpha alpha = alphaOf(bitmap);
+    BufferedImage image =
+        new BufferedImage(
+            bitmap.width(),
+            bitmap.height(),
+            alpha == Alpha.NONE ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, bitmap.width(), bitmap.height(), bitmap.argb(), 0, bitmap.width());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", stream);
     }
-    return bytes.toByteArray();
+    return new Encoded(bytes.toByteArray(), false, alpha);
   }
 }

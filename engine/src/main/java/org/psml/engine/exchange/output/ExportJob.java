@@ -2,6 +2,7 @@ package org.psml.engine.exchange.output;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
@@ -18,11 +19,17 @@ public final class ExportJob {
   private final boolean withVoids;
   private final Cancellation cancellation;
   private final DoubleConsumer progress;
+  private final Consumer<String> warnings;
   private final Map<Solid, Mesh> meshes = new HashMap<>();
   private long done;
 
   public ExportJob(
-      Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
+      Model model,
+      boolean withVoids,
+      Cancellation cancellation,
+      DoubleConsumer progress,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.model = model;
     this.withVoids = withVoids;
     this.cancellation = cancellation;
@@ -35,6 +42,15 @@ public final class ExportJob {
 
   public boolean includes(boolean isVoid) {
     return !isVoid || withVoids;
+  }
+
+  /** Tells the user of something that the format cannot hold. */
+  public void warn(String warning) {
+    warnings.accept(warning);
+  }
+
+  public void checkCancelled() {
+    cancellation.check();
   }
 
   public Mesh mesh(Solid solid) {

@@ -6,16 +6,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ public final class StagedFiles implements AutoCloseable {
 
   private final Set<Path> sources;
   private final Map<Path, Path> staged = new LinkedHashMap<>();
+  private final List<Path> backups = new ArrayList<>();
   private final List<Path> newFolders = new ArrayList<>();
 
   public StagedFiles() {
@@ -113,15 +117,60 @@ public final class StagedFiles implements AutoCloseable {
     }
   }
 
-  /** Puts every file in place, and returns where. Their streams must be closed. */
+  /**
+   * Puts every file in place, and returns where. Their streams must be closed. If one cannot be
+   * moved, as when another program holds it open on Windows, those before it are put back.
+   */
   public List<Path> commit() throws IOException {
+    for (Path temporary : staged.values()) {
+      sync(temporary);
+    }
+    Map<Path, Optional<Path>> replaced = new LinkedHashMap<>();
     for (Map.Entry<Path, Path> file : staged.entrySet()) {
-      Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+      Path target = file.getKey();
+      try {
+        Optional<Path> backup =
+            staged.size() > 1 && Files.isRegularFile(target)
+                ? Optional.of(backUp(target))
+                : Optional.empty();
+        Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+        replaced.put(target, backup);
+      } catch (IOException fault) {
+        putBack(replaced);
+        throw new IOException("cannot write " + target + ": " + Storage.reason(fault), fault);
+      }
     }
     List<Path> written = List.copyOf(staged.keySet());
     staged.clear();
     newFolders.clear();
     return written;
+  }
+
+  /** Without this, a power cut after the rename can leave an empty file in place of the old one. */
+  private static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  private Path backUp(Path target) throws IOException {
+    Path backup = temporaryFor(target);
+    backups.add(backup);
+    try {
+      return Files.createLink(backup, target);
+    } catch (IOException | UnsupportedOperationException noLinks) {
+      return Files.copy(target, backup, StandardCopyOption.COPY_ATTRIBUTES);
+    }
+  }
+
+  private static void putBack(Map<Path, Optional<Path>> replaced) throws IOException {
+    for (Map.Entry<Path, Optional<Path>> file : replaced.entrySet()) {
+      if (file.getValue().isPresent()) {
+        Files.move(file.getValue().get(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.delete(file.getKey());
+      }
+    }
   }
 
   /** Removes all that was not committed. */
@@ -131,6 +180,9 @@ public final class StagedFiles implements AutoCloseable {
       if (Files.exists(temporary)) {
         Files.delete(temporary);
       }
+    }
+    for (Path backup : backups) {
+      Files.deleteIfExists(backup);
     }
     for (Path folder : newFolders) {
       Files.deleteIfExists(folder);

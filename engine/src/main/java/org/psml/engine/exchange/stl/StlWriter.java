@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Pose;
@@ -22,8 +23,18 @@ public final class StlWriter {
 
   public static void write(ExportJob job, OutputStream out) throws IOException {
     long triangles = 0;
+    double coarsest = 0;
     for (Element element : job.model().root().elements()) {
-      triangles += job.includes(element.isVoid()) ? job.mesh(element.solid()).triangleCount() : 0;
+      if (job.includes(element.isVoid())) {
+        triangles += job.mesh(element.solid()).triangleCount();
+        coarsest = Math.max(coarsest, harmfulRounding(element));
+      }
+    }
+    if (coarsest > 0) {
+      job.warn(
+          "STL has 32-bit numbers, which this far from the origin lie "
+              + Wording.number(coarsest)
+              + " apart, so small solids lose their shape. Export OBJ or glTF, or move the model to the origin");
     }
     if (triangles > MOST_TRIANGLES) {
       throw new IOException("the model has more triangles than STL can hold");
@@ -40,6 +51,12 @@ public final class StlWriter {
       }
       job.advance();
     }
+  }
+
+  /** The step between floats at an element, if it is over a thousandth of its size; or else 0. */
+  private static double harmfulRounding(Element element) {
+    double step = Math.ulp((float) element.pose().origin().length());
+    return step > 1e-3 * element.solid().size().length() ? step : 0;
   }
 
   private static byte[] triangles(Mesh mesh, Pose pose) {

@@ -1,142 +1,148 @@
 package org.psml.engine.exchange.wavefront;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Hasher;
-import org.psml.engine.base.Source;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Storage;
-import org.psml.engine.geometry.mesh.MeshMaterial;
+import org.psml.engine.base.Wording;
+import org.psml.engine.exchange.input.ImportedMaterial;
+import org.psml.engine.exchange.input.MeshImport;
+import org.psml.engine.exchange.input.WordLines;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Appearance;
 import org.psml.engine.model.Colour;
 
 /** Reads the materials of a Wavefront MTL file. A line that makes no sense is a warning. */
 final class MtlReader {
-  /** The options of an image that take a word; the others take numbers. */
-  private static final Set<String> WORD_OPTIONS =
-      Set.of("-blendu", "-blendv", "-cc", "-clamp", "-imfchan", "-type", "-colorspace");
+  private static final Pattern SPACES = Pattern.compile("\\h+");
+  private static final Set<String> OTHER_MAPS = Set.of("disp", "decal", "refl");
 
-  private static final Set<String> NUMBER_OPTIONS =
-      Set.of("-bm", "-boost", "-mm", "-o", "-s", "-t", "-texres");
-
-  private final Source source;
-  private final WavefrontLines lines;
-  private final List<Diagnostic> warnings;
-  private final Map<String, Map<Appearance.Key, Object>> materials = new LinkedHashMap<>();
-  private Map<Appearance.Key, Object> current = new LinkedHashMap<>();
+  private final MeshImport job;
+  private final Path file;
+  private final Map<String, ImportedMaterial> materials = new LinkedHashMap<>();
+  private final Set<String> unusedMaps = new TreeSet<>();
+  private ImportedMaterial current = new ImportedMaterial("");
   private boolean opacityGiven;
 
-  private MtlReader(Source source, List<Diagnostic> warnings) {
-    this.source = source;
-    this.warnings = warnings;
-    lines = new WavefrontLines(source);
+  private MtlReader(MeshImport job, Path file) {
+    this.job = job;
+    this.file = file;
   }
 
-  /** The file's materials by name. The settings of each coat are an {@link Appearance}. */
-  static Map<String, MeshMaterial> read(Source source, List<Diagnostic> warnings) {
-    MtlReader reader = new MtlReader(source, warnings);
-    reader.readAll();
-    Map<String, MeshMaterial> coats = new LinkedHashMap<>();
-    reader.materials.forEach((name, settings) -> coats.put(name, coat(name, settings)));
-    return coats;
+  /** The file's materials by name. */
+  static Map<String, ImportedMaterial> read(MeshImport job, Path file) {
+    MtlReader reader = new MtlReader(job, file);
+    try (InputStream stream = job.open(file)) {
+      reader.readAll(job.lines(file, stream));
+    } catch (IOException fault) {
+      job.warn(file.getFileName() + " cannot be read: " + Storage.reason(fault));
+    }
+    return reader.materials;
   }
 
-  private void readAll() {
+  /** The rest of a statement as a material's name, alike however it is spaced and composed. */
+  static String materialName(WordLines lines) {
+    return Normalizer.normalize(SPACES.matcher(lines.rest(1)).replaceAll(" "), Normalizer.Form.NFC);
+  }
+
+  private void readAll(WordLines lines) throws IOException {
     while (lines.next()) {
       try {
-        statement();
+        statement(lines);
       } catch (SourceError error) {
-        Diagnostic fault = error.diagnostic();
-        warnings.add(Diagnostic.warning(fault.span(), fault.message(), fault.hint()));
+        job.warn(error.diagnostic().span() + ": " + error.getMessage());
       }
+    }
+    if (!unusedMaps.isEmpty()) {
+      job.warn(
+          "the images for %s in %s are left out: only colour, opacity and bump maps are shown"
+              .formatted(Wording.list(unusedMaps), file.getFileName()));
     }
   }
 
-  private void statement() {
+  private void statement(WordLines lines) {
     switch (lines.keyword()) {
-      case "newmtl" -> begin(lines.materialName());
-      case "kd" -> current.put(Appearance.Key.DIFFUSE, colour());
-      case "ka" -> ambient(colour());
-      case "ks" -> current.put(Appearance.Key.SPECULAR, colour());
-      case "ke" -> current.put(Appearance.Key.EMISSIVE, colour());
-      case "ns" -> current.put(Appearance.Key.SHININESS, Math.max(0, lines.number(1)));
+      case "newmtl" -> begin(materialName(lines));
+      case "kd" -> current.set(Appearance.Key.DIFFUSE, colour(lines));
+      case "ka" -> ambient(colour(lines));
+      case "ks" -> current.set(Appearance.Key.SPECULAR, colour(lines));
+      case "ke" -> current.set(Appearance.Key.EMISSIVE, colour(lines));
+      case "ns" -> current.set(Appearance.Key.SHININESS, Math.max(0, lines.number(1)));
       case "d" -> {
-        current.put(Appearance.Key.TRANSPARENCY, 1 - share(Math.max(1, lines.count())));
+        current.set(
+            Appearance.Key.TRANSPARENCY, 1 - clamped(lines.number(Math.max(1, lines.count()))));
         opacityGiven = true;
       }
-      case "tr" -> {
-        // Programs disagree on which way Tr runs, but not on d.
-        if (!opacityGiven) {
-          current.put(Appearance.Key.TRANSPARENCY, share(1));
+      case "tr" -> transparency(clamped(lines.number(1)));
+      case "map_kd" -> image(Appearance.Key.TEXTURE, lines);
+      case "map_d", "map_opacity" -> image(Appearance.Key.ALPHA_MAP, lines);
+      case "map_bump", "bump", "norm", "map_kn" -> image(Appearance.Key.BUMP_MAP, lines);
+      // The ambient colour follows the diffuse one here, and programs give both the same image.
+      case "map_ka" -> {}
+      default -> {
+        if (lines.keyword().startsWith("map_") || OTHER_MAPS.contains(lines.keyword())) {
+          unusedMaps.add(lines.word(0));
         }
       }
-      case "map_kd" -> image(Appearance.Key.TEXTURE);
-      case "map_bump", "bump" -> image(Appearance.Key.BUMP_MAP);
-      default -> {}
     }
   }
 
-  /** A material takes nothing over from the terminal that would hide or show through it. */
   private void begin(String name) {
-    current = new LinkedHashMap<>();
-    current.put(Appearance.Key.TRANSPARENCY, 0.0);
-    current.put(Appearance.Key.TEXTURE, Appearance.NO_IMAGE);
-    current.put(Appearance.Key.BUMP_MAP, Appearance.NO_IMAGE);
+    current = new ImportedMaterial(name);
     opacityGiven = false;
     materials.put(name, current);
+  }
+
+  /** Programs disagree on which way Tr runs, but not on d. MeshLab writes Tr 1 for opaque. */
+  private void transparency(double share) {
+    if (!opacityGiven) {
+      current.set(Appearance.Key.TRANSPARENCY, share == 1 ? 0 : share);
+    }
   }
 
   /** Programs that have no ambient colour write black or white, and mean the diffuse one. */
   private void ambient(Colour colour) {
     if (!colour.equals(Colour.BLACK) && !colour.equals(Colour.WHITE)) {
-      current.put(Appearance.Key.AMBIENT, colour);
+      current.set(Appearance.Key.AMBIENT, colour);
     }
   }
 
-  private Colour colour() {
-    return lines.count() == 1 ? Colour.grey(share(1)) : Colour.of(share(1), share(2), share(3));
+  private static Colour colour(WordLines lines) {
+    boolean cie = lines.word(1).equalsIgnoreCase("xyz");
+    int first = cie ? 2 : 1;
+    int step = lines.count() == first ? 0 : 1;
+    Vec3 given =
+        new Vec3(lines.number(first), lines.number(first + step), lines.number(first + 2 * step));
+    if (!cie) {
+      return Colour.of(clamped(given.x()), clamped(given.y()), clamped(given.z()));
+    }
+    // The matrix of IEC 61966-2-1, from CIE XYZ to linear sRGB.
+    return Colour.of(
+        Colour.fromLinear(clamped(given.dot(new Vec3(3.2406, -1.5372, -0.4986)))),
+        Colour.fromLinear(clamped(given.dot(new Vec3(-0.9689, 1.8758, 0.0415)))),
+        Colour.fromLinear(clamped(given.dot(new Vec3(0.0557, -0.2040, 1.0570)))));
   }
 
-  private double share(int word) {
-    return Math.max(0, Math.min(1, lines.number(word)));
+  private static double clamped(double share) {
+    return Math.max(0, Math.min(1, share));
   }
 
-  private void image(Appearance.Key key) {
-    int at = 1;
-    while (at < lines.count()) {
-      String option = lines.word(at).text();
-      if (WORD_OPTIONS.contains(option)) {
-        at += 2;
-      } else if (NUMBER_OPTIONS.contains(option)) {
-        if (option.equals("-bm") && key == Appearance.Key.BUMP_MAP) {
-          current.put(Appearance.Key.BUMP_WEIGHT, lines.number(at + 1));
-        }
-        do {
-          at++;
-        } while (at < lines.count() && !Double.isNaN(lines.numberOrNaN(at)));
-      } else {
-        break;
-      }
+  /** All images of a material share its texture coordinates, so the texture's -s and -o win. */
+  private void image(Appearance.Key key, WordLines lines) {
+    MapStatement map = MapStatement.read(lines);
+    if (key == Appearance.Key.TEXTURE || !current.hasTexture()) {
+      current.moveTexture(map.pair("-s", 1), map.pair("-o", 0));
     }
-    if (at > lines.count()) {
-      throw lines.mistake("the name of an image is missing");
+    if (key == Appearance.Key.BUMP_MAP) {
+      current.set(Appearance.Key.BUMP_WEIGHT, map.number("-bm", 0, 1));
     }
-    current.put(key, Storage.beside(source.path(), lines.rest(at)));
-    if (key == Appearance.Key.TEXTURE) {
-      current.putIfAbsent(Appearance.Key.DIFFUSE, Colour.WHITE);
-    }
-  }
-
-  private static MeshMaterial coat(String name, Map<Appearance.Key, Object> settings) {
-    Hasher hasher = new Hasher().add(name);
-    Appearance appearance = new Appearance(Appearance.Key.MATERIAL, name, null);
-    for (Map.Entry<Appearance.Key, Object> setting : settings.entrySet()) {
-      hasher.add(setting.getKey().name()).add(setting.getValue().toString());
-      appearance = new Appearance(setting.getKey(), setting.getValue(), appearance);
-    }
-    return new MeshMaterial(hasher.digest(), appearance);
+    current.set(key, job.image(file, map.name()));
   }
 }

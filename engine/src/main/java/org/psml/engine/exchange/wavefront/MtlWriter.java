@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.psml.engine.base.Digest;
 import org.psml.engine.exchange.image.TextureEncoder;
+import org.psml.engine.exchange.output.ColourFamilies;
 import org.psml.engine.exchange.output.Decimals;
 import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.model.Colour;
@@ -29,13 +32,16 @@ public final class MtlWriter implements AutoCloseable {
   private final Path obj;
   private final String stem;
   private final StagedFiles files;
+  private final ColourFamilies families;
   private final Writer out;
   private final Map<Material, String> names = new HashMap<>();
   private final Map<Path, String> images = new HashMap<>();
+  private final Map<List<Optional<Path>>, String> opacityMaps = new HashMap<>();
   private final Set<String> imageNames = new HashSet<>();
   private long count;
 
-  public MtlWriter(Path obj, StagedFiles files) throws IOException {
+  public MtlWriter(Path obj, StagedFiles files, ColourFamilies families) throws IOException {
+    this.families = families;
     String name = String.valueOf(obj.getFileName());
     this.obj = obj;
     this.stem = stemFor(name.substring(0, name.length() - ".obj".length()));
@@ -48,7 +54,11 @@ public final class MtlWriter implements AutoCloseable {
   }
 
   /** The name of a material in the file; writes the material if it is new. */
-  String nameOf(Material material) throws IOException {
+  String nameOf(Material wanted) throws IOException {
+    Material material =
+        families.hasManyColours(wanted)
+            ? wanted.withColour(fromPalette(wanted.baseColour()))
+            : wanted;
     String name = names.get(material);
     if (name == null) {
       if (names.size() == MOST_REMEMBERED) {
@@ -61,6 +71,14 @@ public final class MtlWriter implements AutoCloseable {
     return name;
   }
 
+  /** The nearest of 33 levels of each part, which is less than 2% away. */
+  private static Colour fromPalette(Colour colour) {
+    return Colour.of(
+        Math.rint(32 * colour.red()) / 32,
+        Math.rint(32 * colour.green()) / 32,
+        Math.rint(32 * colour.blue()) / 32);
+  }
+
   private void write(String name, Material material) throws IOException {
     StringBuilder text = new StringBuilder("newmtl ").append(name);
     colour(text, "Ka", material.ambientColour());
@@ -71,11 +89,15 @@ public final class MtlWriter implements AutoCloseable {
     Decimals.append(text.append("\nd"), 1 - material.transparency(), 4);
     text.append("\nillum 2");
     if (material.texture() != null) {
-      text.append("\nmap_Kd ").append(copyOf(material.texture()));
+      text.append("\nmap_Kd ").append(copyOf(material, material.texture()));
+    }
+    String opacity = opacityMapOf(material);
+    if (!opacity.isEmpty()) {
+      text.append("\nmap_d ").append(opacity);
     }
     if (material.bumpMap() != null) {
       Decimals.append(text.append("\nmap_Bump -bm"), material.bumpWeight(), 4);
-      text.append(' ').append(copyOf(material.bumpMap()));
+      text.append(' ').append(copyOf(material, material.bumpMap()));
     }
     out.append(text.append("\n\n"));
   }
@@ -88,21 +110,38 @@ public final class MtlWriter implements AutoCloseable {
   }
 
   /** Copies an image once, and returns the copy's path from the material file. */
-  private String copyOf(Path image) throws IOException {
+  private String copyOf(Material material, Path image) throws IOException {
     String copy = images.get(image);
     if (copy == null) {
-      String plain = oneWord(String.valueOf(image.getFileName()));
-      String name = plain;
-      for (int n = 2; !imageNames.add(name.toLowerCase(Locale.ROOT)); n++) {
-        name = n + "_" + plain;
-      }
-      copy = stem + "_textures/" + name;
-      try (OutputStream to = files.open(obj.resolveSibling(copy))) {
-        to.write(TextureEncoder.bytes(image));
-      }
+      copy = addImage(String.valueOf(image.getFileName()), TextureEncoder.bytes(material, image));
       images.put(image, copy);
     }
     return copy;
+  }
+
+  /** Empty if the material's images are opaque. */
+  private String opacityMapOf(Material material) throws IOException {
+    List<Optional<Path>> sources =
+        List.of(Optional.ofNullable(material.texture()), Optional.ofNullable(material.alphaMap()));
+    String map = opacityMaps.get(sources);
+    if (map == null) {
+      TextureEncoder.Encoded opacity = TextureEncoder.opacity(material);
+      map = opacity == null ? "" : addImage("opacity.png", opacity.content());
+      opacityMaps.put(sources, map);
+    }
+    return map;
+  }
+
+  private String addImage(String fileName, byte[] content) throws IOException {
+    String name = oneWord(fileName);
+    for (int n = 2; !imageNames.add(name.toLowerCase(Locale.ROOT)); n++) {
+      name = n + "_" + oneWord(fileName);
+    }
+    String path = stem + "_textures/" + name;
+    try (OutputStream to = files.open(obj.resolveSibling(path))) {
+      to.write(content);
+    }
+    return path;
   }
 
   private static String oneWord(String text) {

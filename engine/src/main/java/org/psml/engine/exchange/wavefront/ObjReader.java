@@ -1,238 +1,221 @@
 package org.psml.engine.exchange.wavefront;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Diagnostic;
-import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
-import org.psml.engine.base.Span;
-import org.psml.engine.base.Storage;
+import org.psml.engine.exchange.input.ImportedMaterial;
+import org.psml.engine.exchange.input.MeshImport;
+import org.psml.engine.exchange.input.WordLines;
 import org.psml.engine.geometry.math.Vec3;
-import org.psml.engine.geometry.mesh.MeshMaterial;
-import org.psml.engine.geometry.mesh.MeshSolid;
-import org.psml.engine.geometry.mesh.PolygonSoup;
-import org.psml.engine.geometry.mesh.PolygonSoup.Corner;
+import org.psml.engine.geometry.mesh.PackedColour;
+import org.psml.engine.geometry.mesh.repair.FaceStyle;
+import org.psml.engine.geometry.mesh.repair.PolygonSoup;
 
-/**
- * Reads a Wavefront OBJ file, with its materials, as one solid. All its objects and groups go into
- * that solid; points, lines and free-form curves are passed over.
- */
+/** Reads the faces of a Wavefront OBJ file, of all its objects and groups, with their materials. */
 public final class ObjReader {
-  /**
-   * What a file holds.
-   *
-   * @param solid the settings of each of its coats are an {@link Appearance}, whose images may or
-   *     may not exist
-   * @param warnings about the material files
-   */
-  public record Result(MeshSolid solid, List<Diagnostic> warnings) {}
-
-  /** A keyword that is unknown but of this form is passed over. Any other is a sign of damage. */
-  private static final Pattern PASSED_OVER = Pattern.compile("[a-z_][a-z_0-9]*");
+  /** A keyword that is unknown but of this form is skipped. Any other is a sign of damage. */
+  private static final Pattern SKIPPED = Pattern.compile("[a-z_][a-z_0-9]*");
 
   /** What programs write for faces without a material. */
   private static final Set<String> NO_MATERIAL = Set.of("", "none", "(null)", "default");
 
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Polygon(Span[] words, int[] counts, String material, boolean smooth) {}
+  /** The highest number that faces have used of a list, which the file may complete later. */
+  private static final class Numbering {
+    final String noun;
+    final IntSupplier size;
+    int highest;
+    WordLines.@Nullable Place where;
 
-  private final Source source;
-  private final WavefrontLines lines;
-  private final Function<Path, Optional<Source>> files;
-  private final Cancellation cancellation;
+    Numbering(String noun, IntSupplier size) {
+      this.noun = noun;
+      this.size = size;
+    }
+  }
+
+  private record MaterialUse(int style, WordLines.Place first) {}
+
+  private final MeshImport job;
   private final PolygonSoup soup;
-  private final List<Vec3> uvs = new ArrayList<>();
-  private final List<@Nullable Vec3> normals = new ArrayList<>();
-  private final List<Polygon> polygons = new ArrayList<>();
-  private final Map<String, MeshMaterial> coats = new HashMap<>();
+  private final WordLines lines;
+  private final Numbering points;
+  private final Numbering uvs;
+  private final Numbering normals;
+  private final Map<String, ImportedMaterial> materials = new HashMap<>();
+  private final Map<String, MaterialUse> uses = new LinkedHashMap<>();
   private final Set<Path> libraries = new HashSet<>();
-  private final List<Diagnostic> warnings = new ArrayList<>();
-  private final Map<String, Span> materialUses = new LinkedHashMap<>();
-  private int points;
-  private String material = "";
+  private int style = PolygonSoup.NONE;
   private boolean smooth = true;
+  private double brightest = 1;
 
-  private ObjReader(
-      Source source, Function<Path, Optional<Source>> files, Cancellation cancellation) {
-    this.source = source;
-    this.files = files;
-    this.cancellation = cancellation;
-    lines = new WavefrontLines(source);
-    soup = new PolygonSoup(cancellation);
+  private ObjReader(MeshImport job, WordLines lines) {
+    this.job = job;
+    this.lines = lines;
+    soup = job.soup;
+    points = new Numbering("point", soup::pointCount);
+    uvs = new Numbering("texture coordinate", soup::uvCount);
+    normals = new Numbering("normal", soup::normalCount);
   }
 
-  /**
-   * Reads a file's text.
-   *
-   * @param files gives the text of a material file, or nothing if there is none. Faces whose
-   *     material is not to be found have no coat
-   * @throws SourceError at the place where the file is broken
-   */
-  public static Result read(
-      Source source, Function<Path, Optional<Source>> files, Cancellation cancellation) {
-    return new ObjReader(source, files, cancellation).readAll();
+  /** Fills the import's soup, or throws a {@link SourceError} at the place that is broken. */
+  public static void read(MeshImport job) throws IOException {
+    try (InputStream stream = job.open(job.file)) {
+      new ObjReader(job, job.lines(job.file, stream)).readAll();
+    }
   }
 
-  private Result readAll() {
+  private void readAll() throws IOException {
     while (lines.next()) {
-      cancellation.check();
       statement();
     }
-    // Faces come last, for they may name points and materials that the file gives later.
-    polygons.forEach(this::addPolygon);
-    warnOfMissingMaterials();
-    MeshSolid solid =
-        soup.solid()
-            .orElseThrow(
-                () ->
-                    new SourceError(
-                        source.span(0, 0),
-                        source.name() + " has no faces",
-                        "export the model as a polygon mesh, in Wavefront OBJ"));
-    return new Result(solid, List.copyOf(warnings));
+    checkComplete(points);
+    // Some programs number normals and texture coordinates although they write none.
+    Stream.of(uvs, normals)
+        .filter(list -> list.size.getAsInt() > 0)
+        .forEach(ObjReader::checkComplete);
+    uses.forEach((name, use) -> soup.addStyle(styleOf(name, use)));
   }
 
   private void statement() {
     switch (lines.keyword()) {
-      case "v" -> {
-        soup.addPoint(new Vec3(lines.number(1), lines.number(2), lines.number(3)));
-        points++;
-      }
-      case "vt" -> uvs.add(new Vec3(lines.number(1), lines.count() > 1 ? lines.number(2) : 0, 0));
-      case "vn" -> normals.add(normal());
+      case "v" -> point();
+      case "vt" -> soup.addUv(lines.number(1), lines.count() > 1 ? lines.number(2) : 0);
+      // Programs write "nan" for the normal of a face without area.
+      case "vn" -> soup.addNormal(lines.numberOrNaN(1), lines.numberOrNaN(2), lines.numberOrNaN(3));
       case "f", "fo" -> face();
       case "s" -> smooth = !lines.rest(1).equalsIgnoreCase("off") && !lines.rest(1).equals("0");
-      case "usemtl" -> useMaterial();
+      case "usemtl" ->
+          style =
+              uses.computeIfAbsent(
+                      MtlReader.materialName(lines),
+                      name -> new MaterialUse(uses.size(), lines.place(Math.min(1, lines.count()))))
+                  .style();
       case "mtllib" -> libraries();
+      case "l", "p" ->
+          job.warn("the loose lines and points in " + job.file.getFileName() + " are left out");
+      case "curv", "surf" ->
+          job.warn(
+              "the free-form curves and surfaces in "
+                  + job.file.getFileName()
+                  + " are left out; export them as polygons");
       default -> {
-        if (!PASSED_OVER.matcher(lines.keyword()).matches()) {
-          throw lines.mistake(lines.quote(0) + " begins no statement of an OBJ file");
+        if (!SKIPPED.matcher(lines.keyword()).matches()) {
+          throw lines.error(0, lines.quote(0) + " begins no statement of an OBJ file", null);
         }
       }
     }
   }
 
-  private void useMaterial() {
-    material = lines.materialName();
-    if (!NO_MATERIAL.contains(material.toLowerCase(Locale.ROOT))) {
-      materialUses.putIfAbsent(material, lines.word(1));
+  /** Scanners add a colour, whose parts run up to 1 or up to 255. */
+  private void point() {
+    int point = soup.addPoint(lines.number(1), lines.number(2), lines.number(3));
+    if (lines.count() >= 6) {
+      Vec3 colour = new Vec3(lines.numberOrNaN(4), lines.numberOrNaN(5), lines.numberOrNaN(6));
+      brightest = Math.max(colour.x(), Math.max(colour.y(), colour.z())) > 1.5 ? 255 : brightest;
+      soup.setColour(point, PackedColour.pack(colour.times(255 / brightest)));
     }
-  }
-
-  /** A mesh may come without its material file, but one that is there should be complete. */
-  private void warnOfMissingMaterials() {
-    materialUses.entrySet().stream()
-        .filter(use -> !libraries.isEmpty() && !coats.containsKey(use.getKey()))
-        .findFirst()
-        .ifPresent(
-            use ->
-                warnings.add(
-                    Diagnostic.warning(
-                        use.getValue(), "no material file has '" + use.getKey() + "'", null)));
-  }
-
-  /** Programs write "nan" for the normal of a face without area. Such a normal is made anew. */
-  private @Nullable Vec3 normal() {
-    Vec3 normal = new Vec3(lines.numberOrNaN(1), lines.numberOrNaN(2), lines.numberOrNaN(3));
-    return Double.isNaN(normal.length()) ? null : normal;
   }
 
   private void face() {
     if (lines.count() < 3) {
-      throw lines.mistake("a face needs at least 3 corners, not " + lines.count());
+      throw lines.error(0, "a face needs at least 3 corners, not " + lines.count(), null);
     }
-    Span[] words = new Span[lines.count()];
-    Arrays.setAll(words, i -> lines.word(i + 1));
-    polygons.add(
-        new Polygon(words, new int[] {points, uvs.size(), normals.size()}, material, smooth));
-  }
-
-  /** The rest of the line is one name with spaces in it, or else several names. */
-  private void libraries() {
-    if (lines.count() > 0 && !library(lines.rest(1)) && lines.count() > 1) {
-      for (int i = 1; i <= lines.count(); i++) {
-        library(lines.word(i).text());
-      }
-    }
-  }
-
-  private boolean library(String name) {
-    Path path = Storage.beside(source.path(), name);
-    if (libraries.contains(path)) {
-      return true;
-    }
-    Optional<Source> text = files.apply(path);
-    if (text.isPresent()) {
-      libraries.add(path);
-      MtlReader.read(text.get(), warnings).forEach(coats::putIfAbsent);
-    }
-    return text.isPresent();
-  }
-
-  private void addPolygon(Polygon polygon) {
-    cancellation.check();
-    List<Corner> corners = new ArrayList<>(polygon.words().length);
-    for (Span word : polygon.words()) {
-      String[] parts = word.text().split("/", -1);
+    for (int word = 1; word <= lines.count(); word++) {
+      String[] parts = lines.word(word).split("/", -1);
       if (parts.length > 3) {
         throw notACorner(word);
       }
-      int point = index(word, parts[0], "point", polygon.counts()[0], points);
-      // Some programs number normals and texture coordinates although they write none.
-      boolean hasUv = parts.length > 1 && isGiven(parts[1]) && !uvs.isEmpty();
-      boolean hasNormal = parts.length > 2 && isGiven(parts[2]) && !normals.isEmpty();
-      Vec3 uv =
-          hasUv
-              ? uvs.get(
-                  index(word, parts[1], "texture coordinate", polygon.counts()[1], uvs.size()))
-              : null;
-      Vec3 normal =
-          hasNormal
-              ? normals.get(index(word, parts[2], "normal", polygon.counts()[2], normals.size()))
-              : null;
-      corners.add(new Corner(point, normal, uv));
+      soup.addCorner(
+          index(word, parts[0], points),
+          optionalIndex(word, parts, 2, normals),
+          optionalIndex(word, parts, 1, uvs),
+          PolygonSoup.NONE);
     }
-    soup.addPolygon(corners, coats.get(polygon.material()), polygon.smooth());
+    soup.endPolygon(style, smooth);
   }
 
-  private static boolean isGiven(String part) {
-    return !part.isEmpty() && !part.equals("0");
+  private int optionalIndex(int word, String[] parts, int part, Numbering list) {
+    boolean absent =
+        part >= parts.length
+            || parts[part].isEmpty()
+            || parts[part].equals("0")
+            || (parts[part].startsWith("-") && list.size.getAsInt() == 0);
+    return absent ? PolygonSoup.NONE : index(word, parts[part], list);
   }
 
   /** A place in a list, from a number that counts from 1, or back from those read before it. */
-  private static int index(Span word, String text, String kind, int before, int total) {
+  private int index(int word, String text, Numbering list) {
     int number;
     try {
       number = Integer.parseInt(text);
     } catch (NumberFormatException notOne) {
       throw notACorner(word);
     }
-    int index = number < 0 ? before + number : number - 1;
-    if (index < 0 || index >= total) {
-      String known =
-          number < 0
-              ? before + " come before this face"
-              : "the file has " + total + ", counted from 1";
-      throw new SourceError(word, "there is no " + kind + " " + number + ": " + known);
+    int before = list.size.getAsInt();
+    if (number == 0 || number < -before) {
+      String known = number == 0 ? "they are counted from 1" : before + " come before this face";
+      throw lines.error(word, "there is no " + list.noun + " " + number + ": " + known, null);
     }
-    return index;
+    if (number > Math.max(before, list.highest)) {
+      list.highest = number;
+      list.where = lines.place(word);
+    }
+    return number < 0 ? before + number : number - 1;
   }
 
-  private static SourceError notACorner(Span word) {
-    return new SourceError(
+  private static void checkComplete(Numbering list) {
+    if (list.where != null && list.highest > list.size.getAsInt()) {
+      throw new SourceError(
+          list.where.span(),
+          "there is no %s %s: the file has %s, counted from 1"
+              .formatted(list.noun, list.highest, list.size.getAsInt()));
+    }
+  }
+
+  private SourceError notACorner(int word) {
+    return lines.error(
         word, "this is not a corner of a face", "write whole numbers, as in 7, 7/2, 7//3 or 7/2/3");
+  }
+
+  /** The rest of the line is one name with spaces in it, or else several names. */
+  private void libraries() {
+    if (!library(lines.rest(1)) && lines.count() > 1) {
+      for (int i = 1; i <= lines.count(); i++) {
+        library(lines.word(i));
+      }
+    }
+  }
+
+  private boolean library(String name) {
+    Optional<Path> found =
+        name.toLowerCase(Locale.ROOT).endsWith(".mtl")
+            ? job.find(job.file, name)
+            : Optional.empty();
+    found
+        .filter(libraries::add)
+        .ifPresent(file -> MtlReader.read(job, file).forEach(materials::putIfAbsent));
+    return found.isPresent();
+  }
+
+  /** A mesh may come without its material file, but one that is there should be complete. */
+  private FaceStyle styleOf(String name, MaterialUse use) {
+    ImportedMaterial material = materials.get(name);
+    if (material == null
+        && !libraries.isEmpty()
+        && !NO_MATERIAL.contains(name.toLowerCase(Locale.ROOT))) {
+      job.warn(use.first() + ": no material file has '" + name + "'");
+    }
+    return material == null ? FaceStyle.NONE : material.style();
   }
 }

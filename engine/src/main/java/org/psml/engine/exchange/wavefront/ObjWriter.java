@@ -12,6 +12,9 @@ import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.mesh.PackedColour;
 import org.psml.engine.model.Element;
 import org.psml.engine.model.Material;
 import org.psml.engine.model.Statistics;
@@ -100,6 +103,10 @@ public final class ObjWriter {
           text.append('/').append(written.firstNormal + corners[at + 1]);
         }
         text.append('\n');
+        if (text.length() > 1 << 20) {
+          job.checkCancelled();
+          flush();
+        }
       }
     }
   }
@@ -120,17 +127,40 @@ public final class ObjWriter {
             Math.min(
                 Decimals.MOST_PLACES,
                 SIGNIFICANT_PLACES + Math.max(0, -StrictMath.log10(thinnest)));
+    int[] colours = pointColours(element.solid());
     for (int i = 0; i < mesh.pointCount(); i++) {
-      line("v", element.pose().apply(mesh.point(i)), places);
+      text.append('v');
+      append(element.pose().apply(mesh.point(i)), places);
+      if (colours.length > 0) {
+        append(PackedColour.unpack(colours[i]).times(1 / 255.0), 4);
+      }
+      text.append('\n');
     }
     nextPoint += mesh.pointCount();
     return nextPoint - mesh.pointCount();
   }
 
+  /**
+   * OBJ has one colour for a point, which here is that of its last corner. Empty if none has any.
+   */
+  private static int[] pointColours(Solid solid) {
+    if (!(solid instanceof MeshSolid given) || !given.surface().hasColours()) {
+      return new int[0];
+    }
+    MultiMaterialMesh surface = given.surface();
+    int[] colours = new int[surface.mesh().pointCount()];
+    for (int corner = 0; corner < surface.colours().length; corner++) {
+      colours[surface.mesh().corners()[3 * corner]] = surface.colours()[corner];
+    }
+    return colours;
+  }
+
   private long normals(Mesh mesh, Rotation rotation) {
     int count = mesh.normals().length / 3;
     for (int i = 0; i < count; i++) {
-      line("vn", rotation.apply(mesh.normal(i)), 5);
+      text.append("vn");
+      append(rotation.apply(mesh.normal(i)), 5);
+      text.append('\n');
     }
     nextNormal += count;
     return nextNormal - count;
@@ -159,11 +189,9 @@ public final class ObjWriter {
     return nextUv - uvs.length / 2;
   }
 
-  private void line(String keyword, Vec3 vector, int places) {
-    text.append(keyword);
+  private void append(Vec3 vector, int places) {
     Decimals.append(text, vector.x(), places);
     Decimals.append(text, vector.y(), places);
     Decimals.append(text, vector.z(), places);
-    text.append('\n');
   }
 }

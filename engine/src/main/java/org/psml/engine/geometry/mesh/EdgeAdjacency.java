@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Tolerance;
@@ -36,7 +38,8 @@ public final class EdgeAdjacency {
 
   public static EdgeAdjacency of(Mesh mesh, Cancellation cancellation) {
     EdgeAdjacency adjacency = new EdgeAdjacency(mesh);
-    adjacency.pairAll(cancellation);
+    forEachEdge(
+        mesh.pointCount(), adjacency.twins.length, adjacency::start, cancellation, adjacency::pair);
     return adjacency;
   }
 
@@ -62,23 +65,35 @@ public final class EdgeAdjacency {
     return twins.length > 0 && Arrays.stream(twins).allMatch(twin -> twin >= 0);
   }
 
-  /** Sorts the sides by their lower point and then by their higher, and pairs each run. */
-  private void pairAll(Cancellation cancellation) {
-    int[] ends = new int[mesh.pointCount() + 1];
-    for (int side = 0; side < twins.length; side++) {
-      ends[Math.min(start(side), end(side)) + 1]++;
+  /** Is told of the sides along one edge: the low halves of a range of numbers. */
+  @FunctionalInterface
+  public interface EdgeVisitor {
+    void visit(long[] sides, int from, int to);
+  }
+
+  /** Sorts sides by their lower point and then by their higher, and visits each run. */
+  public static void forEachEdge(
+      int pointCount,
+      int sideCount,
+      IntUnaryOperator start,
+      Cancellation cancellation,
+      EdgeVisitor visitor) {
+    int[] ends = new int[pointCount + 1];
+    for (int side = 0; side < sideCount; side++) {
+      ends[Math.min(start.applyAsInt(side), start.applyAsInt(next(side))) + 1]++;
     }
     for (int point = 1; point < ends.length; point++) {
       ends[point] += ends[point - 1];
     }
-    long[] keys = new long[twins.length];
-    for (int side = 0; side < twins.length; side++) {
+    long[] keys = new long[sideCount];
+    for (int side = 0; side < sideCount; side++) {
       cancellation.check();
-      long higher = Math.max(start(side), end(side));
-      keys[ends[Math.min(start(side), end(side))]++] = higher << 32 | side;
+      int a = start.applyAsInt(side);
+      int b = start.applyAsInt(next(side));
+      keys[ends[Math.min(a, b)]++] = (long) Math.max(a, b) << 32 | side;
     }
     int from = 0;
-    for (int point = 0; point < mesh.pointCount(); point++) {
+    for (int point = 0; point < pointCount; point++) {
       cancellation.check();
       Arrays.sort(keys, from, ends[point]);
       while (from < ends[point]) {
@@ -86,35 +101,55 @@ public final class EdgeAdjacency {
         while (to < ends[point] && keys[to] >> 32 == keys[from] >> 32) {
           to++;
         }
-        if (to - from > 2) {
-          pairByAngle(Arrays.stream(keys, from, to).mapToInt(key -> (int) key).toArray());
-        } else if (start((int) keys[from]) != start((int) keys[to - 1])) {
-          link((int) keys[from], (int) keys[to - 1]);
-        }
+        visitor.visit(keys, from, to);
         from = to;
       }
     }
   }
 
-  /** Goes round the edge: a backward side opens a wedge of solid, and a forward one closes it. */
-  private void pairByAngle(int[] sides) {
-    int from = start(sides[0]);
-    Vec3 origin = mesh.point(from);
-    Vec3 axis = mesh.point(end(sides[0])).minus(origin).unit();
-    Vec3 up = axis.cross(mesh.point(end(next(sides[0]))).minus(origin));
+  private void pair(long[] sides, int from, int to) {
+    if (to - from > 2) {
+      pairByAngle(Arrays.stream(sides, from, to).mapToInt(key -> (int) key).toArray());
+    } else if (start((int) sides[from]) != start((int) sides[to - 1])) {
+      link((int) sides[from], (int) sides[to - 1]);
+    }
+  }
+
+  /**
+   * The sides along an edge, in the order in which their triangles stand round it. Of two that
+   * coincide the forward one comes first, so that no wedge of solid is flat.
+   *
+   * @param tip gives the third corner of a side's triangle
+   * @param isForward whether a side runs from {@code origin} to {@code end}
+   */
+  public static int[] byAngle(
+      int[] sides, Vec3 origin, Vec3 end, IntFunction<Vec3> tip, IntPredicate isForward) {
+    Vec3 axis = end.minus(origin).unit();
+    Vec3 up = axis.cross(tip.apply(sides[0]).minus(origin));
     Vec3 along = up.cross(axis);
     Comparator<Integer> byAngle =
         Comparator.comparingDouble(
             side -> {
-              Vec3 tip = mesh.point(end(next(side))).minus(origin);
-              double angle = StrictMath.atan2(tip.dot(up), tip.dot(along));
-              // Of two faces that coincide, the closing one comes first: no wedge is flat.
-              return start(side) == from ? angle - Tolerance.RELATIVE : angle;
+              Vec3 way = tip.apply(side).minus(origin);
+              double angle = StrictMath.atan2(way.dot(up), way.dot(along));
+              return isForward.test(side) ? angle - Tolerance.RELATIVE : angle;
             });
-    List<Integer> round = Arrays.stream(sides).boxed().sorted(byAngle).toList();
+    return Arrays.stream(sides).boxed().sorted(byAngle).mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Goes round the edge: a backward side opens a wedge of solid, and a forward one closes it. */
+  private void pairByAngle(int[] sides) {
+    int from = start(sides[0]);
+    int[] round =
+        byAngle(
+            sides,
+            mesh.point(from),
+            mesh.point(end(sides[0])),
+            side -> mesh.point(end(next(side))),
+            side -> start(side) == from);
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < 2 * sides.length; i++) {
-      int side = round.get(i % sides.length);
+      int side = round[i % sides.length];
       if (start(side) != from && i < sides.length) {
         open.push(side);
       } else if (start(side) == from && twins[side] < 0 && !open.isEmpty()) {

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Vec3;
-import org.psml.engine.geometry.primitive.PrimitiveErrors;
 
 /**
  * A solid that is nothing but its mesh: an imported one, or the result of a Boolean. Statistics
@@ -125,7 +125,7 @@ public final class MeshSolid implements Solid {
 
   /** This solid at another scale. Its texture coordinates stay as they are. */
   public MeshSolid scaled(double factor) {
-    PrimitiveErrors.checkFactors(factor, factor, factor);
+    GeometryException.checkFactors(factor, factor, factor);
     if (factor == 1) {
       return this;
     }

@@ -1,7 +1,13 @@
 package org.psml.engine.geometry.mesh;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
@@ -27,6 +33,26 @@ public record MultiMaterialMesh(
 
   public static MultiMaterialMesh withoutMaterials(Mesh mesh) {
     return new MultiMaterialMesh(mesh, List.of(), new int[0]);
+  }
+
+  /** A mesh with the material that a function gives for each triangle. */
+  public static MultiMaterialMesh of(
+      Mesh mesh, IntFunction<@Nullable MeshMaterial> materialOf, int[] colours) {
+    Map<MeshMaterial, Integer> numbers = new LinkedHashMap<>();
+    int[] indices = new int[mesh.triangleCount()];
+    MeshMaterial last = null;
+    int number = -1;
+    for (int triangle = 0; triangle < indices.length; triangle++) {
+      MeshMaterial material = materialOf.apply(triangle);
+      if (!Objects.equals(material, last)) {
+        last = material;
+        number =
+            material == null ? -1 : numbers.computeIfAbsent(material, unseen -> numbers.size());
+      }
+      indices[triangle] = number;
+    }
+    return new MultiMaterialMesh(
+        mesh, List.copyOf(numbers.keySet()), numbers.isEmpty() ? new int[0] : indices, colours);
   }
 
   /** The surface of any solid; only a {@link MeshSolid} can have materials. */
@@ -63,6 +89,43 @@ public record MultiMaterialMesh(
     double[] points = new double[mesh.points().length];
     Arrays.setAll(points, i -> (mesh.points()[i] + shift[i % 3]) * factor);
     return withMesh(new Mesh(points, mesh.normals(), mesh.uvs(), mesh.corners(), mesh.creases()));
+  }
+
+  /** The triangles of this mesh, and then those of another. */
+  public MultiMaterialMesh followedBy(MultiMaterialMesh other) {
+    Mesh next = other.mesh;
+    int[] before = {mesh.pointCount(), mesh.normals().length / 3, mesh.uvs().length / 2};
+    IntStream corners =
+        IntStream.range(0, next.corners().length).map(i -> next.corners()[i] + before[i % 3]);
+    Mesh both =
+        new Mesh(
+            DoubleStream.concat(Arrays.stream(mesh.points()), Arrays.stream(next.points()))
+                .toArray(),
+            joined(mesh.normals(), next.normals()),
+            joined(mesh.uvs(), next.uvs()),
+            IntStream.concat(Arrays.stream(mesh.corners()), corners).toArray(),
+            IntStream.concat(
+                    Arrays.stream(mesh.creases()),
+                    Arrays.stream(next.creases()).map(point -> point + before[0]))
+                .toArray());
+    int count = mesh.triangleCount();
+    return of(
+        both,
+        triangle -> triangle < count ? material(triangle) : other.material(triangle - count),
+        hasColours() || other.hasColours()
+            ? IntStream.concat(coloursOrWhite(), other.coloursOrWhite()).toArray()
+            : colours);
+  }
+
+  private static float[] joined(float[] first, float[] second) {
+    float[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  private IntStream coloursOrWhite() {
+    return IntStream.range(0, 3 * mesh.triangleCount())
+        .map(corner -> hasColours() ? colours[corner] : PackedColour.WHITE);
   }
 
   /** The reflection in x. The last two corners of each triangle change places, to face outward. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
@@ -240,6 +241,14 @@ public final class Region {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether the convex hull of some u, v pairs reaches further than a tolerance into the region.
+   */
+  public boolean overlapsHullOf(double[] points, double tolerance) {
+    Geometry hull = Rings.convexHull(points).buffer(-tolerance);
+    return parts().stream().anyMatch(part -> Rings.polygon(List.of(part.rings)).intersects(hull));
   }
 
   /** The part of the region in a band, which may be empty. */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -137,6 +139,10 @@ final class Rings {
     Arrays.setAll(
         closed, i -> new Coordinate(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length]));
     return closed;
+  }
+
+  static Geometry convexHull(double[] points) {
+    return new ConvexHull(closed(points), JTS).getConvexHull();
   }
 
   /** The JTS polygon of an outer ring and its holes. */

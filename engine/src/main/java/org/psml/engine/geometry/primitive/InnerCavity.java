@@ -1,61 +1,101 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.Arrays;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Tolerance;
 import org.psml.engine.geometry.math.Vec3;
 
 /**
- * The space within the inner wall of a ring or a shell.
+ * The space within a concave wall: the inner wall of a ring or a shell, or the conical bed of a
+ * dome's course.
  *
- * <p>The flat sides that stand for an inner wall cut across this space. So the mesh of a tower's
+ * <p>The flat sides that stand for such a wall cut across this space. So the mesh of a tower's
  * stone overlaps the room inside, though the two shapes only touch. This test is made on the true
  * wall, and tells the two cases apart.
  */
 public final class InnerCavity {
   private InnerCavity() {}
 
-  /** Whether the solid is a primitive with an inner wall. */
+  /** Whether the solid is a primitive with a concave wall. */
   public static boolean existsIn(Solid solid) {
-    return (solid instanceof ConicSolid conicSolid && conicSolid.inner() > 0)
-        || (solid instanceof SphericalSolid spherical && spherical.inner() > 0);
+    return (solid instanceof ConicSolid cone && cone.inner() > 0)
+        || (solid instanceof SphericalSolid cell && (cell.inner() > 0 || cell.phi() < Math.PI))
+        || (solid instanceof RevolvedSolid revolved && revolved.hasInnerWall());
+  }
+
+  /** Like {@link #contains(Solid, double[], Pose, double)}, for a pose that is exact. */
+  public static boolean contains(Solid solid, double[] points, Pose pose) {
+    return contains(solid, points, pose, 0);
   }
 
   /**
-   * Whether the hollow of a solid holds these points, and so, being convex, all between them.
+   * Whether one hollow of a solid holds these points, and so, being convex, all between them.
    *
    * @param pose the frame of the points in that of the solid
+   * @param poseError how far rounding may have moved that frame
    */
-  public static boolean contains(Solid solid, double[] points, Pose pose) {
-    if (!existsIn(solid)) {
+  public static boolean contains(Solid solid, double[] points, Pose pose, double poseError) {
+    if (!existsIn(solid) || !(solid instanceof RoundSolid round)) {
       return false;
     }
-    Vec3 centre =
-        (solid instanceof ConicSolid r ? r.bounds() : ((SphericalSolid) solid).bounds()).centre();
-    for (int i = 0; i < points.length; i += 3) {
-      Vec3 point = pose.apply(new Vec3(points[i], points[i + 1], points[i + 2])).plus(centre);
-      if (!(solid instanceof ConicSolid r
-          ? contains(r, point)
-          : contains((SphericalSolid) solid, point))) {
+    Vec3 centre = round.bounds().centre();
+    AngularSweep sweep = round.sweep();
+    Vec3[] section = new Vec3[points.length / 3];
+    for (int i = 0; i < section.length; i++) {
+      Vec3 point =
+          pose.apply(new Vec3(points[3 * i], points[3 * i + 1], points[3 * i + 2])).plus(centre);
+      double z = point.z() / sweep.depth();
+      section[i] = new Vec3(new Vec3(point.x() - sweep.shear() * z, 0, z).length(), point.y(), 0);
+    }
+    double slack = poseError + Math.max(round.outer(), solid.size().length()) * Tolerance.RELATIVE;
+    if (solid instanceof RevolvedSolid revolved) {
+      return contains(revolved, section, slack);
+    }
+    return solid instanceof ConicSolid ring
+        ? contains(ring, section, slack)
+        : contains((SphericalSolid) solid, section, slack);
+  }
+
+  /** Seen in radius and y, all between the points lies within their hull with the axis. */
+  private static boolean contains(RevolvedSolid solid, Vec3[] section, double slack) {
+    double[] flat = new double[4 * section.length];
+    for (int i = 0; i < section.length; i++) {
+      flat[4 * i] = section[i].x();
+      flat[4 * i + 1] = section[i].y();
+      flat[4 * i + 3] = section[i].y();
+    }
+    return !solid.profile().overlapsHullOf(flat, slack);
+  }
+
+  private static boolean contains(ConicSolid ring, Vec3[] section, double slack) {
+    for (Vec3 point : section) {
+      double fromWideEnd = 0.5 + (ring.inverted() ? -point.y() : point.y()) / ring.height();
+      if (point.x() > ring.inner() - ring.taper() * fromWideEnd + slack) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean contains(ConicSolid ring, Vec3 point) {
-    double fromWideEnd = 0.5 + (ring.inverted() ? -point.y() : point.y()) / ring.height();
-    double wall = ring.inner() - ring.taper() * fromWideEnd;
-    return unstretched(ring.sweep(), point, 0) <= wall + ring.outer() * Tolerance.RELATIVE;
+  /** A cell has up to three hollows: within its inner wall, and a cone round each pole. */
+  private static boolean contains(SphericalSolid cell, Vec3[] section, double slack) {
+    double stretch = cell.stretchY();
+    return Arrays.stream(section)
+            .allMatch(
+                point ->
+                    new Vec3(point.x(), point.y() / stretch, 0).length() <= cell.inner() + slack)
+        || isInCone(section, cell.phiStart(), -stretch, slack)
+        || isInCone(section, Math.PI - cell.phiStart() - cell.phi(), stretch, slack);
   }
 
-  private static boolean contains(SphericalSolid shell, Vec3 point) {
-    double distance = unstretched(shell.sweep(), point, point.y() / shell.stretchY());
-    return distance <= shell.inner() + shell.outer() * Tolerance.RELATIVE;
-  }
-
-  private static double unstretched(AngularSweep sweep, Vec3 point, double y) {
-    double z = point.z() / sweep.depth();
-    return new Vec3(point.x() - sweep.shear() * z, y, z).length();
+  /** The cone opens by an angle about +y, or about -y if the stretch is negative. */
+  private static boolean isInCone(Vec3[] section, double angle, double stretch, double slack) {
+    double cos = StrictMath.cos(angle);
+    double sin = StrictMath.sin(angle);
+    return angle > 0
+        && cos > 0
+        && Arrays.stream(section)
+            .allMatch(point -> point.x() * cos - point.y() / stretch * sin <= slack);
   }
 }

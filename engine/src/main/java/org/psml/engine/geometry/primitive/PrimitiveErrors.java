@@ -4,7 +4,7 @@ import java.util.List;
 import org.psml.engine.geometry.GeometryException;
 
 /** The errors that all families of primitives share. */
-public final class PrimitiveErrors {
+final class PrimitiveErrors {
   private PrimitiveErrors() {}
 
   static GeometryException noProperty(Primitive shape, String property) {
@@ -25,11 +25,5 @@ public final class PrimitiveErrors {
                 axes.get(0).word(),
                 axes.get(1).word(),
                 axes.get(2).word()));
-  }
-
-  public static void checkFactors(double x, double y, double z) {
-    if (!(x > 0 && y > 0 && z > 0 && Double.isFinite(x + y + z))) {
-      throw new GeometryException("the factors of a scaling must be positive and finite");
-    }
   }
 }

@@ -82,6 +82,19 @@ record RevolvedSolid(Region profile, AngularSweep sweep) implements RoundSolid {
     return place(centred(piece, sweep), Rotation.NONE, piece.bounds().centre().y());
   }
 
+  /** Whether any of its surface looks toward the axis. */
+  boolean hasInnerWall() {
+    for (double[] ring : profile.rings()) {
+      for (int i = 0; i < ring.length; i += 2) {
+        int next = (i + 2) % ring.length;
+        if (ring[next + 1] < ring[i + 1] && ring[i] + ring[next] > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Band band(Axis axis, double from, double size) {
     return axis == Axis.R
         ? SliceRange.band(0, inner(), extent(axis), from, size)

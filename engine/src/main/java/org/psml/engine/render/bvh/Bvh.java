@@ -4,8 +4,9 @@ import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 
 /**
- * A binary hierarchy of boxes with one item in each leaf. A node holds the boxes of both its
- * children, so one step of a ray reads one stretch of memory.
+ * A hierarchy of boxes with four children to a node and one item in each leaf. A node holds the
+ * boxes of its children, so one step of a ray reads one stretch of memory, and the four tests
+ * overlap in the processor.
  */
 public final class Bvh {
   /** Tells where the items are. */
@@ -15,15 +16,17 @@ public final class Bvh {
     void bounds(int item, double[] box);
   }
 
+  static final int WIDTH = 4;
+
   /** The floats of a node: for each child a centre and three half sizes. */
-  static final int STRIDE = 12;
+  static final int STRIDE = 6 * WIDTH;
 
   /** No leaf lies deeper. */
-  static final int MAX_DEPTH = 72;
+  static final int MAX_DEPTH = 40;
 
   final float[] boxes;
 
-  /** Two for each node: the number of another node, or the complement of an item's. */
+  /** Four for each node: the number of another node, or the complement of an item's. */
   final int[] children;
 
   final double centreX;
@@ -38,9 +41,6 @@ public final class Bvh {
     centreY = centre.y();
     centreZ = centre.z();
     radius = count == 0 ? 0 : whole.size().length() * 0.51;
-    int nodes = Math.max(1, count - 1);
-    boxes = new float[STRIDE * nodes];
-    children = new int[2 * nodes];
     float[] itemBoxes = new float[6 * count];
     double[] box = new double[6];
     double[] origin = {centreX, centreY, centreZ};
@@ -53,6 +53,9 @@ public final class Bvh {
         itemBoxes[6 * item + axis + 3] = (float) (box[axis + 3] - origin[axis] + padding);
       }
     }
-    new BvhBuilder(itemBoxes, boxes, children).build();
+    BvhBuilder builder = new BvhBuilder(itemBoxes);
+    builder.build();
+    boxes = builder.boxes();
+    children = builder.children();
   }
 }

@@ -6,15 +6,13 @@ import java.util.Arrays;
 final class BvhBuilder {
   private static final int BINS = 8;
 
-  /** Below this depth, ranges are halved, which bounds the depth whatever the boxes are. */
-  private static final int HEURISTIC_DEPTH = Bvh.MAX_DEPTH - 32;
+  /** Below this depth, ranges are halved unseen, which bounds the depth whatever the boxes are. */
+  private static final int HEURISTIC_DEPTH = Bvh.MAX_DEPTH - 17;
 
   /** An axis is tried only if the centres spread over this share of their widest spread. */
   private static final float LEAST_SPREAD = 0.1f;
 
   private final float[] items;
-  private final float[] boxes;
-  private final int[] children;
   private final int[] order;
   private final float[] centres = new float[6];
   private final float[] bins = new float[6 * BINS];
@@ -25,46 +23,93 @@ final class BvhBuilder {
   /** The box of the subtree that was last finished at each depth. */
   private final float[] finished = new float[6 * (Bvh.MAX_DEPTH + 2)];
 
+  /** For each depth, where the ranges of the node that is being built there begin and end. */
+  private final int[][] borders = new int[Bvh.MAX_DEPTH + 1][];
+
+  private float[] boxes;
+  private int[] children;
   private int nodes;
   private float bestCost;
   private int bestAxis;
   private int bestBin;
 
-  BvhBuilder(float[] items, float[] boxes, int[] children) {
+  /** For items that are each given as their least and their greatest x, y, z. */
+  BvhBuilder(float[] items) {
     this.items = items;
-    this.boxes = boxes;
-    this.children = children;
     order = new int[items.length / 6];
     Arrays.setAll(order, item -> item);
+    int likelyNodes = order.length / 2 + 1;
+    boxes = new float[Bvh.STRIDE * likelyNodes];
+    children = new int[Bvh.WIDTH * likelyNodes];
   }
 
   void build() {
-    if (order.length > 1) {
-      subtree(0, order.length, 0);
-      return;
-    }
-    // No ray meets a box of negative size.
-    Arrays.fill(boxes, -1);
-    Arrays.fill(children, ~0);
-    if (order.length == 1) {
-      store(0, items, 0);
-    }
+    addNode(0, order.length, 0);
   }
 
-  private int subtree(int from, int to, int depth) {
-    if (to - from == 1) {
-      System.arraycopy(items, 6 * order[from], finished, 6 * depth, 6);
-      return ~order[from];
-    }
+  float[] boxes() {
+    return Arrays.copyOf(boxes, Bvh.STRIDE * nodes);
+  }
+
+  int[] children() {
+    return Arrays.copyOf(children, Bvh.WIDTH * nodes);
+  }
+
+  private int addNode(int from, int to, int depth) {
     int node = nodes++;
-    int middle = to - from == 2 || depth >= HEURISTIC_DEPTH ? (from + to) >>> 1 : split(from, to);
-    children[2 * node] = subtree(from, middle, depth + 1);
-    store(2 * node, finished, 6 * depth + 6);
-    System.arraycopy(finished, 6 * depth + 6, finished, 6 * depth, 6);
-    children[2 * node + 1] = subtree(middle, to, depth + 1);
-    store(2 * node + 1, finished, 6 * depth + 6);
-    grow(finished, 6 * depth, finished, 6 * depth + 6);
+    if (Bvh.WIDTH * nodes > children.length) {
+      boxes = Arrays.copyOf(boxes, 2 * boxes.length);
+      children = Arrays.copyOf(children, 2 * children.length);
+    }
+    int[] border = divide(from, to, depth);
+    for (int i = 0; i < Bvh.WIDTH; i++) {
+      int slot = Bvh.WIDTH * node + i;
+      int count = border[i + 1] - border[i];
+      if (count == 0) {
+        // No ray meets a box of this size.
+        Arrays.fill(boxes, 6 * slot + 3, 6 * slot + 6, Float.NEGATIVE_INFINITY);
+        continue;
+      }
+      int child = count == 1 ? ~order[border[i]] : addNode(border[i], border[i + 1], depth + 1);
+      float[] source = count == 1 ? items : finished;
+      int at = count == 1 ? 6 * ~child : 6 * depth + 6;
+      children[slot] = child;
+      store(slot, source, at);
+      if (i == 0) {
+        System.arraycopy(source, at, finished, 6 * depth, 6);
+      } else {
+        grow(finished, 6 * depth, source, at);
+      }
+    }
     return node;
+  }
+
+  /** Makes four ranges of one by splitting the longest three times. The last ones may be empty. */
+  private int[] divide(int from, int to, int depth) {
+    if (borders[depth] == null) {
+      borders[depth] = new int[Bvh.WIDTH + 1];
+    }
+    int[] border = borders[depth];
+    if (to - from <= Bvh.WIDTH) {
+      for (int i = 0; i < border.length; i++) {
+        border[i] = Math.min(from + i, to);
+      }
+      return border;
+    }
+    Arrays.fill(border, to);
+    border[0] = from;
+    for (int ranges = 1; ranges < Bvh.WIDTH; ranges++) {
+      int longest = 0;
+      for (int i = 1; i < ranges; i++) {
+        longest = border[i + 1] - border[i] > border[longest + 1] - border[longest] ? i : longest;
+      }
+      int start = border[longest];
+      int end = border[longest + 1];
+      System.arraycopy(border, longest + 1, border, longest + 2, ranges - longest);
+      border[longest + 1] =
+          end - start == 2 || depth >= HEURISTIC_DEPTH ? (start + end) >>> 1 : split(start, end);
+    }
+    return border;
   }
 
   private void store(int child, float[] source, int at) {
@@ -170,8 +215,13 @@ final class BvhBuilder {
 
   private static void grow(float[] box, int at, float[] other, int from) {
     for (int axis = 0; axis < 3; axis++) {
-      box[at + axis] = Math.min(box[at + axis], other[from + axis]);
-      box[at + axis + 3] = Math.max(box[at + axis + 3], other[from + axis + 3]);
+      // Math.min and Math.max of floats mind NaN and -0, at several times the cost.
+      if (other[from + axis] < box[at + axis]) {
+        box[at + axis] = other[from + axis];
+      }
+      if (other[from + axis + 3] > box[at + axis + 3]) {
+        box[at + axis + 3] = other[from + axis + 3];
+      }
     }
   }
 }

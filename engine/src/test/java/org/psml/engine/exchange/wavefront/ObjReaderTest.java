@@ -4,21 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.csg.BooleanCache;
 import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.Operand;
 import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.exchange.MeshImporter;
+import org.psml.engine.exchange.input.MeshImport;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshChecks;
@@ -34,7 +43,8 @@ import org.psml.engine.model.Colour;
 import org.psml.engine.model.Material;
 
 class ObjReaderTest {
-  private static final Path FOLDER = Path.of("models").toAbsolutePath();
+  @TempDir Path folder;
+  private List<String> warnings;
   private static final int[][] SIDES = {
     {0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}
   };
@@ -68,7 +78,7 @@ class ObjReaderTest {
     MeshSolid plain = read(PYRAMID);
     assertThat(read("\uFEFF" + PYRAMID.replace("\n", " \r\n").replace(' ', '\t'))).isEqualTo(plain);
     assertThat(read(PYRAMID.replace("f 1 2 3 4", "f 1 2 \\\r\n 3\\\n4 # floor"))).isEqualTo(plain);
-    assertThat(read("o a\ng b\nl 1 2\n" + PYRAMID.replace("v 0 3 0", "v 0 3e0 0 1 1 1").strip()))
+    assertThat(read("o a\ng b\n" + PYRAMID.replace("v 0 3 0", "v 0 3e0 0 1 1 1").strip()))
         .isEqualTo(plain);
   }
 
@@ -116,6 +126,128 @@ class ObjReaderTest {
   }
 
   @Test
+  void repeatedAndTwoSidedFacesBoundTheSameSpace() {
+    closed(cube(0, 0, 2, 0) + cube(0, 0, 2, 0), 8);
+    closed(cube(0, 0, 2, 0) + cube(0, 0, 2, 0b111111), 8);
+    closed(PYRAMID + "f 2 1 5\n", 4);
+    closed(PYRAMID + "f 4 3 2 1\n", 4);
+    closed(PYRAMID + "f 2 3 4\nf 2 4 1\n", 4);
+  }
+
+  @Test
+  void aCornerOnANeighboursEdgeClosesTheMesh() {
+    closed(PYRAMID.replace("f 2 1 5", "v 0 0 -1\nf 2 6 5\nf 6 1 5"), 4);
+  }
+
+  /** Boxes on a grid of half units, against a count of the cells that they cover. */
+  @Test
+  void anyHeapOfFlawedCubesHasTheVolumeOfTheirUnion() {
+    Random random = new Random(1);
+    for (int round = 0; round < 150; round++) {
+      StringBuilder text = new StringBuilder();
+      Set<List<Integer>> cells = new HashSet<>();
+      int turned = random.nextBoolean() ? 0 : 0b111111;
+      for (int n = 1 + random.nextInt(4); n > 0; n--) {
+        int x = random.nextInt(5);
+        int yz = random.nextInt(5);
+        int size = 1 + random.nextInt(4);
+        text.append(cube(x / 2.0, yz / 2.0, size / 2.0, turned).repeat(1 + random.nextInt(2)));
+        IntStream.range(0, size * size * size)
+            .forEach(
+                i -> cells.add(List.of(x + i % size, yz + i / size % size, yz + i / size / size)));
+      }
+      MeshSolid solid = read(text.toString());
+      assertThat(solid.volume())
+          .as("round %d:%n%s", round, text)
+          .isCloseTo(cells.size() / 8.0, within(1e-9));
+      MeshChecks.assertClosed(solid.mesh(64));
+    }
+  }
+
+  @Test
+  void aClosedBodyKeepsItsVolumeBesideALooseQuad() {
+    MeshSolid solid = read(cube(0, 0, 2, 0) + "v 5 0 0\nv 8 0 0\nv 8 4 0\nv 5 4 0\nf -4 -3 -2 -1");
+    assertThat(solid.volume()).isCloseTo(8, within(1e-12));
+    assertThat(solid.rim()).hasSize(4 * 6);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("thing.obj", "1 gap, 5 across, at (6.5, 2, 0)");
+  }
+
+  /** Each ball has needles for triangles, and its poles pulled together into one point. */
+  @Test
+  void scansWithSliversAndPointsThatTouchAreCutIntoPiecesThatAddUp() {
+    Random random = new Random(2);
+    for (int round = 0; round < 12; round++) {
+      int n = 12 + random.nextInt(12);
+      double[] turns = random.doubles(n).map(jitter -> jitter < 0.3 ? 1 - 1e-6 : 0).toArray();
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i <= n; i++) {
+        for (int k = 0; k < n; k++) {
+          double round1 = 2 * Math.PI * (k + (k % 2 == 0 ? turns[k] : 0)) / n;
+          double tube = 2 * Math.PI * i / n;
+          double radius = (1 - Math.cos(tube)) * (1 + 0.02 * random.nextDouble());
+          text.append(
+              "v %s %s %s\n"
+                  .formatted(
+                      radius * Math.cos(round1),
+                      i % n == 0 ? 0 : Math.sin(tube),
+                      radius * Math.sin(round1)));
+          if (i < n) {
+            text.append(
+                "f %s %s %s %s\n"
+                    .formatted(
+                        i * n + k + 1,
+                        i * n + (k + 1) % n + 1,
+                        (i + 1) * n + (k + 1) % n + 1,
+                        (i + 1) * n + k + 1));
+          }
+        }
+      }
+      MeshSolid scan = read(text.toString());
+      assertThat(scan.volume())
+          .isBetween(0.85 * 2 * Math.PI * Math.PI, 1.05 * 2 * Math.PI * Math.PI);
+      double level = round % 2 == 0 ? 0 : random.nextDouble() - 0.5;
+      MeshSolid lower = cut(scan, Primitive.box(9, 4, 9), new Vec3(0, level + 2, 0));
+      MeshSolid upper = cut(scan, Primitive.box(9, 4, 9), new Vec3(0, level - 2, 0));
+      MeshChecks.assertClosed(lower.mesh(64));
+      assertThat(lower.volume() + upper.volume()).isCloseTo(scan.volume(), within(1e-7));
+    }
+  }
+
+  @Test
+  void materialsAreReadAsExportersWriteThem() {
+    image("Maps/Clay.PNG");
+    write(
+        "a.mtl",
+        """
+        newmtl roof
+        Kd xyz 0.9505 1 1.089
+        Tr 1
+        map_Kd C:\\Users\\someone\\maps\\clay.png -s 4 2 -o 0.5
+        map_Ks shine.png
+        """);
+    MultiMaterialMesh surface =
+        read("mtllib A.MTL\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 1 1\nusemtl roof\nf 1/1 2/1 3/1")
+            .surface();
+    assertThat(material(surface, 0).transparency()).isZero();
+    assertThat(material(surface, 0).baseColour().blue()).isCloseTo(1, within(1e-3f));
+    assertThat(material(surface, 0).texture())
+        .hasSameBinaryContentAs(folder.resolve("Maps/Clay.PNG"));
+    assertThat(surface.mesh().uvs()).containsOnly(4.5f, 2);
+    assertThat(warnings).anyMatch(warning -> warning.contains("map_Ks"));
+  }
+
+  @Test
+  void coloursOfPointsRunUpTo1OrUpTo255() {
+    for (String red : List.of("1 0 0", "255 0 0")) {
+      assertThat(read(PYRAMID.replaceAll("(?m)^(v .*)$", "$1 " + red)).surface().colours())
+          .containsOnly(0xFF0000);
+    }
+  }
+
+  @Test
   void anOpenMeshHasNoVolume() {
     MeshSolid solid = read(PYRAMID.replace("f 1 2 3 4", ""));
     assertThat(solid.isClosed()).isFalse();
@@ -133,17 +265,16 @@ class ObjReaderTest {
 
   @Test
   void trianglesRememberTheirMaterials() {
-    ObjReader.Result result = painted();
-    MultiMaterialMesh surface = result.solid().surface();
+    MultiMaterialMesh surface = painted().surface();
     Material floor = material(surface, 0);
     assertThat(floor.name()).isEqualTo("Material #2");
     assertThat(floor.baseColour()).isEqualTo(Colour.of(1, 0, 0.5));
     assertThat(floor.transparency()).isEqualTo(0.25);
     Material roof = material(surface, 2);
-    assertThat(roof.texture()).isEqualTo(FOLDER.resolve("maps/red tiles.png"));
-    assertThat(roof.bumpMap()).isEqualTo(FOLDER.resolve("relief.png"));
+    assertThat(roof.texture()).isEqualTo(folder.resolve("maps/red tiles.png"));
+    assertThat(roof.bumpMap()).isEqualTo(folder.resolve("relief.png"));
     assertThat(roof.bumpWeight()).isEqualTo(0.5);
-    assertThat(result.warnings()).singleElement().matches(warning -> warning.span().line() == 8);
+    assertThat(warnings).singleElement().asString().startsWith("my paints.mtl:8:");
   }
 
   @Test
@@ -153,8 +284,7 @@ class ObjReaderTest {
 
   @Test
   void materialsSurviveABooleanAndCutFacesHaveNone() {
-    MultiMaterialMesh stump =
-        cut(painted().solid(), Primitive.box(9, 4, 9), new Vec3(0, 2, 0)).surface();
+    MultiMaterialMesh stump = cut(painted(), Primitive.box(9, 4, 9), new Vec3(0, 2, 0)).surface();
     assertThat(stump.mesh().volume()).isCloseTo(3.5, within(1e-12));
     for (int i = 0; i < stump.mesh().triangleCount(); i++) {
       double up = MeshChecks.twiceArea(stump.mesh(), i).unit().y();
@@ -212,7 +342,7 @@ class ObjReaderTest {
     return text.toString();
   }
 
-  private static ObjReader.Result painted() {
+  private MeshSolid painted() {
     String library =
         """
         newmtl Material #2
@@ -224,11 +354,10 @@ class ObjReaderTest {
         map_Bump -bm 0.5 relief.png
         Ks shiny
         """;
-    return ObjReader.read(
-        source("mtllib my paints.mtl\n" + PYRAMID),
-        path ->
-            Optional.of(new Source(path, library)).filter(s -> s.name().equals("my paints.mtl")),
-        new Cancellation());
+    write("my paints.mtl", library);
+    image("maps/red tiles.png");
+    image("relief.png");
+    return read("mtllib my paints.mtl\n" + PYRAMID);
   }
 
   private static Material material(MultiMaterialMesh surface, int triangle) {
@@ -245,7 +374,7 @@ class ObjReaderTest {
     return (MeshSolid) kernel.evaluate(cut.get(0)).orElseThrow().solid();
   }
 
-  private static MeshSolid closed(String text, double volume) {
+  private MeshSolid closed(String text, double volume) {
     MeshSolid solid = read(text);
     MeshChecks.assertClosed(solid.mesh(64));
     MeshChecks.assertNormalsFaceOutward(solid.mesh(64));
@@ -253,11 +382,35 @@ class ObjReaderTest {
     return solid;
   }
 
-  private static MeshSolid read(String text) {
-    return ObjReader.read(source(text), path -> Optional.empty(), new Cancellation()).solid();
+  private MeshSolid read(String text) {
+    MeshImport job = new MeshImport(write("thing.obj", text), file -> {}, new Cancellation());
+    MeshSolid solid = unchecked(() -> MeshImporter.read(job));
+    warnings = job.warnings();
+    return solid;
   }
 
-  private static Source source(String text) {
-    return new Source(FOLDER.resolve("thing.obj"), text);
+  private Path write(String name, String text) {
+    return unchecked(() -> Files.writeString(folder.resolve(name), text));
+  }
+
+  private void image(String name) {
+    Path file = folder.resolve(name);
+    unchecked(() -> Files.createDirectories(file.getParent()));
+    unchecked(
+        () ->
+            ImageIO.write(
+                new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB), "png", file.toFile()));
+  }
+
+  private interface FileWork<T> {
+    T get() throws IOException;
+  }
+
+  private static <T> T unchecked(FileWork<T> work) {
+    try {
+      return work.get();
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 }

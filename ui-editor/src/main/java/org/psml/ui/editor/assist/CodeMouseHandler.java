@@ -15,7 +15,7 @@ import org.psml.engine.base.Span;
 import org.psml.engine.tune.Lexeme;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.code.TextMark;
-import org.psml.ui.editor.widget.EditorCommand;
+import org.psml.ui.editor.widget.PlatformKeys;
 
 /**
  * What the pointer does to code while the shortcut key is held: drag a number sideways to change
@@ -24,9 +24,9 @@ import org.psml.ui.editor.widget.EditorCommand;
 public final class CodeMouseHandler {
   private static final double PIXELS_PER_STEP = 8;
   private static final double SLACK = 4;
-  private static final String OFFER = EditorCommand.SHORTCUT + "+drag changes the number.";
+  private static final String OFFER = PlatformKeys.SHORTCUT + "+drag changes the number.";
   private static final String ADVICE =
-      "Drag sideways. Shift: faster. " + EditorCommand.keys("Alt", "Option") + ": finer.";
+      "Drag sideways. Shift: faster. " + PlatformKeys.keys("Alt", "Option") + ": finer.";
 
   private final CodeView view;
   private final EditorServices services;

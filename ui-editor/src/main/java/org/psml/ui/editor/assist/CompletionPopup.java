@@ -28,6 +28,7 @@ public final class CompletionPopup {
       Set.of(
           NameKind.TYPE,
           NameKind.AXIS,
+          NameKind.FACES,
           NameKind.KEY,
           NameKind.MATERIAL,
           NameKind.FILE,

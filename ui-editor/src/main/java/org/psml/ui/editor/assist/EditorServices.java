@@ -8,7 +8,7 @@ import org.psml.ui.editor.document.Documents;
 /**
  * What the tabs of one editor share.
  *
- * @param messages tells the user of small things
+ * @param messages shows a status message
  * @param jump goes to a place, in a way that Back undoes
  */
 public record EditorServices(

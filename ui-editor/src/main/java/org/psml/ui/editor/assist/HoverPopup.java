@@ -19,8 +19,8 @@ import org.psml.engine.assist.manual.HelpText;
 import org.psml.engine.base.Diagnostic;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.problems.MessageTabs;
-import org.psml.ui.editor.widget.EditorCommand;
 import org.psml.ui.editor.widget.MarkdownText;
+import org.psml.ui.editor.widget.PlatformKeys;
 
 /** The card that tells of the name, and of any problem, where the pointer rests. */
 public final class HoverPopup {
@@ -104,7 +104,7 @@ public final class HoverPopup {
                   .filter(place -> !place.equals(hover.get().span()))
                   .map(
                       place ->
-                          EditorCommand.SHORTCUT
+                          PlatformKeys.SHORTCUT
                               + "-click goes to "
                               + place.source().name()
                               + ", line "

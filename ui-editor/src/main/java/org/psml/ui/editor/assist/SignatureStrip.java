@@ -1,5 +1,6 @@
 package org.psml.ui.editor.assist;
 
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -12,13 +13,17 @@ import org.psml.engine.assist.Assistant;
 import org.psml.engine.assist.SignatureHint;
 import org.psml.ui.editor.code.CodeView;
 
-/** The line below the code: how the call at the caret is written, and where the caret is. */
+/**
+ * The line below the code: how the call at the caret is written or what the path there matches, and
+ * where the caret is.
+ */
 public final class SignatureStrip {
   public final HBox node;
   private final Label before = label("hint-code");
   private final Label argument = label("hint-argument");
   private final Label after = label("hint-code");
-  private final HBox signature = new HBox(before, argument, after);
+  private final Label matches = label("hint-matches");
+  private final HBox signature = new HBox(before, argument, after, matches);
   private final Label advice = label("hint-advice");
   private final Label position = label("hint-position");
 
@@ -53,9 +58,12 @@ public final class SignatureStrip {
   public void update(@Nullable CodeView view, Assistant assistant) {
     SignatureHint call = new SignatureHint("", "", "");
     position.setText("");
+    matches.setText("");
     if (view != null) {
       int caret = view.getCaretPosition();
-      call = assistant.signature(view.code(), caret).orElse(call);
+      Optional<String> path = assistant.pathMatches(view.code(), caret);
+      path.ifPresent(matches::setText);
+      call = path.isPresent() ? call : assistant.signature(view.code(), caret).orElse(call);
       int column = view.caretSpan().column();
       position.setText((view.getCurrentParagraph() + 1) + ":" + column);
       position.setAccessibleText("Line " + (view.getCurrentParagraph() + 1) + ", column " + column);

@@ -57,6 +57,10 @@ public final class CodeView extends CodeArea {
   private boolean disposed;
   private Object typingGesture = new Object();
   private long lastTyped;
+
+  /** The first line in view at the last repaint, which follows every scroll. */
+  private int paintedTop = -1;
+
   private int lastTypedEnd;
 
   public CodeView(Document document, Documents documents, Consumer<String> messages) {
@@ -269,10 +273,7 @@ public final class CodeView extends CodeArea {
             : diff.changes();
     int anchor = diff.map(getAnchor());
     int caret = diff.map(getCaretPosition());
-    // By line, since positions in pixels are estimates that a large patch upsets.
-    boolean losesPlace =
-        patches.size() < diff.changes().size() && !getVisibleParagraphs().isEmpty();
-    int top = losesPlace ? firstVisibleParToAllParIndex() : 0;
+    int top = patches.size() < diff.changes().size() ? paintedTop : -1;
     programmatically(
         () -> {
           for (int i = patches.size() - 1; i >= 0; i--) {
@@ -281,9 +282,21 @@ public final class CodeView extends CodeArea {
           }
           selectRange(anchor, caret);
         });
-    if (losesPlace) {
+    if (top >= 0) {
       showParagraphAtTop(Math.min(top, getParagraphs().size() - 1));
     }
+  }
+
+  /**
+   * The first line in view, or -1. The place is kept by line, since positions in pixels are
+   * estimates that a large patch upsets.
+   */
+  private int topLine() {
+    if (getScene() == null || getHeight() == 0) {
+      return -1;
+    }
+    layout(); // colouring a line discards its cell, and only a layout makes it visible again
+    return getVisibleParagraphs().isEmpty() ? -1 : firstVisibleParToAllParIndex();
   }
 
   private void repaintSoon() {
@@ -301,16 +314,20 @@ public final class CodeView extends CodeArea {
     List<TextMark> marks = new ArrayList<>(underlines.marks());
     layers.values().forEach(marks::addAll);
     marks.addAll(TextMark.on(code().bracketsAt(getCaretPosition()), "mark-bracket"));
-    int lines = getParagraphs().size();
-    double lineHeight = Math.max(1, totalHeightEstimateProperty().getOrElse(0.0) / lines);
-    int top = (int) Math.min(lines - 1, estimatedScrollYProperty().getOrElse(0.0) / lineHeight);
-    int bottom = top + (int) Math.min(400, getHeight() / lineHeight);
+    int top = topLine();
+    paintedTop = top;
     SyntaxColouring.paint(
         this,
         Math.max(0, top - LINES_BEYOND_VIEW),
-        Math.min(lines - 1, bottom + LINES_BEYOND_VIEW),
+        Math.min(
+            getParagraphs().size() - 1, top + getVisibleParagraphs().size() + LINES_BEYOND_VIEW),
         code(),
         marks);
+    // Colouring all lines in view discards all their cells, and the area can then jump to its
+    // start.
+    if (top >= 0 && topLine() != top) {
+      showParagraphAtTop(top);
+    }
     if (caretMoved) {
       caretMoved = false;
       caretListeners.forEach(Runnable::run);

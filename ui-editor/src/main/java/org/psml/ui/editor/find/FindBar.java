@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.TextChange;
 import org.psml.engine.base.TextDiff;
 import org.psml.engine.base.Wording;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.editor.code.CodeView;
 import org.psml.ui.editor.code.EditorState;
 import org.psml.ui.editor.code.TextMark;
@@ -32,13 +33,13 @@ public final class FindBar {
   public final VBox node = new VBox();
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final BooleanProperty replacing = new SimpleBooleanProperty();
-  private final TextField searchField = EditorControls.field("find", "Find");
-  private final TextField replacement = EditorControls.field("replacement", "Replace with");
+  private final TextField searchField = Widgets.field("find", "Find");
+  private final TextField replacement = Widgets.field("replacement", "Replace with");
   private final ToggleButton matchesCase = EditorControls.toggle("Aa", "Match case");
   private final ToggleButton wholeWords = EditorControls.toggle("W", "Whole words");
   private final ToggleButton isPattern = EditorControls.toggle(".*", "Regular expression");
   private final Label count = new Label();
-  private final Label errorLabel = EditorControls.wrappingLabel();
+  private final Label errorLabel = Widgets.wrappingLabel();
   private final Consumer<String> messages;
   private final ChangeListener<String> edited =
       (unused, old, now) -> Platform.runLater(this::highlightMatches);
@@ -52,9 +53,9 @@ public final class FindBar {
     HBox replaceRow =
         new HBox(
             replacement,
-            EditorControls.button("Replace", "Replace this match", this::replace),
-            EditorControls.button("All", "Replace all matches", this::replaceAll));
-    EditorControls.showWhile(replaceRow, replacing);
+            Widgets.button("Replace", "Replace this match", this::replace),
+            Widgets.button("All", "Replace all matches", this::replaceAll));
+    Widgets.showWhile(replaceRow, replacing);
     HBox findRow =
         new HBox(
             searchField,
@@ -67,8 +68,8 @@ public final class FindBar {
             EditorControls.symbolButton("×", "Close the search", this::close));
     node.getChildren().addAll(findRow, replaceRow, errorLabel);
     node.getStyleClass().add("bar");
-    EditorControls.showWhile(node, open);
-    EditorControls.onEscape(node, this::close);
+    Widgets.showWhile(node, open);
+    Widgets.onEscape(node, this::close);
     List.of(
             searchField.textProperty(),
             matchesCase.selectedProperty(),

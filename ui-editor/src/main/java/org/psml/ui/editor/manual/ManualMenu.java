@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.manual.Manual;
-import org.psml.ui.editor.widget.EditorCommand;
+import org.psml.ui.common.Menus;
 
 /** The items that open the manual. Its window is made when it is first wanted. */
 public final class ManualMenu {
@@ -24,14 +23,12 @@ public final class ManualMenu {
   public List<MenuItem> items(Supplier<Optional<String>> topic) {
     List<MenuItem> items = new ArrayList<>();
     items.add(
-        new EditorCommand(
-                "Language Reference", "F1", () -> show(topic.get().orElse(Manual.REFERENCE)))
-            .item());
-    items.add(new SeparatorMenuItem());
+        Menus.item("Language Reference", "F1", () -> show(topic.get().orElse(Manual.REFERENCE))));
+    items.add(Menus.line());
     for (String page : Manual.pages()) {
       if (!page.equals(Manual.REFERENCE)) {
         String title = Manual.text(page).lines().findFirst().orElse(page).replaceAll("^# |`", "");
-        items.add(new EditorCommand(title, "", () -> show(page)).item());
+        items.add(Menus.named(title, () -> show(page)));
       }
     }
     return items;

@@ -39,7 +39,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.psml.engine.assist.manual.Manual;
-import org.psml.ui.editor.widget.EditorControls;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.editor.widget.MarkdownText;
 
 /** Sets a page of the manual. */
@@ -163,7 +163,7 @@ public final class ManualPageView {
             : new TextFlow(MarkdownText.styled(text, "text"));
     flow.getStyleClass().setAll("code", "listing");
     Button copy =
-        EditorControls.button(
+        Widgets.button(
             "Copy",
             "Copy this code",
             () ->

@@ -12,7 +12,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -28,11 +27,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.assist.manual.Manual;
+import org.psml.ui.common.Widgets;
+import org.psml.ui.common.WindowOpener;
 import org.psml.ui.editor.widget.EditorControls;
 import org.psml.ui.editor.widget.EditorStyles;
 import org.psml.ui.editor.widget.MarkdownText;
@@ -48,7 +48,7 @@ final class ManualWindow {
 
   private final List<ManualPage> pages;
   private final Stage stage = new Stage();
-  private final TextField searchField = EditorControls.field("manual-search", "Search the manual");
+  private final TextField searchField = Widgets.field("manual-search", "Search the manual");
   private final ListView<ManualSearch.ContentsEntry> contents = new ListView<>();
   private final StackPane pageHolder = new StackPane();
   private final ScrollPane scroller = new ScrollPane(pageHolder);
@@ -92,18 +92,13 @@ final class ManualWindow {
             EditorStyles.url(),
             requireNonNull(getClass().getResource("manual.css")).toExternalForm());
     root.styleProperty().bind(style);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setScene(
-        new Scene(
-            root,
-            Math.min(1080, screen.getWidth() * 0.9),
-            Math.min(820, screen.getHeight() * 0.9)));
+    stage.setScene(new Scene(root));
     stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
   }
 
   /** Shows a topic, written as {@code page.md#heading} or with only one of the two. */
   void show(String topic) {
-    stage.show();
+    WindowOpener.showCentred(stage, 1080, 820);
     stage.toFront();
     stage.requestFocus();
     if (!searchField.getText().isEmpty()) {

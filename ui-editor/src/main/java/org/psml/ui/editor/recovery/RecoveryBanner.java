@@ -12,6 +12,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.psml.engine.base.Storage;
 import org.psml.engine.base.Wording;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.editor.document.Document;
 import org.psml.ui.editor.document.UnsavedText;
 import org.psml.ui.editor.widget.EditorControls;
@@ -47,7 +48,7 @@ public final class RecoveryBanner {
     if (files.isEmpty()) {
       return;
     }
-    Label question = EditorControls.wrappingLabel();
+    Label question = Widgets.wrappingLabel();
     question.setText(
         "PSML Studio ended before your changes to "
             + Wording.list(files.stream().map(file -> String.valueOf(file.getFileName())).toList())
@@ -78,7 +79,7 @@ public final class RecoveryBanner {
 
   private void askWhich(UnsavedText recovered) {
     show.accept(recovered.file());
-    Label question = EditorControls.wrappingLabel();
+    Label question = Widgets.wrappingLabel();
     question.setText(
         recovered.file().getFileName()
             + " has other unsaved text now. The version that you do not choose is kept beside it.");
@@ -98,7 +99,7 @@ public final class RecoveryBanner {
   }
 
   private Button button(String title, String name, Answer answer) {
-    return EditorControls.button(
+    return Widgets.button(
         title,
         name,
         () -> {

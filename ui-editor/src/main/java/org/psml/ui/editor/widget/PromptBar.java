@@ -8,14 +8,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.psml.ui.common.Widgets;
 
 /** Asks for one line of text, above the code. */
 public final class PromptBar {
   public final VBox node = new VBox();
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final Label title = new Label();
-  private final TextField answer = EditorControls.field("answer", "Answer");
-  private final Label errorLabel = EditorControls.wrappingLabel();
+  private final TextField answer = Widgets.field("answer", "Answer");
+  private final Label errorLabel = Widgets.wrappingLabel();
   private final Runnable onClosed;
   private Function<String, Optional<String>> action = text -> Optional.empty();
 
@@ -33,12 +34,12 @@ public final class PromptBar {
             new HBox(
                 title,
                 answer,
-                EditorControls.button("OK", "Confirm", this::submit),
+                Widgets.button("OK", "Confirm", this::submit),
                 EditorControls.symbolButton("×", "Cancel", this::close)),
             errorLabel);
     node.getStyleClass().add("bar");
-    EditorControls.showWhile(node, open);
-    EditorControls.onEscape(node, this::close);
+    Widgets.showWhile(node, open);
+    Widgets.onEscape(node, this::close);
   }
 
   /** Stays open as long as the action objects to the answer. */
@@ -56,12 +57,20 @@ public final class PromptBar {
 
   public void close() {
     if (open.get()) {
-      open.set(false);
-      onClosed.run();
+      finish();
     }
   }
 
+  /**
+   * The action may have closed the bar already, by selecting a tab that could not take the focus
+   * yet.
+   */
+  private void finish() {
+    open.set(false);
+    onClosed.run();
+  }
+
   private void submit() {
-    action.apply(answer.getText()).ifPresentOrElse(errorLabel::setText, this::close);
+    action.apply(answer.getText()).ifPresentOrElse(errorLabel::setText, this::finish);
   }
 }

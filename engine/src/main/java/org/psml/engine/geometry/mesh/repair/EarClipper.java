@@ -1,4 +1,4 @@
-package org.psml.engine.geometry.mesh;
+package org.psml.engine.geometry.mesh.repair;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,138 @@
+package org.psml.app;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.derive.input.Options;
+import org.psml.engine.project.Engine;
+import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
+
+/**
+ * Derives towns of unlike footprints with walls, storeys, windows and roofs, and then changes one
+ * footprint. Run by {@code scripts/benchmark town}.
+ */
+public final class TownBenchmark {
+  private static final int ROUNDS = 5;
+  private static final Path MAIN = Path.of("town", "Town.psm").toAbsolutePath();
+  private static final String MODEL =
+      """
+      public class Town extends ShapeGrammar {
+          public static void main(String[] args) {
+              double[][][] lots = loadOutlines("lots.geojson");
+              double[] storeys = loadValues("lots.geojson", "storeys", 1);
+              for (int i = 0; i < lots.length; i++) {
+                  double height = 3 * storeys[i] + 6;
+                  rules {
+                      lot :: T(0, height / 2, 0) I(prism, {height}, lots[i]) split(y, {~1, 6}) {body, loft};
+                      body :: repeat(y, {3}) {storey};
+                      storey :: split(y, {0.2, ~1}) {slab, floor};
+                      floor :: sides(0.3) {wall, room};
+                      wall : scope.sx > 3 : split(x, {0.5, ~1, 0.5}) {pier, bays, pier};
+                      wall :: {pier};
+                      bays :: repeat(x, {~2.5}) {bay};
+                      bay :: split(x, {~1, 1, ~1}) {pier, opening, pier};
+                      opening :: split(y, {0.9, 1.4, ~1}) {pier, window, pier};
+                      window :: S(1, 1, 0.1) {terminal};
+                      loft :: roof(0.6) faces(slope, 0.1) {tiles};
+                      tiles :: {terminal};
+                      slab :: {terminal};
+                      pier :: {terminal};
+                      room :: void();
+                  }
+              }
+          }
+      }
+      """;
+
+  private record Run(double millis, long derived) {}
+
+  private TownBenchmark() {}
+
+  public static void main(String[] args) {
+    int[] sizes = {1000, 100, 1};
+    Run[][] fresh = new Run[sizes.length][ROUNDS];
+    Run[][] edited = new Run[sizes.length][ROUNDS];
+    for (int round = -2; round < ROUNDS; round++) { // the first two warm up the JIT
+      for (int k = 0; k < sizes.length; k++) {
+        try (Engine engine = new Engine()) {
+          fresh[k][Math.max(0, round)] = run(engine, lots(sizes[k], 0));
+          edited[k][Math.max(0, round)] = run(engine, lots(sizes[k], 0.5));
+        }
+      }
+    }
+    System.out.println("footprints  derive ms    nodes  edit one ms    nodes");
+    for (int k = sizes.length - 1; k >= 0; k--) {
+      System.out.printf(
+          Locale.ROOT,
+          "%10d %10.1f %8d %12.1f %8d%n",
+          sizes[k],
+          median(fresh[k]),
+          fresh[k][0].derived(),
+          median(edited[k]),
+          edited[k][0].derived());
+    }
+    System.out.printf(
+        Locale.ROOT, "1,000 take %.1f times as long as 100%n", median(fresh[0]) / median(fresh[1]));
+  }
+
+  private static double median(Run[] runs) {
+    return Arrays.stream(runs).mapToDouble(Run::millis).sorted().toArray()[runs.length / 2];
+  }
+
+  private static Run run(Engine engine, String lots) {
+    Request request =
+        new Request(
+            MAIN, Map.of(MAIN, MODEL, MAIN.resolveSibling("lots.geojson"), lots), Options.DEFAULT);
+    System.gc();
+    long start = cpuNanos();
+    Outcome outcome = engine.run(request, new Cancellation());
+    double millis = (cpuNanos() - start) / 1e6;
+    if (outcome.model() == null || !outcome.diagnostics().isEmpty()) {
+      throw new IllegalStateException(outcome.diagnostics().toString());
+    }
+    return new Run(millis, outcome.work().derived());
+  }
+
+  /** Of all Java threads, so neither a busy machine nor the JIT and the collector count. */
+  private static long cpuNanos() {
+    var threads = ManagementFactory.getThreadMXBean();
+    return Arrays.stream(threads.getAllThreadIds())
+        .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
+        .sum();
+  }
+
+  /** L-shaped lots on a grid, in metres. The inner corner of the last one is moved by a shift. */
+  private static String lots(int count, double shift) {
+    Random random = new Random(1);
+    StringJoiner features =
+        new StringJoiner(",\n", "{\"type\": \"FeatureCollection\", \"features\": [", "]}");
+    for (int i = 0; i < count; i++) {
+      double width = random.nextDouble(12, 20);
+      double depth = random.nextDouble(12, 20);
+      double wing = random.nextDouble(5, 9);
+      double inner = wing + (i == count - 1 ? shift : 0);
+      double[] plan = {0, 0, width, 0, width, wing, inner, inner, wing, depth, 0, depth, 0, 0};
+      double turn = random.nextDouble(Math.PI);
+      int row = i / 32;
+      StringJoiner ring = new StringJoiner(",");
+      for (int p = 0; p < plan.length; p += 2) {
+        double east =
+            500_000 + 60.0 * (i % 32) + plan[p] * Math.cos(turn) - plan[p + 1] * Math.sin(turn);
+        double north =
+            5_000_000 + 60.0 * row + plan[p] * Math.sin(turn) + plan[p + 1] * Math.cos(turn);
+        ring.add("[" + east + "," + north + "]");
+      }
+      features.add(
+          """
+          {"type": "Feature", "properties": {"storeys": %s}, "geometry": {"type": "Polygon", "coordinates": [[%s]]}}"""
+              .formatted(2 + i % 3, ring));
+    }
+    return features.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package org.psml.engine.geometry.mesh.repair;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.math.DisjointSets;
+import org.psml.engine.geometry.mesh.EdgeAdjacency;
+import org.psml.engine.geometry.mesh.index.IntList;
+
+/**
+ * The sides of some triangles, gathered by the edge that they run along.
+ *
+ * <p>Here a triangle goes by its place in {@link #triangles}, and side {@code 3 t + k} runs from
+ * its corner k to the next. An index is out of date once one of its triangles changes.
+ */
+final class EdgeIndex {
+  final TriangleTable table;
+  final int[] triangles;
+  private final int[] starts;
+  private final int[] edgeOfSide;
+  private final int[] sidesByEdge;
+
+  /** For each edge, and one more: where its sides begin in {@link #sidesByEdge}. */
+  private final IntList firsts = new IntList();
+
+  EdgeIndex(TriangleTable table, int[] triangles, Cancellation cancellation) {
+    this.table = table;
+    this.triangles = triangles;
+    starts = TriangleTable.cornersOf(triangles).map(table::point).toArray();
+    edgeOfSide = new int[starts.length];
+    sidesByEdge = new int[starts.length];
+    EdgeAdjacency.forEachEdge(
+        table.points.size(),
+        starts.length,
+        this::start,
+        cancellation,
+        (sides, from, to) -> {
+          for (int i = from; i < to; i++) {
+            sidesByEdge[i] = (int) sides[i];
+            edgeOfSide[sidesByEdge[i]] = firsts.size();
+          }
+          firsts.add(from);
+        });
+    firsts.add(starts.length);
+  }
+
+  int sideCount() {
+    return starts.length;
+  }
+
+  int edgeCount() {
+    return firsts.size() - 1;
+  }
+
+  int start(int side) {
+    return starts[side];
+  }
+
+  int end(int side) {
+    return starts[EdgeAdjacency.next(side)];
+  }
+
+  /** Whether a side runs from its lower point to its higher. */
+  boolean isForward(int side) {
+    return start(side) < end(side);
+  }
+
+  int edgeOf(int side) {
+    return edgeOfSide[side];
+  }
+
+  /** How many sides run along an edge. */
+  int degree(int edge) {
+    return firsts.get(edge + 1) - firsts.get(edge);
+  }
+
+  int side(int edge, int index) {
+    return sidesByEdge[firsts.get(edge) + index];
+  }
+
+  /** The other side of an edge that has just two; else -1. */
+  int partner(int side) {
+    int edge = edgeOf(side);
+    return degree(edge) == 2 ? side(edge, 0) + side(edge, 1) - side : -1;
+  }
+
+  /** Like {@link #partner}, if the two run against each other as they do on a closed surface. */
+  int twin(int side) {
+    int partner = partner(side);
+    return partner >= 0 && start(partner) != start(side) ? partner : -1;
+  }
+
+  /** The groups of triangles that hang together by the sides that pass a test. */
+  DisjointSets joinedBy(IntPredicate joins) {
+    DisjointSets sets = new DisjointSets(triangles.length);
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      int last = -1;
+      for (int i = 0; i < degree(edge); i++) {
+        int side = side(edge, i);
+        if (joins.test(side)) {
+          sets.join(side / 3, (last < 0 ? side : last) / 3);
+          last = side;
+        }
+      }
+    }
+    return sets;
+  }
+
+  /**
+   * The triangles that pass a test, by their numbers in the table, gathered by a group's number.
+   */
+  Map<Integer, int[]> gather(IntUnaryOperator groupOf, IntPredicate wanted) {
+    Map<Integer, IntList> lists = new LinkedHashMap<>();
+    for (int t = 0; t < triangles.length; t++) {
+      if (wanted.test(t)) {
+        lists.computeIfAbsent(groupOf.applyAsInt(t), group -> new IntList()).add(triangles[t]);
+      }
+    }
+    Map<Integer, int[]> groups = new LinkedHashMap<>();
+    lists.forEach((group, members) -> groups.put(group, members.toArray()));
+    return groups;
+  }
+}

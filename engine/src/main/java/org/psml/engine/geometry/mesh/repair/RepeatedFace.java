@@ -1,0 +1,84 @@
+package org.psml.engine.geometry.mesh.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psml.engine.geometry.math.DisjointSets;
+import org.psml.engine.geometry.math.Vec3;
+
+/**
+ * Copies of one face, as a two-sided export, a careless one, or two solids that touch leave them.
+ * The copies have the same outline and the same points, but may be cut into triangles differently.
+ *
+ * @param fronts the triangles of the copy that was written first, and of each that faces its way
+ * @param backs those of each copy that faces the other way
+ */
+record RepeatedFace(List<int[]> fronts, List<int[]> backs) {
+  /** The cosine of the angle between normals at which a surface has folded back on itself. */
+  private static final double FOLD = -0.98;
+
+  static List<RepeatedFace> among(EdgeIndex edges) {
+    TriangleTable table = edges.table;
+    DisjointSets faces = edges.joinedBy(side -> edges.twin(side) >= 0 && !isFold(edges, side));
+    long[] outlines = new long[edges.triangles.length];
+    for (int t = 0; t < outlines.length; t++) {
+      outlines[faces.find(t)] += table.outlineHash(edges.triangles[t]);
+    }
+    long[] sorted =
+        Arrays.stream(outlines).filter(hash -> hash != 0).map(Math::abs).sorted().toArray();
+    Set<Long> shared = new HashSet<>();
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] == sorted[i - 1]) {
+        shared.add(sorted[i]);
+      }
+    }
+    Map<List<Long>, RepeatedFace> found = new LinkedHashMap<>();
+    edges
+        .gather(faces::find, t -> shared.contains(Math.abs(outlines[faces.find(t)])))
+        .forEach(
+            (face, copy) ->
+                found
+                    .computeIfAbsent(
+                        List.of(
+                            Math.abs(outlines[face]),
+                            copy.length == 1 ? 0 : table.placesHash(copy)),
+                        key -> new RepeatedFace(new ArrayList<>(), new ArrayList<>()))
+                    .add(copy, table));
+    return found.values().stream()
+        .filter(face -> face.fronts.size() + face.backs.size() > 1)
+        .toList();
+  }
+
+  private static boolean isFold(EdgeIndex edges, int side) {
+    Vec3 here = edges.table.twiceArea(edges.triangles[side / 3]);
+    Vec3 there = edges.table.twiceArea(edges.triangles[edges.twin(side) / 3]);
+    double along = here.dot(there);
+    return along < 0 && along < FOLD * here.length() * there.length();
+  }
+
+  private void add(int[] copy, TriangleTable table) {
+    boolean front = fronts.isEmpty() || table.outlineHash(copy) == table.outlineHash(first());
+    (front ? fronts : backs).add(copy);
+  }
+
+  int[] first() {
+    return fronts.get(0);
+  }
+
+  /** The triangles of all copies. */
+  IntStream triangles() {
+    return Stream.concat(fronts.stream(), backs.stream()).flatMapToInt(Arrays::stream);
+  }
+
+  /** The copies that are left when each back has cancelled a front. */
+  List<int[]> uncancelled() {
+    int surplus = fronts.size() - backs.size();
+    return surplus > 0 ? fronts.subList(0, surplus) : backs.subList(0, -surplus);
+  }
+}
