@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Wording;
+import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
@@ -32,6 +33,8 @@ final class PictureOptions {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
   private static final Pattern SECTION =
       Pattern.compile("([xyzXYZ])\\s*=\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)");
+  private static final Pattern SCALE =
+      Pattern.compile("(\\d{1,9})\\s*:\\s*(\\d{1,9}(?:\\.\\d{1,9})?)");
   private static final Pattern SUN =
       Pattern.compile("(-?\\d{1,3}(?:\\.\\d+)?)\\s*,\\s*(\\d{1,2}(?:\\.\\d+)?)");
 
@@ -41,13 +44,14 @@ final class PictureOptions {
   @Option(
       names = "--view",
       paramLabel = "NAME",
-      description = "Of a picture: front, back, left, right, top, or corner (default).")
+      description = "Of a picture or drawing: front, back, left, right, top, or corner (default).")
   private String view = NamedView.CORNER.word();
 
   @Option(
       names = "--section",
       paramLabel = "AXIS=VALUE",
-      description = "In a picture, take away what lies between this plane and the viewer.")
+      description =
+          "In a picture or drawing, take away what lies between this plane and the viewer.")
   private @Nullable String section;
 
   @Option(
@@ -63,9 +67,15 @@ final class PictureOptions {
           "In degrees; azimuth 0 is +z and 90 is +x (default: over the viewer's left shoulder).")
   private @Nullable String sun;
 
+  @Option(
+      names = "--scale",
+      paramLabel = "1:N",
+      description = "Of an SVG or PDF (default: the largest usual one that fits on A3).")
+  private @Nullable String scale;
+
   /** Refuses wrong values before any work is done. */
   void check() {
-    var unusedOptions = options();
+    var unusedView = drawingView();
     var unusedSize = pixels();
   }
 
@@ -90,6 +100,16 @@ final class PictureOptions {
         out,
         cancellation,
         progress);
+  }
+
+  DrawingView drawingView() {
+    Matcher parts = scale == null ? null : match(SCALE, scale, "--scale takes 1:N", "1:100");
+    double ratio =
+        parts == null ? 0 : Double.parseDouble(parts.group(2)) / Double.parseDouble(parts.group(1));
+    if (parts != null && !(ratio > 0 && Double.isFinite(ratio))) {
+      throw new InvalidOptionException("neither side of a scale can be 0", null);
+    }
+    return new DrawingView(view(), options().section(), ratio);
   }
 
   private NamedView view() {

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Storage;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
@@ -26,7 +29,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "-o",
       paramLabel = "OUT",
-      description = "Write a .obj (with .mtl and textures), .glb, .stl, .csv or .png; repeatable.")
+      description =
+          "Write a .obj (with .mtl and textures), .glb, .stl, .ifc, .csv, .xlsx, .png, .svg, .dxf or .pdf; repeatable.")
   private List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -34,6 +38,26 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "OUT.csv",
       description = "Write a row for each terminal.")
   private @Nullable Path elements;
+
+  @Option(
+      names = "--quantities",
+      paramLabel = "OUT.csv",
+      description = "Write areas, masses and costs for each label, kind and material.")
+  private @Nullable Path quantities;
+
+  @Option(
+      names = "--reports",
+      paramLabel = "OUT.csv",
+      description = "Write the model's own reports.")
+  private @Nullable Path reports;
+
+  @Option(
+      names = "--up",
+      paramLabel = "y|z",
+      description = "The upward axis of OBJ and STL (default: y).")
+  private String up = "y";
+
+  @Mixin private UnitOption unit = new UnitOption();
 
   @Mixin private ModelOptions options = new ModelOptions();
   @Mixin private SelectOption selection = new SelectOption();
@@ -70,11 +94,26 @@ final class RunCommand implements Callable<Integer> {
               byElement ? ExportFormat.OBJ_BY_ELEMENT : ExportFormat.OBJ,
               ExportFormat.GLB,
               ExportFormat.STL,
-              ExportFormat.CSV));
+              ExportFormat.IFC,
+              ExportFormat.CSV,
+              ExportFormat.XLSX,
+              ExportFormat.SVG,
+              ExportFormat.DXF,
+              ExportFormat.PDF));
     }
     if (elements != null) {
       files.add(elements, List.of(ExportFormat.ELEMENTS));
     }
+    if (quantities != null) {
+      files.add(quantities, List.of(ExportFormat.QUANTITIES, ExportFormat.XLSX));
+    }
+    if (reports != null) {
+      files.add(reports, List.of(ExportFormat.REPORTS));
+    }
+    if (!up.matches("(?i)[yz]")) {
+      throw new InvalidOptionException("--up takes y or z, not '" + up + "'", null);
+    }
+    var unused = unit.of(request.main()); // a wrong word is refused before the work begins
     try (Engine engine = new Engine();
         InterruptHandler handler = new InterruptHandler()) {
       if (watch) {
@@ -93,10 +132,17 @@ final class RunCommand implements Callable<Integer> {
     if (outcome.model() == null) {
       return CommandLineApp.FAULT;
     }
+    Path main = outcome.request().main();
     Model model = selection.apply(outcome.model());
     selection.warnIfEmpty(model, report);
     try (StagedFiles staged = new StagedFiles(outcome.files())) {
       new Export(model, voids, cancellation, new ProgressPrinter(report, "writing"))
+          .with(
+              new ExportSettings(
+                  Storage.stem(main),
+                  unit.of(main),
+                  up.equalsIgnoreCase("z"),
+                  picture.drawingView()))
           .onWarning(report::warn)
           .stage(files.formats(), null, staged);
       for (Path file : files.pictures()) {

@@ -68,7 +68,8 @@ record FileMenu(Workbench bench) {
             ? Map.of(ExportFormat.OBJ, "Shortcut+E", ExportFormat.CSV, "Shortcut+Shift+E")
             : Map.of();
     List<MenuItem> items = new ArrayList<>();
-    for (ExportFormat format : ExportFormat.values()) {
+    for (ExportFormat format :
+        Arrays.stream(ExportFormat.values()).filter(each -> !each.isDrawing()).toList()) {
       items.add(
           item(
               ExportController.title(format),
@@ -84,6 +85,7 @@ record FileMenu(Workbench bench) {
     }
     items.add(line());
     items.add(check("Include Voids in Models", "", bench.exports.withVoids));
+    items.add(check("Z Is Up in OBJ and STL", "", bench.exports.zUp));
     return items;
   }
 

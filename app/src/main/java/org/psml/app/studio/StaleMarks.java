@@ -88,7 +88,7 @@ final class StaleMarks implements AutoCloseable {
     if (ofView.isEmpty() && isAnalysing && slow) {
       ofView = "analysing…";
     }
-    String ofTable = isQuerying && slow ? "running the query…" : "";
+    String ofTable = isQuerying && slow ? "measuring…" : "";
     viewport.warn(mark(cause.isEmpty() ? ofView : cause, viewport.shown() != null));
     tableMark.setText(mark(cause.isEmpty() ? ofTable : cause, session.lastGood().isPresent()));
     table.setOpacity(tableMark.getText().isEmpty() ? 1 : 0.4);

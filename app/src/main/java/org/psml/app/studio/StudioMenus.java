@@ -18,6 +18,7 @@ import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.command.MenuCommand;
 import org.psml.engine.model.Lineage;
+import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.tune.Lexeme;
 import org.psml.examples.Examples;
 import org.psml.ui.common.Menus;
@@ -108,6 +109,17 @@ record StudioMenus(Workbench bench) {
         item("Select Nothing", "Shortcut+Shift+A", bench.selection::deselect),
         item("Show All", "Shortcut+Shift+I", bench.selection::showAll),
         line(),
+        item(
+            "Search the Controls",
+            () -> {
+              bench.layout.inspectorShown.set(true);
+              Platform.runLater(bench.controls::focusSearch);
+            }),
+        menu(
+            "Unit",
+            Menus.radios(bench.table.unit, List.of(LengthUnit.values()), unit -> unit.title)
+                .stream()),
+        menu("Table", bench.table.menuItems().stream()),
         check("Pin the Table as a Baseline", "Shortcut+P", bench.table.pinned()),
         item("Copy the Table", "Shortcut+Shift+C", bench.table::copy));
   }

@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.live.LiveSession;
+import org.psml.engine.drawing.DrawingView;
+import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.tune.TextBuffers;
 import org.psml.ui.common.analysis.AnalysisHost;
 
@@ -36,6 +39,16 @@ record WindowAnalysisHost(Workbench bench) implements AnalysisHost {
   @Override
   public void export(String ending, FileWriter writer) {
     bench.exports.write(ending, (file, cancellation, progress) -> writer.write(file, cancellation));
+  }
+
+  @Override
+  public ObservableValue<LengthUnit> unit() {
+    return bench.table.unit;
+  }
+
+  @Override
+  public void exportDrawing(ExportFormat format, DrawingView view) {
+    bench.exports.exportDrawing(format, view);
   }
 
   @Override

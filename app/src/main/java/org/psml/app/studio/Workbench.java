@@ -12,7 +12,7 @@ import org.psml.app.studio.command.CommandPalette;
 import org.psml.app.studio.command.MenuCommand;
 import org.psml.app.studio.command.Mnemonics;
 import org.psml.app.studio.dialog.Dialogs;
-import org.psml.app.studio.dialog.Overlay;
+import org.psml.app.studio.dialog.ModalLayer;
 import org.psml.app.studio.export.ExportController;
 import org.psml.app.studio.layout.StatusBar;
 import org.psml.app.studio.layout.WindowLayout;
@@ -23,6 +23,7 @@ import org.psml.app.studio.project.FileListPanel;
 import org.psml.app.studio.project.ProjectCopier;
 import org.psml.app.studio.project.ProjectFiles;
 import org.psml.app.studio.project.ProjectManager;
+import org.psml.app.studio.project.ProjectUnit;
 import org.psml.app.studio.selection.QueryController;
 import org.psml.app.studio.selection.SelectionSync;
 import org.psml.app.studio.settings.DisplaySettings;
@@ -30,6 +31,8 @@ import org.psml.app.studio.settings.Settings;
 import org.psml.app.studio.settings.UserFolders;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Storage;
+import org.psml.engine.drawing.DrawingView;
+import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Outcome;
 import org.psml.ui.common.analysis.Analyses;
@@ -39,7 +42,7 @@ import org.psml.ui.editor.document.Documents;
 import org.psml.ui.editor.problems.MessageTabs;
 import org.psml.ui.inspector.analyses.AnalysisRegistry;
 import org.psml.ui.inspector.controls.ControlsPanel;
-import org.psml.ui.inspector.table.VolumeTable;
+import org.psml.ui.inspector.table.QuantityTable;
 import org.psml.ui.viewport.Viewport;
 
 /** Makes the parts of one window and joins them. */
@@ -51,14 +54,15 @@ final class Workbench {
   final Viewport viewport = new Viewport();
   final ControlsPanel controls = new ControlsPanel(documents, session.seed);
   final SelectionSync selection = new SelectionSync(session, documents, editor, viewport);
-  final VolumeTable table = new VolumeTable(selection::hideLabel, selection::isolateLabel);
+  final QuantityTable table = new QuantityTable(selection::hideLabel, selection::isolateLabel);
   final QueryController query = new QueryController(selection, viewport, table);
 
+  private final ProjectUnit unit = new ProjectUnit(table.unit, session.main, status::say);
   final ProjectFiles files = new ProjectFiles(documents);
   final MenuBar menus = new MenuBar();
   final Analyses analyses;
   final ToolTabs tabs;
-  final Overlay overlay;
+  final ModalLayer overlay;
   final Dialogs dialogs;
   final CommandPalette palette;
   final ProjectManager projects;
@@ -83,14 +87,15 @@ final class Workbench {
     display = new DisplaySettings(settings);
     layout = new WindowLayout(settings, display);
     placement = new WindowPlacement(stage, settings);
-    overlay = Overlay.of(layout.scene);
+    overlay = ModalLayer.of(layout.scene);
     this.dialogs = dialogs;
     palette = new CommandPalette(overlay, () -> MenuCommand.listOf(menus.getMenus()));
     projects = new ProjectManager(documents, editor, session, settings, folders, dialogs);
     fileCommands = new FileCommands(projects, files, documents, editor, dialogs, status::say);
     copier = new ProjectCopier(projects, session, documents, editor, dialogs, status::say);
     fileList = new FileListPanel(files, fileCommands, session.main, editor.current());
-    exports = new ExportController(session, dialogs, status, query::exportFilter);
+    exports =
+        new ExportController(session, dialogs, status, query::exportFilter, this::exportSettings);
     analyses = AnalysisRegistry.create(new WindowAnalysisHost(this));
     editor.keepUnsavedTextIn(folders.state().resolve("unsaved"));
     tabs = new ToolTabs(this, messages, fileList.node);
@@ -142,6 +147,7 @@ final class Workbench {
           event.consume();
           quit();
         });
+    stage.focusedProperty().addListener((unused, was, now) -> unit.load());
     stage.setOnHidden(event -> release());
     WindowInput.install(layout.scene, this);
     Mnemonics.install(menus, layout.scene);
@@ -210,6 +216,15 @@ final class Workbench {
     }
   }
 
+  ExportSettings exportSettings() {
+    Path main = session.main.get();
+    return new ExportSettings(
+        main == null ? "" : Storage.stem(main),
+        table.unit.get(),
+        exports.zUp.get(),
+        DrawingView.DEFAULT);
+  }
+
   private void goTo(Span span) {
     editor.reveal(span);
     editor.focus();
@@ -263,6 +278,7 @@ final class Workbench {
     stale.close();
     exports.close();
     query.close();
+    table.close();
     analyses.close();
     viewport.close();
     editor.close();

@@ -95,6 +95,22 @@ class AnalysisPanelsTest extends StudioCase {
   }
 
   @Test
+  void theDrawingFollowsTheTextAndIsExportedAsShown() throws IOException {
+    openWall();
+    choose("Drawing");
+    expect("#sheet", "Wall · Plan");
+    expect("#sheet", "room 8.00 m²");
+    replaceText(WALL.replace("{4, courses, 3}", "{5, courses, 3}"));
+    expect("#sheet", "room 10.0 m²");
+    pick(find("#drawing-view"), "Front");
+    expect("#sheet", "Section, from the front");
+    choose("Drawing as SVG…");
+    expect("#message", "Exported Wall.svg");
+    assertThat(Files.readString(main.resolveSibling("Wall.svg")))
+        .contains("Section, from the front", "5.00 m", "4.00 m");
+  }
+
+  @Test
   void anEarthquakeIsCancelled() {
     openWall();
     choose("Earthquake");

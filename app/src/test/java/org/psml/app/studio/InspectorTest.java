@@ -2,12 +2,15 @@ package org.psml.app.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.event.ActionEvent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
@@ -63,17 +66,52 @@ class InspectorTest extends StudioCase {
   }
 
   @Test
+  void aSearchLeavesTheControlsThatHaveItsWords() {
+    openWall();
+    choose("Search the Controls");
+    eventually(() -> assertThat(stage.getScene().lookup("#control-search").isFocused()).isTrue());
+    input.type("of a");
+    eventually(
+        () ->
+            assertThat(textOf(".controls")).contains("length").doesNotContain("courses", "colour"));
+    input.press(KeyCode.ESCAPE);
+    expect(".controls", "courses");
+  }
+
+  @Test
+  void theTableAlignsDecimalsAndShowsChangesMassesPropertiesAndReports() throws IOException {
+    Files.writeString(
+        main,
+        WALL.replace(
+            "brick :: ",
+            "brick :: property(density, 2000) property(row, split_index % 2) report(laid, scope.sx) "));
+    openWall();
+    expect("#reports", "laid  16 · sum of 16");
+    choose("Pin the Table as a Baseline");
+    replaceText(
+        read(() -> bench.documents.text(main)).replace("{4, courses, 3}", "{4.5, courses, 3}"));
+    expect("#table", "brick solid 20 +4 18 +2");
+    choose("Pin the Table as a Baseline");
+    replaceText(
+        read(() -> bench.documents.text(main)).replace("4.5, courses, 3}", "4, courses, 3.01}"));
+    expect("#table", "brick solid 16 16.00 room void 1 32.16");
+    choose("Mass");
+    choose("By the Property row");
+    expect("#table", "0 solid 8 8.00 16,000 1 solid 8 8.00 16,000");
+    choose("Centimetres");
+    expect("#solids", "16 cm³ · 0.032 kg");
+    assertThat(main.resolveSibling("psml-units.txt")).hasContent("cm");
+    choose("By Group");
+    expect("#table", "course group 4 16");
+  }
+
+  @Test
   void changedValuesBecomeANewGroupAndTheOldOneIsAsItWas() {
     openWall();
     enter(control(TextField.class, "brick.length"), "0.5");
     expect("#solids", "32 solids");
     chooseForTheGroup("Save Values as a New Group…");
-    eventually(() -> assertThat(robot.lookup(".dialog-pane .text-field").queryAll()).hasSize(1));
-    act(
-        () -> {
-          robot.lookup(".dialog-pane .text-field").queryTextInputControl().setText("fine");
-          robot.lookup("OK").queryButton().fire();
-        });
+    enter(control(TextField.class, "Name of the new group"), "fine");
     expect(".groups", "fine");
     assertThat(attributes())
         .startsWith(ATTRIBUTES)

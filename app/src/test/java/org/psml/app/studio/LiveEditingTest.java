@@ -69,7 +69,7 @@ class LiveEditingTest extends StudioCase {
     expect("#solids", "16 solids");
     assertThat(read(() -> bench.documents.text(main))).isEqualTo(WALL);
     dragToEnd(courses, false);
-    expect("#solids", "4 solids · volume 4");
+    expect("#solids", "4 solids · 4 m³");
   }
 
   @Test

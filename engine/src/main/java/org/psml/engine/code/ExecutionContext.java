@@ -30,29 +30,17 @@ public interface ExecutionContext {
    *
    * @param units each about a nanosecond on a desktop machine
    */
-  default void chargeWork(long units, CodeSite site) {}
+  void chargeWork(long units, CodeSite site);
 
   /** Warns, once for each site and message. */
-  default void warn(CodeSite site, String message, @Nullable String hint) {}
+  void warn(CodeSite site, String message, @Nullable String hint);
 
-  default SlowWork slowWork() {
-    return new SlowWork() {
-      @Override
-      public void add(long units) {}
+  /** Adds a figure to a report of the node at work. */
+  void report(String name, double figure, CodeSite site);
 
-      @Override
-      public long total() {
-        return 0;
-      }
+  SlowWork slowWork();
 
-      @Override
-      public void checkLoop(long start, CodeSite site) {}
-    };
-  }
-
-  default OutlineFiles outlineFiles() {
-    throw new UnsupportedOperationException();
-  }
+  OutlineFiles outlineFiles();
 
   /** The error for a crossed limit, which names the symbol at work. */
   ModelRuntimeError limitError(CodeSite site, String action);
@@ -77,9 +65,7 @@ public interface ExecutionContext {
   void print(String line, CodeSite site);
 
   /** Prints text that the next print continues. */
-  default void printPart(String text, CodeSite site) {
-    print(text, site);
-  }
+  void printPart(String text, CodeSite site);
 
   /** Calls a method, and returns the frame that holds its result. */
   Frame call(Invocation invocation, Frame caller);
@@ -93,9 +79,10 @@ public interface ExecutionContext {
 
   /** Queries, and what can be done with their results. */
   interface ShapeQueries {
-    List<Shape> instances(String path, CodeSite site);
+    /** Searches below the node that a shape came from; with null, below the method at work. */
+    List<Shape> instances(@Nullable Shape below, String path, CodeSite site);
 
-    List<Shape> terminals(String path, CodeSite site);
+    List<Shape> terminals(@Nullable Shape below, String path, CodeSite site);
 
     void remove(String path, CodeSite site);
 

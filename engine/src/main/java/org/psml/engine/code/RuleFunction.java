@@ -80,6 +80,12 @@ public sealed interface RuleFunction {
   record SetAppearance(Word<AppearanceKey> key, ValueCode value, Path home, CodeSite site)
       implements RuleFunction {}
 
+  /** {@code property}. */
+  record SetProperty(ValueCode key, ValueCode value, CodeSite site) implements RuleFunction {}
+
+  /** {@code report}. */
+  record AddReport(ValueCode name, NumberCode figure, CodeSite site) implements RuleFunction {}
+
   /** {@code void}. */
   record MakeVoid(CodeSite site) implements RuleFunction {}
 

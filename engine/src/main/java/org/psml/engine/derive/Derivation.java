@@ -19,6 +19,7 @@ import org.psml.engine.code.Invocation;
 import org.psml.engine.code.MethodCode;
 import org.psml.engine.code.OutlineFiles;
 import org.psml.engine.code.RuleBlock;
+import org.psml.engine.code.SlowWork;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.ModelRuntimeError;
@@ -280,6 +281,26 @@ final class Derivation implements ExecutionContext {
   }
 
   @Override
+  public void chargeWork(long units, CodeSite site) {
+    context.budget.spendWork(units, site);
+  }
+
+  @Override
+  public SlowWork slowWork() {
+    return context.budget;
+  }
+
+  @Override
+  public void warn(CodeSite site, String message, @Nullable String hint) {
+    context.warn(site, message, () -> message, hint);
+  }
+
+  @Override
+  public void report(String name, double figure, CodeSite site) {
+    context.activeNode.report(name, figure, site);
+  }
+
+  @Override
   public ModelRuntimeError limitError(CodeSite site, String action) {
     return context.budget.exceeded(site, action, null);
   }
@@ -338,12 +359,22 @@ final class Derivation implements ExecutionContext {
 
   @Override
   public void print(String line, CodeSite site) {
-    if (!context.transcript.print(line)) {
+    checkPrinted(context.transcript.print(line), site);
+  }
+
+  @Override
+  public void printPart(String text, CodeSite site) {
+    checkPrinted(context.transcript.printPart(text), site);
+  }
+
+  private void checkPrinted(boolean fitted, CodeSite site) {
+    if (!fitted) {
       throw context.budget.exceeded(
           site, "prints more than " + context.transcript.limit(), Budget.RAISE);
     }
   }
 
+  @Override
   public OutlineFiles outlineFiles() {
     return context.outlines;
   }

@@ -86,7 +86,14 @@ final class MirrorResolver {
       Pose[] poses = new Pose[parts.length];
       resolveParts(node, shape.pose().inverse().times(Reflections.MIRROR_X), parts, poses);
       mirrored =
-          Node.of(node.origin(), shape.solid(), node.appearance(), node.makesVoid(), parts, poses);
+          Node.of(
+              node.origin(),
+              shape.solid(),
+              node.appearance(),
+              node.makesVoid(),
+              node.ownReports(),
+              parts,
+              poses);
     }
     Image image = new Image(mirrored, shape.pose());
     images.put(node, image);

@@ -12,13 +12,20 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.csv.ModelTables;
+import org.psml.engine.exchange.csv.QuantityTables;
 import org.psml.engine.exchange.gltf.GlbWriter;
+import org.psml.engine.exchange.ifc.IfcWriter;
 import org.psml.engine.exchange.output.ColourFamilies;
 import org.psml.engine.exchange.output.ExportJob;
+import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.exchange.output.StagedFiles;
+import org.psml.engine.exchange.sheet.DxfWriter;
+import org.psml.engine.exchange.sheet.PdfWriter;
+import org.psml.engine.exchange.sheet.SvgWriter;
 import org.psml.engine.exchange.stl.StlWriter;
 import org.psml.engine.exchange.wavefront.MtlWriter;
 import org.psml.engine.exchange.wavefront.ObjWriter;
+import org.psml.engine.exchange.xlsx.XlsxWriter;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Motion;
 
@@ -31,13 +38,14 @@ import org.psml.engine.model.Motion;
  */
 public record Export(
     Model model,
+    ExportSettings settings,
     boolean withVoids,
     Cancellation cancellation,
     DoubleConsumer progress,
     Consumer<String> warnings) {
   public Export(
       Model model, boolean withVoids, Cancellation cancellation, DoubleConsumer progress) {
-    this(model, withVoids, cancellation, progress, warning -> {});
+    this(model, ExportSettings.DEFAULT, withVoids, cancellation, progress, warning -> {});
   }
 
   public Export(Model model, boolean withVoids, Cancellation cancellation) {
@@ -46,7 +54,11 @@ public record Export(
 
   /** This export, with a listener for its warnings. */
   public Export onWarning(Consumer<String> listener) {
-    return new Export(model, withVoids, cancellation, progress, listener);
+    return new Export(model, settings, withVoids, cancellation, progress, listener);
+  }
+
+  public Export with(ExportSettings other) {
+    return new Export(model, other, withVoids, cancellation, progress, warnings);
   }
 
   /** Like {@link #to(Map, Set)}, with each target in the {@link ExportFormat} of its name. */
@@ -84,6 +96,7 @@ public record Export(
       ExportJob job =
           new ExportJob(
               model,
+              settings,
               withVoids,
               cancellation,
               share -> progress.accept((before + share) / targets.size()),
@@ -106,6 +119,13 @@ public record Export(
     switch (format) {
       case CSV -> ModelTables.statistics(model.statistics(), out);
       case ELEMENTS -> ModelTables.elements(job, out);
+      case QUANTITIES -> QuantityTables.write(QuantityTables.quantities(job.quantities()), out);
+      case REPORTS -> QuantityTables.write(QuantityTables.reports(model), out);
+      case XLSX -> XlsxWriter.write(model, job.quantities(), out);
+      case IFC -> IfcWriter.write(job, out);
+      case SVG -> SvgWriter.write(job.sheet(), out);
+      case PDF -> PdfWriter.write(job.sheet(), out, warnings);
+      case DXF -> DxfWriter.write(job.drawing(), settings.unit(), out);
       case STL -> StlWriter.write(job, out);
       case GLB -> new GlbWriter(job, motion).write(out);
       case OBJ, OBJ_BY_ELEMENT -> {

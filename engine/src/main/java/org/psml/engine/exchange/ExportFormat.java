@@ -20,12 +20,30 @@ public enum ExportFormat {
   /** The statistics. */
   CSV(".csv"),
   /** A row for each element. */
-  ELEMENTS(".csv");
+  ELEMENTS(".csv"),
+  /** Areas, masses and costs, for each label, kind and material. */
+  QUANTITIES(".csv"),
+  /** The model's own figures. */
+  REPORTS(".csv"),
+  /** The quantities and the reports, as a workbook. */
+  XLSX(".xlsx"),
+  /** IFC4. */
+  IFC(".ifc"),
+  /** A drawing on a sheet. */
+  SVG(".svg"),
+  /** The same. */
+  PDF(".pdf"),
+  /** A drawing in the model's unit. */
+  DXF(".dxf");
 
   private final String extension;
 
   ExportFormat(String extension) {
     this.extension = extension;
+  }
+
+  public boolean isDrawing() {
+    return this == SVG || this == PDF || this == DXF;
   }
 
   /** The file name's ending, with its dot. */

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry;
 
+import java.util.stream.IntStream;
 import org.psml.engine.geometry.math.Vec3;
 
 /**
@@ -30,6 +31,21 @@ public record Mesh(double[] points, float[] normals, float[] uvs, int[] corners,
 
   public Vec3 normal(int index) {
     return new Vec3(normals[3 * index], normals[3 * index + 1], normals[3 * index + 2]);
+  }
+
+  /** One of the three corners of a triangle. */
+  public Vec3 corner(int triangle, int corner) {
+    return point(corners[9 * triangle + 3 * corner]);
+  }
+
+  /** A triangle's normal, as long as twice its area. */
+  public Vec3 twiceArea(int triangle) {
+    Vec3 first = corner(triangle, 0);
+    return corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first));
+  }
+
+  public double area() {
+    return IntStream.range(0, triangleCount()).mapToDouble(t -> twiceArea(t).length()).sum() / 2;
   }
 
   /** The volume enclosed, if the mesh is closed; negative if it faces inward. */

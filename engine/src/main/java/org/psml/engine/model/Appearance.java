@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Appearance(Key key, Object value, @Nullable Appearance earlier) {
   /** What can be set. */
   public enum Key {
-    /** A {@link String}, which may name one of the {@link Finishes}. */
+    /** A {@link String}, which may name one of the {@link MaterialPresets}. */
     MATERIAL,
     /** A {@link Colour}. */
     DIFFUSE,
@@ -38,7 +38,9 @@ public record Appearance(Key key, Object value, @Nullable Appearance earlier) {
     /** A {@link Path}, or {@link Appearance#NO_IMAGE}. Only mesh files set it. */
     ALPHA_MAP,
     /** {@link EmbeddedImages}. Only mesh files set it. */
-    EMBEDDED_IMAGES
+    EMBEDDED_IMAGES,
+    /** A {@link Property}. */
+    PROPERTY
   }
 
   /** The value that takes an inherited image away. */

@@ -48,22 +48,26 @@ public record Element(String label, Solid solid, Pose pose, Material material, b
   /** The element's mesh by material. Only an imported mesh can have more surfaces than one. */
   public List<Surface> surfaces(Mesh mesh) {
     if (!(solid instanceof MeshSolid given) || given.surface().materials().isEmpty()) {
-      return List.of(new Surface(material, () -> IntStream.range(0, mesh.triangleCount())));
+      return List.of(
+          new Surface(
+              material.withoutProperties(), () -> IntStream.range(0, mesh.triangleCount())));
     }
-    Map<Optional<MeshMaterial>, List<Integer>> byCoat = new LinkedHashMap<>();
-    MultiMaterialMesh coated = given.surface();
+    Map<Optional<MeshMaterial>, List<Integer>> byMaterial = new LinkedHashMap<>();
+    MultiMaterialMesh surface = given.surface();
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-      byCoat
+      byMaterial
           .computeIfAbsent(
-              Optional.ofNullable(coated.material(triangle)), unused -> new ArrayList<>())
+              Optional.ofNullable(surface.material(triangle)), unused -> new ArrayList<>())
           .add(triangle);
     }
     List<Surface> surfaces = new ArrayList<>();
-    byCoat.forEach(
-        (coat, triangles) ->
+    byMaterial.forEach(
+        (own, triangles) ->
             surfaces.add(
                 new Surface(
-                    material.with((Appearance) coat.map(MeshMaterial::settings).orElse(null)),
+                    material
+                        .withoutProperties()
+                        .with((Appearance) own.map(MeshMaterial::settings).orElse(null)),
                     () -> triangles.stream().mapToInt(Integer::intValue))));
     return surfaces;
   }

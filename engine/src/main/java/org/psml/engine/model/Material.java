@@ -1,6 +1,9 @@
 package org.psml.engine.model;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param texture its alpha channel, if it has one, makes the surface see-through
  * @param alphaMap the opacity: its alpha channel if it has one, and else its grey level
  * @param embedded the content of those of the images that are no files
+ * @param properties what {@code property} has set, by rising key
  */
 public record Material(
     String name,
@@ -28,7 +32,8 @@ public record Material(
     @Nullable Path bumpMap,
     @Nullable Path texture,
     @Nullable Path alphaMap,
-    EmbeddedImages embedded) {
+    EmbeddedImages embedded,
+    Map<String, Object> properties) {
 
   /** A material as rules can set it. */
   public Material(
@@ -54,7 +59,8 @@ public record Material(
         bumpMap,
         texture,
         null,
-        EmbeddedImages.NONE);
+        EmbeddedImages.NONE,
+        Map.of());
   }
 
   public static final Material DEFAULT =
@@ -108,7 +114,41 @@ public record Material(
         key == Appearance.Key.BUMP_MAP ? image(value) : bumpMap,
         key == Appearance.Key.TEXTURE ? image(value) : texture,
         key == Appearance.Key.ALPHA_MAP ? image(value) : alphaMap,
-        key == Appearance.Key.EMBEDDED_IMAGES ? (EmbeddedImages) value : embedded);
+        key == Appearance.Key.EMBEDDED_IMAGES ? (EmbeddedImages) value : embedded,
+        key == Appearance.Key.PROPERTY ? propertiesWith((Property) value) : properties);
+  }
+
+  private Map<String, Object> propertiesWith(Property property) {
+    Map<String, Object> all = new TreeMap<>(properties);
+    all.put(property.key(), property.value());
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** Only how it looks. */
+  public Material withoutProperties() {
+    return properties.isEmpty()
+        ? this
+        : new Material(
+            name,
+            diffuse,
+            ambient,
+            emissive,
+            specular,
+            shininess,
+            transparency,
+            bumpWeight,
+            bumpMap,
+            texture,
+            alphaMap,
+            embedded,
+            Map.of());
+  }
+
+  /** In kg/m³: that of the property, or else of the ready-made material; NaN if there is none. */
+  public double density() {
+    return properties.get(Property.DENSITY) instanceof Double given
+        ? given
+        : MaterialPresets.densityOf(name);
   }
 
   private static @Nullable Path image(Object value) {

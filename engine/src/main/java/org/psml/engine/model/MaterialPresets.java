@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The ready-made looks that the {@code material} key can name. */
-final class MaterialPresets {
+public final class MaterialPresets {
   private static final Map<String, Appearance> BY_NAME =
       Map.ofEntries(
           preset("brick", 0.66, 0.3, 0.21, 0.03, 8, 0),
@@ -23,7 +23,31 @@ final class MaterialPresets {
           preset("copper", 0.72, 0.42, 0.24, 0.6, 55, 0),
           preset("gold", 0.86, 0.68, 0.22, 0.75, 65, 0));
 
+  /** Usual values, in kg/m³. */
+  private static final Map<String, Integer> DENSITIES =
+      Map.ofEntries(
+          Map.entry("brick", 1800),
+          Map.entry("stone", 2400),
+          Map.entry("concrete", 2400),
+          Map.entry("plaster", 1200),
+          Map.entry("slate", 2800),
+          Map.entry("marble", 2700),
+          Map.entry("wood", 600),
+          Map.entry("ceramic", 2300),
+          Map.entry("glass", 2500),
+          Map.entry("water", 1000),
+          Map.entry("iron", 7870),
+          Map.entry("steel", 7850),
+          Map.entry("copper", 8960),
+          Map.entry("gold", 19300));
+
   private MaterialPresets() {}
+
+  /** NaN if the name is no preset's. */
+  public static double densityOf(String name) {
+    Integer density = DENSITIES.get(name.toLowerCase(Locale.ROOT));
+    return density == null ? Double.NaN : density;
+  }
 
   /** The settings that a name stands for, in any letter case; null if it is only a name. */
   static @Nullable Appearance named(String name) {

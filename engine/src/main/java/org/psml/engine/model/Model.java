@@ -1,5 +1,14 @@
 package org.psml.engine.model;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.psml.engine.geometry.math.Pose;
 
 /** A finished derivation. */
@@ -25,6 +34,31 @@ public final class Model {
 
   public Statistics statistics() {
     return statistics;
+  }
+
+  /** The keys of all properties that its rules set. It visits each different node once. */
+  public SortedSet<String> propertyKeys() {
+    SortedSet<String> keys = new TreeSet<>();
+    Set<Node> seen = new HashSet<>();
+    for (Deque<Node> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
+      Node node = waiting.pop();
+      for (Appearance setting = node.appearance(); setting != null; setting = setting.earlier()) {
+        if (setting.value() instanceof Property property) {
+          keys.add(property.key());
+        }
+      }
+      for (int i = 0; !node.isLeaf() && i < node.partCount(); i++) {
+        if (node.part(i) instanceof Node child && (child.isLeaf() || seen.add(child))) {
+          waiting.push(child);
+        }
+      }
+    }
+    return keys;
+  }
+
+  /** What the model has reported, by rising name. */
+  public SortedMap<String, Report> reports() {
+    return new TreeMap<>(root.allReports());
   }
 
   /** The model with each element where it is at one frame of a motion. */

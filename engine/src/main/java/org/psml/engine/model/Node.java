@@ -1,5 +1,7 @@
 package org.psml.engine.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Solid;
@@ -30,6 +32,8 @@ public final class Node implements Part {
     boolean hasOpenMesh;
     int nodesToSum = 1;
     @Nullable SubtreeTotals totals;
+    Map<String, Report> ownReports = Map.of();
+    Map<String, Report> allReports = Map.of();
 
     Contents(Part[] parts, Pose[] poses) {
       this.parts = parts;
@@ -62,9 +66,12 @@ public final class Node implements Part {
       Solid shape,
       @Nullable Appearance appearance,
       boolean makesVoid,
+      Map<String, Report> reports,
       Part[] parts,
       Pose[] poses) {
     Contents contents = new Contents(parts, poses);
+    contents.ownReports = Map.copyOf(reports);
+    contents.allReports = reportsOf(contents);
     for (Part part : parts) {
       Contents inner = part instanceof Node node ? node.contents : null;
       contents.terminals += inner == null ? 1 : inner.terminals;
@@ -80,7 +87,30 @@ public final class Node implements Part {
 
   /** This node with other parts. */
   public Node with(Part[] parts, Pose[] poses) {
-    return of(origin, shape, appearance, makesVoid, parts, poses);
+    return of(origin, shape, appearance, makesVoid, ownReports(), parts, poses);
+  }
+
+  private static Map<String, Report> reportsOf(Contents contents) {
+    Map<String, Report> all = null;
+    for (Part part : contents.parts) {
+      if (part instanceof Node node && !node.allReports().isEmpty()) {
+        all = all == null ? new HashMap<>(contents.ownReports) : all;
+        for (Map.Entry<String, Report> report : node.allReports().entrySet()) {
+          all.merge(report.getKey(), report.getValue(), Report::plus);
+        }
+      }
+    }
+    return all == null ? contents.ownReports : Map.copyOf(all);
+  }
+
+  /** What this node's own rule or method has reported, by name. */
+  public Map<String, Report> ownReports() {
+    return contents == null ? Map.of() : contents.ownReports;
+  }
+
+  /** The same, with all that the nodes below have reported. */
+  public Map<String, Report> allReports() {
+    return contents == null ? Map.of() : contents.allReports;
   }
 
   public String name() {

@@ -91,7 +91,7 @@ final class SvgNumbers {
       spaced.append(item.group(1));
       at = item.end();
       int count = 0;
-      for (; arguments > 0; count++, at = item.end()) {
+      for (; ; count++, at = item.end()) {
         boolean flag = arguments == 7 && (count % 7 == 3 || count % 7 == 4);
         if (!item.usePattern(flag ? FLAG : ITEM).region(at, data.length()).lookingAt()) {
           break;

@@ -69,7 +69,7 @@ public record Parameter(
         && (COLOUR_NAME.matcher(name).find() || !MEASURE_NAME.matcher(name).find());
   }
 
-  /** The range of this knob's slider: that of its hint, or else one that suits a value. */
+  /** The range of this parameter's slider: that of its hint, or else one that suits a value. */
   public SliderRange rangeFor(double value) {
     return Objects.requireNonNullElseGet(hint.range(), () -> SliderRange.around(value, whole));
   }

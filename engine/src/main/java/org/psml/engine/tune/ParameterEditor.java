@@ -46,12 +46,12 @@ public final class ParameterEditor {
     return new ClassTextIndex(source, lastTokens);
   }
 
-  /** A knob's value in the text as it is now; empty if that is no literal. */
+  /** A parameter's value in the text as it is now; empty if that is no literal. */
   public Optional<Literal> value(Parameter parameter) {
     return valueIn(currentSource(parameter.file()), parameter);
   }
 
-  /** Whether a knob has another value than in the saved file. */
+  /** Whether a parameter has another value than in the saved file. */
   public boolean isChanged(Parameter parameter) {
     Optional<Literal> saved = valueIn(savedSource(parameter.file()), parameter);
     return saved.isPresent()
@@ -73,7 +73,7 @@ public final class ParameterEditor {
     }
   }
 
-  /** Gives the knobs of one file their saved values again. */
+  /** Gives the parameters of one file their saved values again. */
   public void revert(List<Parameter> parameters) {
     if (!parameters.isEmpty()) {
       buffers.change(Map.of(parameters.get(0).file(), reverted(parameters)), null);

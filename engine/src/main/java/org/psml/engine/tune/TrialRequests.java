@@ -14,14 +14,14 @@ public final class TrialRequests implements TextBuffers {
   private final String text;
   private final Map<Path, String> changed = new HashMap<>();
 
-  /** Trials of a knob whose file has this text. */
+  /** Trials of a parameter whose file has this text. */
   public TrialRequests(Request base, Parameter parameter, String text) {
     this.base = base;
     this.parameter = parameter;
     this.text = text;
   }
 
-  /** The request in which the knob has a value. */
+  /** The request in which the parameter has a value. */
   public Request with(double value) {
     changed.clear();
     changed.putAll(base.buffers());

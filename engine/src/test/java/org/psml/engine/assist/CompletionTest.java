@@ -127,11 +127,11 @@ class CompletionTest {
 
   @Test
   void importsOfferPackagesAndTheirClassesFromTheProjectsRoot() {
-    fixture.put("parts/Knob.psm", "package parts; public class Knob {}");
+    fixture.put("parts/Parameter.psm", "package parts; public class Parameter {}");
     assertThat(fixture.put("M.psm", "import ¦").proposed()).contains("std", "parts");
     assertThat(fixture.put("M.psm", "import std.¦").proposed()).contains("*", "Bricks", "Stairs");
     assertThat(fixture.put("rooms/Hall.psm", "package rooms; import parts.K¦").proposed())
-        .containsExactly("Knob");
+        .containsExactly("Parameter");
   }
 
   @Test

@@ -60,13 +60,13 @@ class RenameTest {
     Files.createDirectory(folder.resolve("rooms"));
     Files.writeString(
         folder.resolve("rooms/Hall.psm"),
-        "package rooms; import parts.*; class Hall { Hall() { Knob.turn(); turn(); } void turn() {} }");
+        "package rooms; import parts.*; class Hall { Hall() { Parameter.turn(); turn(); } void turn() {} }");
     fixture
-        .rules("a :: {parts.Knob.turn()};")
-        .put("parts/Knob.psm", "package parts; class Knob { void tu¦rn() {} }");
+        .rules("a :: {parts.Parameter.turn()};")
+        .put("parts/Parameter.psm", "package parts; class Parameter { void tu¦rn() {} }");
     assertThat(fixture.rename("spin").places()).isEqualTo(3);
-    assertThat(fixture.text("M.psm")).contains("{parts.Knob.spin()}");
-    assertThat(fixture.text("rooms/Hall.psm")).contains("Knob.spin(); turn(); } void turn()");
+    assertThat(fixture.text("M.psm")).contains("{parts.Parameter.spin()}");
+    assertThat(fixture.text("rooms/Hall.psm")).contains("Parameter.spin(); turn(); } void turn()");
   }
 
   @Test

@@ -95,10 +95,10 @@ class ParameterEditorTest implements TextBuffers {
 
   @Test
   void hintsGiveRangesChoicesAndDescriptionsAndAreInherited() {
-    assertThat(knob("floors").hint())
+    assertThat(parameter("floors").hint())
         .isEqualTo(new ControlHint(new SliderRange(1, 1, 12), List.of(), "Storeys"));
-    assertThat(knob("stone.width").hint().range()).isEqualTo(new SliderRange(0.1, 0.05, 2));
-    assertThat(knob("style").hint().choices())
+    assertThat(parameter("stone.width").hint().range()).isEqualTo(new SliderRange(0.1, 0.05, 2));
+    assertThat(parameter("style").hint().choices())
         .map(Literals::show)
         .containsExactly("plain", "very grand");
     assertThat(ControlHint.of(new TrailingComment("[metres] Width"), false).description())
@@ -158,7 +158,7 @@ class ParameterEditorTest implements TextBuffers {
   void revertingRestoresTheSavedText() {
     set("stone.height", "0.7");
     set("stone.width", "1.25");
-    assertThat(editor.isChanged(knob("stone.height"))).isTrue();
+    assertThat(editor.isChanged(parameter("stone.height"))).isTrue();
     editor.revert(sections.get(1).parameters());
     assertThat(texts).isEqualTo(SAVED);
   }
@@ -181,10 +181,10 @@ class ParameterEditorTest implements TextBuffers {
   }
 
   private void set(String name, String value) {
-    editor.set(knob(name), Literal.parse(value), null);
+    editor.set(parameter(name), Literal.parse(value), null);
   }
 
-  private Parameter knob(String name) {
+  private Parameter parameter(String name) {
     return sections.stream()
         .flatMap(section -> section.parameters().stream())
         .filter(parameter -> parameter.name().equals(name))

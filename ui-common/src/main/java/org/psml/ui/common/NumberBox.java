@@ -14,7 +14,8 @@ public final class NumberBox extends ValueBox {
     super(
         name,
         text ->
-            onEntered.accept(Arithmetic.evaluate(text, Locale.getDefault(Locale.Category.FORMAT))));
+            onEntered.accept(
+                TypedNumber.evaluate(text, Locale.getDefault(Locale.Category.FORMAT))));
     getStyleClass().add("number");
   }
 

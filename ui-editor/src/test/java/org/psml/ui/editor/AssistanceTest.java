@@ -164,8 +164,8 @@ class AssistanceTest extends EditorWindowCase {
 
   @Test
   void renamingAClassRenamesItsFileAndKeepsTheTabInFront() {
-    write("M.psm", rules("a :: {Knob()};"));
-    open("Knob.psm", "public class ¦Knob extends ShapeGrammar { public Knob() {} }");
+    write("M.psm", rules("a :: {Parameter()};"));
+    open("Parameter.psm", "public class ¦Parameter extends ShapeGrammar { public Parameter() {} }");
     press("F2");
     type("pull\n");
     shows("class pull extends ShapeGrammar { public pull()");
@@ -173,8 +173,8 @@ class AssistanceTest extends EditorWindowCase {
     assertThat(get(() -> view().document.name())).isEqualTo("pull.psm");
     assertThat(folder.resolve("M.psm")).content().contains("{pull()}");
     press("Shortcut+Z");
-    shows("class Knob");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("M.psm", "Knob.psm");
+    shows("class Parameter");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("M.psm", "Parameter.psm");
   }
 
   @Test

@@ -16,13 +16,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.psml.app.studio.dialog.Overlay;
+import org.psml.app.studio.dialog.ModalLayer;
 
 /** Finds a command by some of the words of its name, and runs it. */
 public final class CommandPalette {
   private static final int PAGE = 10;
 
-  private final Overlay overlay;
+  private final ModalLayer overlay;
   private final Supplier<List<MenuCommand>> commands;
   private final TextField sought = new TextField();
   private final ListView<MenuCommand> found = new ListView<>();
@@ -30,7 +30,7 @@ public final class CommandPalette {
   private Runnable close = () -> {};
 
   /** A palette that asks for the commands each time it opens. */
-  public CommandPalette(Overlay overlay, Supplier<List<MenuCommand>> commands) {
+  public CommandPalette(ModalLayer overlay, Supplier<List<MenuCommand>> commands) {
     this.overlay = overlay;
     this.commands = commands;
     sought.setId("command");

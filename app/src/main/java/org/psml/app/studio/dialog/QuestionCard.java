@@ -54,7 +54,7 @@ final class QuestionCard {
   }
 
   /** Shows the card. Enter gives the first answer, and Escape the last. */
-  void show(Overlay overlay, List<String> answers, Consumer<String> onAnswer) {
+  void show(ModalLayer overlay, List<String> answers, Consumer<String> onAnswer) {
     Consumer<String> answer =
         given -> {
           Optional<String> refused =

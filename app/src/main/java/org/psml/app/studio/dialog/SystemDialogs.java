@@ -88,7 +88,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
   @Override
   public void refuse(String what, String reason) {
     new QuestionCard(what, reason.matches("(?s)\\p{Ll}+ .*") ? Widgets.sentence(reason) : reason)
-        .show(Overlay.of(owner.getScene()), List.of("OK"), answer -> {});
+        .show(ModalLayer.of(owner.getScene()), List.of("OK"), answer -> {});
   }
 
   /**
@@ -101,7 +101,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     }
     Label card = new Label("Waiting for the file chooser, which has a window of its own");
     card.setId("waiting");
-    Runnable close = Overlay.of(owner.getScene()).open(card, List.of(card), () -> {});
+    Runnable close = ModalLayer.of(owner.getScene()).open(card, List.of(card), () -> {});
     try {
       return Optional.ofNullable(chooser.apply(null)).map(File::toPath);
     } finally {
@@ -111,7 +111,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
 
   private String waitFor(QuestionCard card, List<String> answers) {
     card.show(
-        Overlay.of(owner.getScene()),
+        ModalLayer.of(owner.getScene()),
         answers,
         answer -> Platform.exitNestedEventLoop(card, answer));
     return (String) Platform.enterNestedEventLoop(card);

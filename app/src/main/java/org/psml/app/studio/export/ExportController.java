@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,8 +24,10 @@ import org.psml.app.studio.live.LiveSession;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Storage;
+import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.exchange.Export;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.project.Outcome;
@@ -44,7 +47,9 @@ public final class ExportController implements AutoCloseable {
   }
 
   public final BooleanProperty withVoids = new SimpleBooleanProperty();
+  public final BooleanProperty zUp = new SimpleBooleanProperty();
 
+  private final Supplier<ExportSettings> settings;
   private final LiveSession session;
   private final Dialogs dialogs;
   private final StatusBar status;
@@ -59,7 +64,9 @@ public final class ExportController implements AutoCloseable {
       LiveSession session,
       Dialogs dialogs,
       StatusBar status,
-      Supplier<UnaryOperator<Model>> selection) {
+      Supplier<UnaryOperator<Model>> selection,
+      Supplier<ExportSettings> settings) {
+    this.settings = settings;
     this.session = session;
     this.dialogs = dialogs;
     this.status = status;
@@ -79,6 +86,11 @@ public final class ExportController implements AutoCloseable {
       case STL -> "Model as STL…";
       case CSV -> "Table as CSV…";
       case ELEMENTS -> "Elements as CSV…";
+      case QUANTITIES -> "Quantities as CSV…";
+      case REPORTS -> "Reports as CSV…";
+      case XLSX -> "Quantities and Reports for Excel…";
+      case IFC -> "Model as IFC…";
+      case SVG, PDF, DXF -> throw new IllegalArgumentException("the Drawing tab exports " + format);
     };
   }
 
@@ -87,15 +99,17 @@ public final class ExportController implements AutoCloseable {
         && session.latest().filter(outcome -> refuses(outcome)).isPresent()) {
       return;
     }
-    target((format == ExportFormat.ELEMENTS ? "-elements" : "") + format.extension())
-        .ifPresent(file -> withModel(model -> start(file, writer(model, format))));
+    boolean sharesEnding = format != ExportFormat.CSV && format.extension().equals(".csv");
+    target((sharesEnding ? "-" + format.name().toLowerCase(Locale.ROOT) : "") + format.extension())
+        .ifPresent(file -> withModel(model -> start(file, writer(model, format, settings.get()))));
   }
 
-  private FileWriterTask writer(Model model, ExportFormat format) {
+  private FileWriterTask writer(Model model, ExportFormat format, ExportSettings chosen) {
     boolean voids = withVoids.get();
     Set<Path> sources = sources();
     return (file, cancellation, progress) ->
         new Export(model, voids, cancellation, progress)
+            .with(chosen)
             .onWarning(warnings::add)
             .to(Map.of(file, format), sources);
   }
@@ -119,6 +133,14 @@ public final class ExportController implements AutoCloseable {
             }
           }
         });
+  }
+
+  /** Asks for a file, and writes a drawing of the chosen part of the model to it. */
+  public void exportDrawing(ExportFormat format, DrawingView view) {
+    ExportSettings usual = settings.get();
+    ExportSettings chosen = new ExportSettings(usual.title(), usual.unit(), usual.zUp(), view);
+    target(format.extension())
+        .ifPresent(file -> withModel(model -> start(file, writer(model, format, chosen))));
   }
 
   /** Asks for a file whose name has an ending, and writes it. */

@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.model.Amount;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.ShapePath;
-import org.psml.engine.model.Statistics;
 import org.psml.ui.common.LatestTaskRunner;
-import org.psml.ui.inspector.table.VolumeTable;
+import org.psml.ui.inspector.table.QuantityTable;
 import org.psml.ui.inspector.tree.QueryBox;
 import org.psml.ui.viewport.Viewport;
 import org.psml.ui.viewport.scene.Filter;
@@ -27,12 +26,12 @@ public final class QueryController implements AutoCloseable {
       Bindings.when(box.following()).then(box.path()).otherwise("");
   private final SelectionSync sync;
   private final ObjectProperty<Filter> filter;
-  private final VolumeTable table;
+  private final QuantityTable table;
   private final LatestTaskRunner runner = new LatestTaskRunner("query", this::fail);
   private @Nullable Model model;
   private boolean isOwnChange;
 
-  public QueryController(SelectionSync sync, Viewport viewport, VolumeTable table) {
+  public QueryController(SelectionSync sync, Viewport viewport, QuantityTable table) {
     this.sync = sync;
     this.filter = viewport.options().filter;
     this.table = table;
@@ -49,9 +48,9 @@ public final class QueryController implements AutoCloseable {
         });
   }
 
-  /** True while the table waits for the matches of the query. */
+  /** True while the table waits for the matches of the query, or for their quantities. */
   public BooleanBinding tableIsWaiting() {
-    return runner.busy().and(box.following());
+    return runner.busy().and(box.following()).or(table.busy());
   }
 
   /** The path while the table, the exports and the analyses follow it; otherwise empty. */
@@ -91,7 +90,7 @@ public final class QueryController implements AutoCloseable {
   }
 
   private void showWhole() {
-    table.show(model == null ? new Statistics(List.of()) : model.statistics());
+    table.show(model);
     table.setCaption("");
   }
 
@@ -99,7 +98,7 @@ public final class QueryController implements AutoCloseable {
     box.showMatches(Amount.of(matches.root()));
     mark(new Target.Query(path));
     if (box.following().get()) {
-      table.show(matches.statistics());
+      table.show(matches);
       table.setCaption("Only the matches of " + path);
     }
   }

@@ -78,7 +78,8 @@ final class SourceMapping {
                         rule ->
                             sections.stream()
                                 .filter(section -> isLoadedBy(section, origin.name(), rule))
-                                .forEach(section -> groups.add(0, withKnobs(section, sections)))));
+                                .forEach(
+                                    section -> groups.add(0, withParameters(section, sections)))));
     return groups.stream().distinct().toList();
   }
 
@@ -90,8 +91,8 @@ final class SourceMapping {
         && rule.text().contains(String.valueOf(section.group()));
   }
 
-  /** Of the sections of one group, only the first has its knobs. */
-  private static ParameterSection withKnobs(
+  /** Of the sections of one group, only the first has its parameters. */
+  private static ParameterSection withParameters(
       ParameterSection section, List<ParameterSection> sections) {
     return sections.stream()
         .filter(

@@ -29,6 +29,7 @@ public record Input(int id, Kind kind, String name) {
     POSE,
     PATH,
     VOID,
+    MATERIAL,
     RANDOM,
     /** The place among the pieces of the nearest cut. */
     PIECE

@@ -16,6 +16,16 @@ public interface Shape {
   /** In world coordinates. */
   Vec3 centre();
 
+  /** In radians about the world's x, y and z, as the table of elements has them. */
+  Vec3 angles();
+
+  double footprint();
+
+  /** The area of the faces where this shape and another touch. */
+  double contact(Shape other);
+
+  String material();
+
   String name();
 
   String path();

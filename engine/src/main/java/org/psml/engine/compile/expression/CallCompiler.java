@@ -37,12 +37,13 @@ public final class CallCompiler {
           "remove",
           "error",
           "warning",
+          "report",
           "loadOutlines",
           "loadValues");
 
   /** The built-in functions that give way to a class of their name, and not only to a method. */
   private static final Set<String> YIELDING =
-      Set.of("error", "warning", "loadOutlines", "loadValues");
+      Set.of("error", "warning", "report", "loadOutlines", "loadValues");
 
   private CallCompiler() {}
 
@@ -95,6 +96,7 @@ public final class CallCompiler {
     return switch (call.name().text()) {
       case "print" -> Printing.line(call, context);
       case "error", "warning" -> Printing.problem(call, context);
+      case "report" -> Printing.report(call, context);
       case "loadOutlines", "loadValues" -> OutlineFunctions.call(call, context);
       default -> query(call, context);
     };
@@ -115,13 +117,13 @@ public final class CallCompiler {
               shapes,
               frame ->
                   ArrayExpressions.ofShapes(
-                      frame.execution.shapes().instances(path.apply(frame), site), frame));
+                      frame.execution.shapes().instances(null, path.apply(frame), site), frame));
       case "terminals" ->
           TypedCode.value(
               shapes,
               frame ->
                   ArrayExpressions.ofShapes(
-                      frame.execution.shapes().terminals(path.apply(frame), site), frame));
+                      frame.execution.shapes().terminals(null, path.apply(frame), site), frame));
       default ->
           TypedCode.effect(frame -> frame.execution.shapes().remove(path.apply(frame), site));
     };
@@ -149,10 +151,6 @@ public final class CallCompiler {
     return type.equals(Type.SHAPE) && !name.equals("toString")
         ? ShapeMembers.call(owner, call, context)
         : JavaLibrary.member(owner, call, context);
-  }
-
-  public static void requireCount(Expr.Call call, int count) {
-    call.requireCount(count);
   }
 
   /** The error for a call of a name that is neither a method nor a class. */

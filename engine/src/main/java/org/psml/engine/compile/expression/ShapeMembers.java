@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.base.Wording;
+import org.psml.engine.code.ExecutionContext;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.ValueCode;
 import org.psml.engine.code.value.ModelRuntimeError;
@@ -32,10 +33,36 @@ import org.psml.engine.syntax.tree.Name;
 public final class ShapeMembers {
   public static final List<String> PROPERTIES =
       List.of(
-          "sx", "sy", "sz", "h", "tx", "ty", "tz", "r", "ri", "theta", "phi", "name", "path",
+          "sx",
+          "sy",
+          "sz",
+          "h",
+          "tx",
+          "ty",
+          "tz",
+          "rx",
+          "ry",
+          "rz",
+          "material",
+          "r",
+          "ri",
+          "theta",
+          "phi",
+          "name",
+          "path",
           "isVoid");
   public static final List<String> METHODS =
-      List.of("volume", "intersects", "geometricBoolean", "hull", "remove");
+      List.of(
+          "volume",
+          "area",
+          "footprint",
+          "contact",
+          "terminals",
+          "instances",
+          "intersects",
+          "geometricBoolean",
+          "hull",
+          "remove");
 
   private ShapeMembers() {}
 
@@ -62,6 +89,11 @@ public final class ShapeMembers {
       case "tx" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).centre().x());
       case "ty" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).centre().y());
       case "tz" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).centre().z());
+      case "rx" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).angles().x() + 0.0);
+      case "ry" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).angles().y() + 0.0);
+      case "rz" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).angles().z() + 0.0);
+      case "material" ->
+          TypedCode.value(Type.STRING, frame -> new TextValue(shape.apply(frame).material(), null));
       case "r", "ri", "theta", "phi" ->
           TypedCode.number(Type.DOUBLE, frame -> round(shape.apply(frame), name.text(), site));
       case "name" ->
@@ -122,30 +154,55 @@ public final class ShapeMembers {
               ? "it is a property: leave out the brackets"
               : Wording.didYouMean(name, METHODS));
     }
-    CallCompiler.requireCount(call, name.equals("intersects") ? 1 : 0);
+    call.requireCount(name.matches("intersects|contact|terminals|instances") ? 1 : 0);
     Function<Frame, Shape> shape = frame -> Values.shape(owner.value().run(frame), site);
-    if (name.equals("remove")) {
-      return TypedCode.effect(frame -> frame.execution.shapes().remove(shape.apply(frame), site));
-    }
-    if (name.equals("intersects")) {
-      ValueCode other = context.expression(call.arguments().get(0), Type.SHAPE).value();
-      return TypedCode.ofBoolean(
-          frame ->
-              frame
-                  .execution
-                  .shapes()
-                  .intersects(shape.apply(frame), Values.shape(other.run(frame), site), site));
-    }
-    return TypedCode.number(
-        Type.DOUBLE,
+    return switch (name) {
+      case "remove" ->
+          TypedCode.effect(frame -> frame.execution.shapes().remove(shape.apply(frame), site));
+      case "intersects", "contact" -> {
+        ValueCode code = context.expression(call.arguments().get(0), Type.SHAPE).value();
+        Function<Frame, Shape> other = frame -> Values.shape(code.run(frame), site);
+        yield name.equals("contact")
+            ? TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).contact(other.apply(frame)))
+            : TypedCode.ofBoolean(
+                frame ->
+                    frame
+                        .execution
+                        .shapes()
+                        .intersects(shape.apply(frame), other.apply(frame), site));
+      }
+      case "terminals", "instances" -> query(shape, call, site, context);
+      case "footprint" -> TypedCode.number(Type.DOUBLE, frame -> shape.apply(frame).footprint());
+      default ->
+          TypedCode.number(
+              Type.DOUBLE,
+              frame -> {
+                Solid solid = shape.apply(frame).solid();
+                return solid == null ? 0 : name.equals("area") ? solid.area() : solid.volume();
+              });
+    };
+  }
+
+  private static TypedCode query(
+      Function<Frame, Shape> shape, Expr.Call call, CodeSite site, CompileContext context) {
+    ValueCode code = context.expression(call.arguments().get(0), Type.STRING).value();
+    boolean terminals = call.name().text().equals("terminals");
+    return TypedCode.value(
+        Type.SHAPE.array(),
         frame -> {
-          Solid solid = shape.apply(frame).solid();
-          return solid == null ? 0 : solid.volume();
+          Shape below = shape.apply(frame);
+          String path = Values.text(code.run(frame), site).toString();
+          ExecutionContext.ShapeQueries queries = frame.execution.shapes();
+          return ArrayExpressions.ofShapes(
+              terminals
+                  ? queries.terminals(below, path, site)
+                  : queries.instances(below, path, site),
+              frame);
         });
   }
 
   private static TypedCode hull(TypedCode owner, Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 0);
+    call.requireCount(0);
     return TypedCode.value(
         Type.SHAPE,
         frame -> {
@@ -165,7 +222,7 @@ public final class ShapeMembers {
 
   private static TypedCode combination(
       TypedCode owner, Expr.Call call, CodeSite site, CompileContext context) {
-    CallCompiler.requireCount(call, 2);
+    call.requireCount(2);
     ValueCode other = shapeOrShapes(call.arguments().get(0), context);
     ValueCode operator = context.expression(call.arguments().get(1), Type.STRING).value();
     return TypedCode.value(

@@ -5,14 +5,18 @@ import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.StatementCode;
+import org.psml.engine.code.ValueCode;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.TextValue;
+import org.psml.engine.code.value.Type;
+import org.psml.engine.code.value.Values;
 import org.psml.engine.compile.context.CompileContext;
+import org.psml.engine.compile.context.NameResolver;
 import org.psml.engine.compile.context.TypedCode;
 import org.psml.engine.syntax.tree.Expr;
 import org.psml.engine.syntax.tree.Stmt;
 
-/** Compiles what a model tells its user: prints, warnings and errors. */
+/** Compiles what a model tells its user: prints, reports, warnings and errors. */
 public final class Printing {
   private static final int LONGEST_MESSAGE = 1000;
 
@@ -59,6 +63,24 @@ public final class Printing {
         frame -> {
           throw new ModelRuntimeError(site, message.apply(frame));
         });
+  }
+
+  /** The statement {@code report}. As in a rule, its name may be a bare word. */
+  public static TypedCode report(Expr.Call call, CompileContext context) {
+    call.requireCount(2);
+    CodeSite site = context.site(call.span());
+    Expr first = call.arguments().get(0);
+    boolean isWord =
+        first instanceof Expr.Reference word
+            && (!NameResolver.isValue(word.name(), context)
+                || context.expression(word).type().isHeldAsDouble());
+    TextValue bare = new TextValue(isWord ? ((Expr.Reference) first).name() : "", null);
+    ValueCode name = isWord ? frame -> bare : context.expression(first, Type.STRING).value();
+    NumberCode figure = context.number(call.arguments().get(1));
+    return TypedCode.effect(
+        frame ->
+            frame.execution.report(
+                Values.text(name.run(frame), site).toString(), figure.run(frame), site));
   }
 
   public static StatementCode assertion(Stmt.Assert statement, CompileContext context) {

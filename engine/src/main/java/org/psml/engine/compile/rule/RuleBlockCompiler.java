@@ -183,7 +183,7 @@ public final class RuleBlockCompiler {
     }
     if (name.text().matches("(j3d\\.)?loadModel")
         && context.owner().methods(name.text()).isEmpty()) {
-      CallCompiler.requireCount(new Expr.Call(null, name, arguments, successor.span()), 1);
+      new Expr.Call(null, name, arguments, successor.span()).requireCount(1);
       return new Rule.ToMesh(
           WordArguments.text(arguments.get(0), context),
           context.sourceFile(),

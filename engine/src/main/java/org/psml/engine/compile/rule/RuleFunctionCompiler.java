@@ -16,10 +16,10 @@ import org.psml.engine.code.RuleFunction;
 import org.psml.engine.code.ValueCode;
 import org.psml.engine.compile.context.CompileContext;
 import org.psml.engine.compile.context.NameResolver;
-import org.psml.engine.compile.expression.CallCompiler;
 import org.psml.engine.compile.expression.ShapeMembers;
 import org.psml.engine.geometry.primitive.Axis;
 import org.psml.engine.geometry.primitive.OutlineForm;
+import org.psml.engine.model.Property;
 import org.psml.engine.syntax.tree.Expr;
 
 /** Compiles the functions of one rule, and works out how many shapes they make. */
@@ -38,6 +38,8 @@ public final class RuleFunctionCompiler {
           "faces",
           "clip",
           "appearance",
+          "property",
+          "report",
           "void",
           "useAttributes");
 
@@ -97,7 +99,7 @@ public final class RuleFunctionCompiler {
       case "split" -> cut(call, false, site);
       case "repeat" -> cut(call, true, site);
       case "mirror" -> {
-        CallCompiler.requireCount(call, 1);
+        call.requireCount(1);
         yield new RuleFunction.Mirror(
             WordArguments.mirrorAxis(call.arguments().get(0), context), instancesAhead > 0, site);
       }
@@ -106,9 +108,17 @@ public final class RuleFunctionCompiler {
       case "faces" -> faces(call, site);
       case "clip" -> clip(call, site);
       case "appearance" -> appearance(call, site);
+      case "property" -> property(call, site);
+      case "report" -> {
+        call.requireCount(2);
+        yield new RuleFunction.AddReport(
+            WordArguments.text(call.arguments().get(0), context),
+            context.number(call.arguments().get(1)),
+            site);
+      }
       case "useAttributes" -> useAttributes(call, site);
       case "void" -> {
-        CallCompiler.requireCount(call, 0);
+        call.requireCount(0);
         yield new RuleFunction.MakeVoid(site);
       }
       default -> {
@@ -141,7 +151,7 @@ public final class RuleFunctionCompiler {
     if (!hasOutline && arguments.size() == 3) {
       WordArguments.type(arguments.get(0), context); // a misspelt prism is reported as that
     }
-    CallCompiler.requireCount(call, hasOutline ? 3 : 2);
+    call.requireCount(hasOutline ? 3 : 2);
     shapes += hasInstance ? 1 : 0;
     instancesAhead--;
     hasInstance = true;
@@ -162,7 +172,7 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction transform(RuleFunction.TransformKind kind, Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 3);
+    call.requireCount(3);
     List<NumberCode> amounts = call.arguments().stream().map(context::number).toList();
     return new RuleFunction.Transform(
         kind, amounts.get(0), amounts.get(1), amounts.get(2), instancesAhead > 0, site);
@@ -171,7 +181,7 @@ public final class RuleFunctionCompiler {
   private RuleFunction cut(Expr.Call call, boolean repeats, CodeSite site) {
     List<Expr> arguments = call.arguments();
     if (!repeats || arguments.size() != 3) {
-      CallCompiler.requireCount(call, 2);
+      call.requireCount(2);
     }
     noteCut(call, repeats);
     if (arguments.get(1) instanceof Expr.ArrayInitializer list) {
@@ -187,7 +197,7 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction sides(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 1);
+    call.requireCount(1);
     noteCut(call, false);
     shapes++;
     pairingHint =
@@ -196,7 +206,7 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction faces(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 2);
+    call.requireCount(2);
     noteCut(call, false);
     pairingHint =
         "faces counts as one shape, since one successor takes all its slabs; tell them apart there by split_index";
@@ -210,7 +220,7 @@ public final class RuleFunctionCompiler {
   private RuleFunction roof(Expr.Call call, CodeSite site) {
     List<Expr> arguments = call.arguments();
     if (arguments.size() != 2) {
-      CallCompiler.requireCount(call, 1);
+      call.requireCount(1);
     }
     requireShapeToCut(call);
     return new RuleFunction.Roof(
@@ -220,7 +230,7 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction clip(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 1);
+    call.requireCount(1);
     return new RuleFunction.Clip(
         ShapeMembers.shapeOrShapes(call.arguments().get(0), context), site);
   }
@@ -245,7 +255,7 @@ public final class RuleFunctionCompiler {
   }
 
   private RuleFunction appearance(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 2);
+    call.requireCount(2);
     Expr key = call.arguments().get(0);
     Expr value = call.arguments().get(1);
     RuleFunction.Word<AppearanceKey> word = WordArguments.key(key, context);
@@ -265,8 +275,24 @@ public final class RuleFunctionCompiler {
     return new RuleFunction.SetAppearance(word, code, context.sourceFile(), site);
   }
 
+  private RuleFunction property(Expr.Call call, CodeSite site) {
+    call.requireCount(2);
+    Expr key = call.arguments().get(0);
+    Expr value = call.arguments().get(1);
+    // A bare word is text, unless a number is due: then it is a variable that is misspelt.
+    boolean isWord =
+        value instanceof Expr.Reference word
+            && !NameResolver.isValue(word.name(), context)
+            && !Property.NUMERIC.contains(String.valueOf(WordArguments.constant(key, context)))
+            && !Property.NUMERIC.contains(key.span().text());
+    return new RuleFunction.SetProperty(
+        WordArguments.text(key, context),
+        isWord ? WordArguments.text(value, context) : context.expression(value).value(),
+        site);
+  }
+
   private RuleFunction useAttributes(Expr.Call call, CodeSite site) {
-    CallCompiler.requireCount(call, 2);
+    call.requireCount(2);
     Expr file = call.arguments().get(0);
     Expr group = call.arguments().get(1);
     String name = WordArguments.constant(file, context);

@@ -35,7 +35,7 @@ import org.psml.engine.syntax.tree.Expr;
 final class WordArguments {
   private static final Pattern BARE = Pattern.compile("[\\p{L}_$][\\p{L}\\p{M}\\p{N}_$./-]*");
   private static final Pattern FILE =
-      Pattern.compile("(?i).*\\.(properties|png|jpe?g|gif|bmp|obj)");
+      Pattern.compile("(?i).*\\.(properties|png|jpe?g|gif|bmp|tga|tiff?|obj)");
 
   /** What the other spelling puts before a type's name. */
   private static final String OWNER = "shape3d.";

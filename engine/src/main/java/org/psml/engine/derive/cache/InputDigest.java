@@ -1,7 +1,9 @@
 package org.psml.engine.derive.cache;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
@@ -21,28 +23,20 @@ import org.psml.engine.derive.tree.AttributeScope;
 /**
  * Folds the values that some inputs have at a node into one digest.
  *
- * <p>A shape counts by its form alone, unless the inputs include the place, the path or the
- * voidness of some shape. Then that counts for every shape in reach. This is what lets equal walls
- * in different places share a subtree, although each reads {@code myShape}.
+ * <p>A shape counts by its form alone, unless the inputs include the place, the path, the material
+ * or the voidness of some shape. Then that counts for every shape in reach. This is what lets equal
+ * walls in different places share a subtree, although each reads {@code myShape}.
  */
 final class InputDigest {
   private final DerivationContext context;
   private final Hasher hasher = new Hasher();
-  private final boolean poses;
-  private final boolean paths;
-  private final boolean voids;
+  private final Set<Input.Kind> asked = EnumSet.noneOf(Input.Kind.class);
 
   private InputDigest(DerivationContext context, List<Input> inputs) {
     this.context = context;
-    boolean[] asked = new boolean[3];
     for (Input input : inputs) {
-      asked[0] |= input.kind() == Input.Kind.POSE;
-      asked[1] |= input.kind() == Input.Kind.PATH;
-      asked[2] |= input.kind() == Input.Kind.VOID;
+      asked.add(input.kind());
     }
-    this.poses = asked[0];
-    this.paths = asked[1];
-    this.voids = asked[2];
   }
 
   /**
@@ -100,7 +94,8 @@ final class InputDigest {
 
   private static boolean isFile(Input input) {
     return switch (input.kind()) {
-      case CODE, LOCAL, FIELD, STATIC, ATTRIBUTE, POSE, PATH, VOID, RANDOM, PIECE -> false;
+      case CODE, LOCAL, FIELD, STATIC, ATTRIBUTE, POSE, PATH, VOID, MATERIAL, RANDOM, PIECE ->
+          false;
       default -> true;
     };
   }
@@ -138,6 +133,9 @@ final class InputDigest {
       case VOID -> hasher.add(node.activeParent != null && node.activeParent.holdsVoids());
       case RANDOM -> hasher.add(node.randomKey);
       case PIECE -> hasher.add((long) node.piece.index()).add((long) node.piece.total());
+      case MATERIAL ->
+          hasher.add(node.activeParent == null ? "" : node.activeParent.materialName());
+      case OUTLINES -> hasher.add(context.outlines.digestOf(input));
       default -> hasher.add(context.resources.digestOf(input));
     }
   }
@@ -165,7 +163,7 @@ final class InputDigest {
     } else if (value instanceof Integer whole) {
       hasher.add(8L).add(whole.longValue());
     } else if (value instanceof ShapeValue shape) {
-      shape.addTo(hasher.add(6L), poses, paths, voids);
+      shape.addTo(hasher.add(6L), asked);
     } else {
       AttributeScope.addValue(hasher, value);
     }

@@ -41,6 +41,7 @@ public final class DerivationContext {
   public final Input poseInput;
   public final Input pathInput;
   public final Input voidInput;
+  public final Input materialInput;
   public final Input randomInput;
   public final Input pieceInput;
 
@@ -71,6 +72,7 @@ public final class DerivationContext {
     this.poseInput = inputs.of(Input.Kind.POSE, "");
     this.pathInput = inputs.of(Input.Kind.PATH, "");
     this.voidInput = inputs.of(Input.Kind.VOID, "");
+    this.materialInput = inputs.of(Input.Kind.MATERIAL, "");
     this.randomInput = inputs.of(Input.Kind.RANDOM, "");
     this.pieceInput = inputs.of(Input.Kind.PIECE, "");
     Origin root = new Origin("Axiom", requireNonNull(program.main()).origin.site());

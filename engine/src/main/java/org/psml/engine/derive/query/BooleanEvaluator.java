@@ -24,10 +24,12 @@ final class BooleanEvaluator {
   private static final int STEPS_PER_TEST = 10;
 
   private final DerivationContext context;
+  private final BooleanWork work;
   private @Nullable BooleanKernel kernel;
 
   BooleanEvaluator(DerivationContext context) {
     this.context = context;
+    this.work = new BooleanWork(context);
   }
 
   private static ModelRuntimeError failure(CodeSite site, GeometryException cause) {
@@ -62,6 +64,7 @@ final class BooleanEvaluator {
     } catch (GeometryException fault) {
       throw failure(site, fault);
     }
+    work.combining(shapes, others, operand, bodies);
     List<Shape> results = new ArrayList<>();
     Set<MutableGeometry> changed = new HashSet<>();
     for (int i = 0; i < shapes.size(); i++) {
@@ -89,6 +92,7 @@ final class BooleanEvaluator {
   boolean intersects(ShapeValue one, ShapeValue other, CodeSite site) {
     context.budget.spend(STEPS_PER_TEST, site);
     Function<ShapeValue, Operand> operand = inCommonFrame(List.of(one), List.of(other));
+    work.testing(one, other, operand);
     try {
       return MixedHandedness.intersects(kernel(), operand.apply(one), operand.apply(other));
     } catch (GeometryException fault) {

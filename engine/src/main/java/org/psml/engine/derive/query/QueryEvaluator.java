@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.ExecutionContext;
 import org.psml.engine.code.value.ModelRuntimeError;
@@ -17,6 +18,7 @@ import org.psml.engine.derive.tree.ActiveNode;
 import org.psml.engine.derive.tree.MutableGeometry;
 import org.psml.engine.derive.tree.MutableNode;
 import org.psml.engine.derive.tree.MutablePart;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.ShapePath;
 
@@ -38,18 +40,22 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   /** What a search found, and the node from which it started. */
   private record Results(ActiveNode anchor, List<TreeSearch.Match> matches) {}
 
-  private Results search(String text, TreeSearch.Goal goal, CodeSite site) {
+  private Results search(@Nullable Shape below, String text, TreeSearch.Goal goal, CodeSite site) {
     try {
       if (paths.size() > MOST_PATHS_KEPT) {
         paths.clear();
       }
       ShapePath path = paths.computeIfAbsent(text, ShapePath::new);
-      ActiveNode start = context.activeNode.method;
+      ShapeValue from = path.fromRoot() ? null : (ShapeValue) below;
+      ActiveNode start = from == null ? context.activeNode.method : from.anchor();
       while (path.fromRoot() && start.activeParent != null) {
         start = start.activeParent;
       }
       context.recorder.touched(start.serial);
-      TreeSearch search = new TreeSearch(path, goal, start);
+      TreeSearch search =
+          from == null
+              ? new TreeSearch(path, goal, start, Pose.IDENTITY, false)
+              : new TreeSearch(path, goal, from.node(), from.nodePose(), true);
       context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size(), site);
       context.budget.add(WORK_PER_VISIT * search.visits());
       return new Results(start, search.found());
@@ -59,8 +65,8 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   }
 
   @Override
-  public List<Shape> instances(String path, CodeSite site) {
-    Results results = search(path, TreeSearch.Goal.NODES, site);
+  public List<Shape> instances(@Nullable Shape below, String path, CodeSite site) {
+    Results results = search(below, path, TreeSearch.Goal.NODES, site);
     List<Shape> shapes = new ArrayList<>();
     for (TreeSearch.Match match : results.matches()) {
       shapes.add(
@@ -76,8 +82,8 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   }
 
   @Override
-  public List<Shape> terminals(String path, CodeSite site) {
-    Results results = search(path, TreeSearch.Goal.TERMINALS, site);
+  public List<Shape> terminals(@Nullable Shape below, String path, CodeSite site) {
+    Results results = search(below, path, TreeSearch.Goal.TERMINALS, site);
     MutableGeometry.settleAll(
         results.matches().stream()
             .map(match -> requireNonNull(match.geometry()))
@@ -97,7 +103,8 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   @Override
   public void remove(String path, CodeSite site) {
     Set<MutableNode> parents = new LinkedHashSet<>();
-    for (TreeSearch.Match match : search(path, TreeSearch.Goal.TOPMOST_NODES, site).matches()) {
+    for (TreeSearch.Match match :
+        search(null, path, TreeSearch.Goal.TOPMOST_NODES, site).matches()) {
       MutableNode node = match.node();
       node.removed = true;
       parents.add(requireNonNull(node.parent));

@@ -1,9 +1,11 @@
 package org.psml.engine.derive.query;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.Shape;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.tree.ActiveNode;
@@ -13,6 +15,9 @@ import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.geometry.measure.ContactSurface;
+import org.psml.engine.geometry.measure.Footprint;
+import org.psml.engine.geometry.operation.Reflections;
 
 /**
  * A shape that code holds.
@@ -22,6 +27,8 @@ import org.psml.engine.geometry.math.Vec3;
  * be reused anywhere.
  */
 public final class ShapeValue implements Shape {
+  private static final long WORK_PER_TRIANGLE = 2000;
+
   final MutableGeometry geometry;
   final boolean isTerminal;
 
@@ -122,6 +129,69 @@ public final class ShapeValue implements Shape {
   }
 
   @Override
+  public Vec3 angles() {
+    PlacedSolid placed = geometry.placed();
+    return placed == null
+        ? world().rotation().angles()
+        : Reflections.unreflected(placed.within(world())).pose().rotation().angles();
+  }
+
+  @Override
+  public double footprint() {
+    PlacedSolid placed = geometry.placed();
+    if (placed == null) {
+      return 0;
+    }
+    Vec3 up = Footprint.upIn(placed.within(world()).pose().rotation());
+    context.budget.add(
+        placed.solid().exactFootprint(up).isPresent() ? 0 : WORK_PER_TRIANGLE * triangles(placed));
+    return Footprint.of(placed.solid(), up);
+  }
+
+  @Override
+  public double contact(Shape other) {
+    PlacedSolid own = geometry.placed();
+    PlacedSolid theirs = ((ShapeValue) other).geometry.placed();
+    if (own == null || theirs == null) {
+      return 0;
+    }
+    Pose between = own.pose().inverse().times(frameOf((ShapeValue) other)).times(theirs.pose());
+    double area =
+        ContactSurface.area(
+            own.solid(), theirs.solid(), between, context.options.segments(), context.cancellation);
+    context.budget.add(
+        area == 0 ? WORK_PER_TRIANGLE : WORK_PER_TRIANGLE * (triangles(own) + triangles(theirs)));
+    return area;
+  }
+
+  private long triangles(PlacedSolid placed) {
+    return placed.solid().mesh(context.options.segments()).triangleCount();
+  }
+
+  @Override
+  public String material() {
+    context.read(context.materialInput);
+    return node.materialName();
+  }
+
+  MutableNode node() {
+    return node;
+  }
+
+  ActiveNode anchor() {
+    return anchor;
+  }
+
+  /** The frame of the node that it came from, in that of the anchor. */
+  Pose nodePose() {
+    Pose pose = Pose.IDENTITY;
+    for (MutableNode at = node; at != null && !at.equals(anchor); at = at.parent) {
+      pose = at.pose.times(pose);
+    }
+    return pose;
+  }
+
+  @Override
   public String name() {
     return node.name();
   }
@@ -144,12 +214,15 @@ public final class ShapeValue implements Shape {
   }
 
   /** Adds all that code can learn of this shape, if it asks for the details named. */
-  public void addTo(Hasher hasher, boolean pose, boolean path, boolean voidness) {
+  public void addTo(Hasher hasher, Set<Input.Kind> asked) {
     geometry.addTo(hasher.add(isTerminal).add(name()));
-    if (pose) {
+    if (asked.contains(Input.Kind.POSE)) {
       anchor.world().times(local).addTo(hasher);
     }
-    hasher.add(path ? node.path() : "").add(voidness && arrivesVoid());
+    hasher
+        .add(asked.contains(Input.Kind.PATH) ? node.path() : "")
+        .add(asked.contains(Input.Kind.VOID) && arrivesVoid());
+    hasher.add(asked.contains(Input.Kind.MATERIAL) ? node.materialName() : "");
   }
 
   /** Two references to one terminal are equal. */

@@ -37,10 +37,14 @@ final class TreeSearch {
   private long visits;
   private final List<Match> found = new ArrayList<>();
 
-  TreeSearch(ShapePath path, Goal goal, ActiveNode start) {
+  TreeSearch(ShapePath path, Goal goal, MutableNode start, Pose pose, boolean startMayMatch) {
     this.path = path;
     this.goal = goal;
-    below(start, Pose.IDENTITY, path.below(start.name(), 0), false);
+    below(
+        start,
+        pose,
+        path.below(start.name(), 0),
+        startMayMatch && goal == Goal.TERMINALS && path.matches(start.name(), 0));
   }
 
   /** How many parts it looked at. */

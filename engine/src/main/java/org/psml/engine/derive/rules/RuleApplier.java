@@ -19,6 +19,7 @@ import org.psml.engine.derive.tree.AttributeScope;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.primitive.Primitive;
+import org.psml.engine.model.Appearance;
 
 /** Applies a symbol's rules to a shape, and hands what they make to the successors. */
 public final class RuleApplier {
@@ -85,6 +86,17 @@ public final class RuleApplier {
       RuleFunction function = rule.functions().get(i);
       if (function instanceof RuleFunction.SetAppearance appearance) {
         node.appearance = appearances.apply(appearance, frame, node.appearance);
+      } else if (function instanceof RuleFunction.SetProperty property) {
+        node.appearance =
+            new Appearance(
+                Appearance.Key.PROPERTY,
+                PropertyEvaluator.evaluate(property, frame),
+                node.appearance);
+      } else if (function instanceof RuleFunction.AddReport report) {
+        node.report(
+            Values.text(report.name().run(frame), report.site()).toString(),
+            report.figure().run(frame),
+            report.site());
       } else if (function instanceof RuleFunction.MakeVoid) {
         node.makesVoid = true;
       } else if (function instanceof RuleFunction.UseAttributes use) {

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.CodeSite;
+import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
@@ -15,6 +19,7 @@ import org.psml.engine.model.Appearance;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.Origin;
 import org.psml.engine.model.Part;
+import org.psml.engine.model.Report;
 import org.psml.engine.model.Terminal;
 
 /**
@@ -41,6 +46,7 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   public boolean makesVoid;
   public boolean removed;
 
+  private Map<String, Report> reports = Map.of();
   private @Nullable Node original;
   private @Nullable Part[] parts = NO_PARTS;
   private Pose[] poses = NO_POSES;
@@ -64,6 +70,7 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
     MutableNode mutableNode = new MutableNode(this, node.origin(), node.shape(), poses[index]);
     mutableNode.appearance = node.appearance();
     mutableNode.makesVoid = node.makesVoid();
+    mutableNode.reports = node.ownReports();
     mutableNode.original = node;
     mutableNode.count = node.partCount();
     mutableNode.parts = new Part[mutableNode.count];
@@ -90,6 +97,27 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   /** Whether the terminals of this node are voids. */
   public boolean holdsVoids() {
     return makesVoid || (parent != null && parent.holdsVoids());
+  }
+
+  /** The name of the material that this node's terminals have. */
+  public String materialName() {
+    for (MutableNode node = this; node != null; node = node.parent) {
+      for (Appearance setting = node.appearance; setting != null; setting = setting.earlier()) {
+        if (setting.key() == Appearance.Key.MATERIAL) {
+          return (String) setting.value();
+        }
+      }
+    }
+    return "";
+  }
+
+  public void report(String name, double figure, CodeSite site) {
+    if (!Double.isFinite(figure)) {
+      throw new ModelRuntimeError(
+          site, "a report needs a finite number, but '" + name + "' got " + figure);
+    }
+    reports = reports.isEmpty() ? new HashMap<>() : reports;
+    reports.merge(name, Report.of(figure), Report::plus);
   }
 
   public int count() {
@@ -196,10 +224,10 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   /** The node as it is now. */
   @SuppressWarnings("ReferenceEquality") // an unchanged part is the very same object
   public Node freeze() {
-    if (isLeaf) {
+    if (isLeaf && reports.isEmpty()) {
       return Node.leaf(origin, shape, appearance, makesVoid);
     }
-    Part[] frozen = new Part[count];
+    Part[] frozen = new Part[count()];
     Pose[] frozenPoses = Arrays.copyOf(poses, count);
     int kept = 0;
     boolean changed = false;
@@ -224,12 +252,13 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
       return original;
     }
     return kept == count
-        ? Node.of(origin, shape, appearance, makesVoid, frozen, frozenPoses)
+        ? Node.of(origin, shape, appearance, makesVoid, reports, frozen, frozenPoses)
         : Node.of(
             origin,
             shape,
             appearance,
             makesVoid,
+            reports,
             Arrays.copyOf(frozen, kept),
             Arrays.copyOf(frozenPoses, kept));
   }

@@ -46,7 +46,7 @@ public final class CsvWriter {
   public void row(List<?> cells) throws IOException {
     for (Object cell : cells) {
       if (cell instanceof Double number) {
-        printer.print(number(number));
+        printer.print(Double.isFinite(number) ? number(number) : "");
       } else if (cell instanceof String text
           && !text.isEmpty()
           && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0) {

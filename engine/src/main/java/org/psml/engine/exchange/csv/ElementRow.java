@@ -1,7 +1,6 @@
 package org.psml.engine.exchange.csv;
 
 import java.util.function.DoubleUnaryOperator;
-import org.psml.engine.exchange.output.RotationForms;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.primitive.Primitive;
@@ -33,7 +32,7 @@ public record ElementRow(
         element.isVoid(),
         solid instanceof Primitive primitive ? primitive.type().word() : "Mesh",
         clean(element.pose().origin(), NOISE * solid.size().length()),
-        clean(RotationForms.euler(element.pose().rotation()), NOISE),
+        clean(element.pose().rotation().angles(), NOISE),
         solid.size(),
         solid.volume());
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.exchange.output.ExportJob;
@@ -65,6 +66,15 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
     List<Integer> roots = new ArrayList<>();
     levels.push(new Level(Pose.IDENTITY, roots));
     TreeWalk.visit(job.model().root(), this);
+    float metres = (float) job.settings().unit().metres;
+    if (metres != 1) {
+      Node scaled = new Node();
+      scaled.setName(job.settings().unit().word());
+      scaled.setScale(new float[] {metres, metres, metres});
+      scaled.setChildren(roots);
+      roots = List.of(nodes.size());
+      nodes.add(scaled);
+    }
     Asset asset = new Asset();
     asset.setVersion("2.0");
     asset.setGenerator("PSML Studio");
@@ -123,7 +133,11 @@ public final class GlbWriter implements TreeWalk.Visitor<IOException> {
     }
     Node node = add(element.label(), element.pose());
     node.setMesh(meshes.indexOf(element));
-    node.setExtras(element.isVoid() ? Map.of("kind", "void") : null);
+    Map<String, Object> extras = new TreeMap<>(element.material().properties());
+    if (element.isVoid()) {
+      extras.put("kind", "void");
+    }
+    node.setExtras(extras.isEmpty() ? null : extras);
     if (animation != null) {
       animation.animate(nodes.size() - 1, elementCount, origin);
     }

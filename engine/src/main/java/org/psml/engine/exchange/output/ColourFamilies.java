@@ -20,7 +20,8 @@ public final class ColourFamilies {
       job.checkCancelled();
       Set<Colour> family =
           colours.computeIfAbsent(
-              element.material().withColour(Colour.WHITE), unused -> new HashSet<>());
+              element.material().withoutProperties().withColour(Colour.WHITE),
+              unused -> new HashSet<>());
       if (family.size() <= MOST_SEPARATE && job.includes(element.isVoid())) {
         family.add(element.material().baseColour());
       }

@@ -5,9 +5,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.drawing.LineDrawing;
+import org.psml.engine.drawing.Sheet;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.model.Model;
+import org.psml.engine.quantity.Quantities;
+import org.psml.engine.quantity.QuantitySurveyor;
 
 /** The writing of one file: what goes into it, its meshes, and how far it has come. */
 public final class ExportJob {
@@ -16,6 +20,7 @@ public final class ExportJob {
   private static final int REPORT_EVERY = 1024;
 
   private final Model model;
+  private final ExportSettings settings;
   private final boolean withVoids;
   private final Cancellation cancellation;
   private final DoubleConsumer progress;
@@ -25,12 +30,14 @@ public final class ExportJob {
 
   public ExportJob(
       Model model,
+      ExportSettings settings,
       boolean withVoids,
       Cancellation cancellation,
       DoubleConsumer progress,
       Consumer<String> warnings) {
     this.warnings = warnings;
     this.model = model;
+    this.settings = settings;
     this.withVoids = withVoids;
     this.cancellation = cancellation;
     this.progress = progress;
@@ -38,6 +45,22 @@ public final class ExportJob {
 
   public Model model() {
     return model;
+  }
+
+  public ExportSettings settings() {
+    return settings;
+  }
+
+  public LineDrawing drawing() {
+    return LineDrawing.of(model, settings.drawing(), cancellation, progress);
+  }
+
+  public Sheet sheet() {
+    return new Sheet(drawing(), settings.unit(), settings.title());
+  }
+
+  public Quantities quantities() {
+    return new QuantitySurveyor().survey(model, settings.unit(), cancellation);
   }
 
   public boolean includes(boolean isVoid) {

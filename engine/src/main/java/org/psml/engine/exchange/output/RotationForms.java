@@ -1,21 +1,10 @@
 package org.psml.engine.exchange.output;
 
 import org.psml.engine.geometry.math.Rotation;
-import org.psml.engine.geometry.math.Vec3;
 
 /** A rotation in the forms that files use. */
 public final class RotationForms {
   private RotationForms() {}
-
-  /** The angles for which {@link Rotation#euler} gives a rotation. */
-  public static Vec3 euler(Rotation r) {
-    double level = StrictMath.hypot(r.xx(), r.yx());
-    double y = StrictMath.atan2(-r.zx(), level);
-    if (level < 1e-9) {
-      return new Vec3(StrictMath.atan2(-r.yz(), r.yy()), y, 0); // x and z now turn about one axis
-    }
-    return new Vec3(StrictMath.atan2(r.zy(), r.zz()), y, StrictMath.atan2(r.yx(), r.xx()));
-  }
 
   /** The unit quaternion x, y, z, w. */
   public static float[] quaternion(Rotation r) {

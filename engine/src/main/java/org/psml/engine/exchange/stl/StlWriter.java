@@ -42,12 +42,14 @@ public final class StlWriter {
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header
-        .put("PSML Studio; y is up".getBytes(StandardCharsets.US_ASCII))
+        .put(
+            ("PSML Studio; " + job.settings().upAxis() + " is up")
+                .getBytes(StandardCharsets.US_ASCII))
         .putInt(HEADER_BYTES, (int) triangles);
     out.write(header.array());
     for (Element element : job.model().root().elements()) {
       if (job.includes(element.isVoid())) {
-        out.write(triangles(job.mesh(element.solid()), element.pose()));
+        out.write(triangles(job.mesh(element.solid()), job.settings().inFile(element.pose())));
       }
       job.advance();
     }

@@ -10,6 +10,7 @@ import org.psml.engine.exchange.output.Decimals;
 import org.psml.engine.exchange.output.ExportJob;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshSolid;
@@ -49,7 +50,9 @@ public final class ObjWriter {
 
   /** Writes an object for each label, or for each element. */
   public void write(boolean byElement) throws IOException {
-    text.append("# PSML Studio; y is up\nmtllib ").append(materials.fileName()).append('\n');
+    text.append("# PSML Studio; " + job.settings().upAxis() + " is up\nmtllib ")
+        .append(materials.fileName())
+        .append('\n');
     for (Statistics.Row row : job.model().statistics().rows()) {
       boolean voids = row.kind() == Statistics.Kind.VOID;
       if (row.kind() == Statistics.Kind.GROUP || !job.includes(voids)) {
@@ -86,10 +89,11 @@ public final class ObjWriter {
     }
     Written written = solids.computeIfAbsent(element.solid(), solid -> new Written());
     Mesh mesh = job.mesh(element.solid());
-    long firstPoint = points(mesh, element);
-    if (!element.pose().rotation().equals(written.rotation)) {
-      written.rotation = element.pose().rotation();
-      written.firstNormal = normals(mesh, element.pose().rotation());
+    Pose pose = job.settings().inFile(element.pose());
+    long firstPoint = points(mesh, element, pose);
+    if (!pose.rotation().equals(written.rotation)) {
+      written.rotation = pose.rotation();
+      written.firstNormal = normals(mesh, pose.rotation());
     }
     long firstUv = uvs(mesh, written, element);
     int[] corners = mesh.corners();
@@ -119,7 +123,7 @@ public final class ObjWriter {
     }
   }
 
-  private long points(Mesh mesh, Element element) {
+  private long points(Mesh mesh, Element element, Pose pose) {
     Vec3 size = element.solid().size();
     double thinnest = Math.min(size.x(), Math.min(size.y(), size.z()));
     int places =
@@ -130,7 +134,7 @@ public final class ObjWriter {
     int[] colours = pointColours(element.solid());
     for (int i = 0; i < mesh.pointCount(); i++) {
       text.append('v');
-      append(element.pose().apply(mesh.point(i)), places);
+      append(pose.apply(mesh.point(i)), places);
       if (colours.length > 0) {
         append(PackedColour.unpack(colours[i]).times(1 / 255.0), 4);
       }

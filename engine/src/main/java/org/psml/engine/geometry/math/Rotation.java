@@ -67,6 +67,16 @@ public record Rotation(
         zx * first.xz + zy * first.yz + zz * first.zz);
   }
 
+  /** The angles for which {@link Rotation#euler} gives a rotation. */
+  public Vec3 angles() {
+    double level = StrictMath.hypot(xx, yx);
+    double y = StrictMath.atan2(-zx, level);
+    if (level < 1e-9) {
+      return new Vec3(StrictMath.atan2(-yz, yy), y, 0); // x and z now turn about one axis
+    }
+    return new Vec3(StrictMath.atan2(zy, zz), y, StrictMath.atan2(yx, xx));
+  }
+
   public Rotation inverse() {
     return equals(NONE) ? NONE : new Rotation(xx, yx, zx, xy, yy, zy, xz, yz, zz);
   }

@@ -114,6 +114,7 @@ public final class MeshSolid implements Solid {
    * About how much memory an imported mesh holds once it is drawn, beyond the solid that it was
    * scaled from. It is 0 for a {@linkplain #deferred deferred} one, which its maker accounts for.
    */
+  @Override
   public long bytes() {
     return footprint.own();
   }

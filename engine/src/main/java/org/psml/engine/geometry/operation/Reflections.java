@@ -14,6 +14,13 @@ public final class Reflections {
 
   private Reflections() {}
 
+  /** The same geometry, in a pose that only turns. */
+  public static PlacedSolid unreflected(PlacedSolid placed) {
+    return placed.pose().rotation().reflects()
+        ? mirrored(placed.solid()).within(placed.pose().times(MIRROR_X))
+        : placed;
+  }
+
   /** The image of a solid in its own plane x = 0, as a solid in a pose that only turns. */
   public static PlacedSolid mirrored(Solid solid) {
     return solid instanceof Primitive primitive

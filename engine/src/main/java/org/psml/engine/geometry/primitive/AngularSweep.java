@@ -48,6 +48,32 @@ record AngularSweep(
         depth * (half >= Math.PI / 2 ? 1 : sin));
   }
 
+  boolean isCircular() {
+    return shear == 0 && depth == 1;
+  }
+
+  /**
+   * The surface of a polygon that is swept so, by Pappus: each edge's length times the way of its
+   * middle, and the polygon itself at both ends.
+   *
+   * @param rings r, y pairs
+   */
+  double areaSweptBy(double[][] rings) {
+    double swept = 0;
+    double twiceSection = 0;
+    for (double[] ring : rings) {
+      for (int i = 0; i < ring.length; i += 2) {
+        int next = (i + 2) % ring.length;
+        swept +=
+            StrictMath.hypot(ring[next] - ring[i], ring[next + 1] - ring[i + 1])
+                * (ring[i] + ring[next])
+                / 2;
+        twiceSection += ring[i] * ring[next + 1] - ring[next] * ring[i + 1];
+      }
+    }
+    return theta * swept + (isFull() ? 0 : Math.abs(twiceSection));
+  }
+
   boolean isFull() {
     return theta == TURN;
   }

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.OptionalDouble;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
@@ -38,6 +39,19 @@ record Box(double width, double height, double depth) implements Primitive {
   @Override
   public Vec3 size() {
     return new Vec3(width, height, depth);
+  }
+
+  @Override
+  public OptionalDouble exactFootprint(Vec3 up) {
+    return OptionalDouble.of(
+        Math.abs(up.x()) * height * depth
+            + Math.abs(up.y()) * width * depth
+            + Math.abs(up.z()) * width * height);
+  }
+
+  @Override
+  public double area() {
+    return 2 * (width * height + height * depth + depth * width);
   }
 
   @Override

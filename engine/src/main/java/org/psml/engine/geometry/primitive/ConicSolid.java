@@ -60,6 +60,11 @@ record ConicSolid(
     return sweep.bounds(Math.max(0, inner - taper), outer, -height / 2, height / 2);
   }
 
+  @Override
+  public double[] radii() {
+    return new double[] {Math.max(0, inner - taper), outer};
+  }
+
   /** The share of the height, from the wider end, over which there is an inner surface. */
   private double hollowFraction() {
     return inner == 0 ? 0 : inner >= taper ? 1 : inner / taper;
@@ -73,6 +78,26 @@ record ConicSolid(
     double narrow = outer - taper;
     double core = (wide * wide + wide * narrow + narrow * narrow) / 3;
     return sweep.theta() / 2 * sweep.depth() * height * (shell * share + core * (1 - share));
+  }
+
+  @Override
+  public double area() {
+    double narrowInner = Math.max(0, inner - taper);
+    double[] profile = {
+      inner,
+      0,
+      outer,
+      0,
+      outer - taper,
+      height,
+      narrowInner,
+      height,
+      narrowInner,
+      height * hollowFraction()
+    };
+    return sweep.isCircular()
+        ? sweep.areaSweptBy(new double[][] {profile})
+        : RoundSolid.super.area();
   }
 
   @Override

@@ -56,6 +56,11 @@ record RevolvedSolid(Region profile, AngularSweep sweep) implements RoundSolid {
   }
 
   @Override
+  public double area() {
+    return sweep.isCircular() ? sweep.areaSweptBy(profile.rings()) : RoundSolid.super.area();
+  }
+
+  @Override
   public double extent(Axis axis) {
     return switch (axis) {
       case R -> outer() - inner();

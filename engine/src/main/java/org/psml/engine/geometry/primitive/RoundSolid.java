@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.OptionalDouble;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.PlacedSolid;
@@ -34,6 +35,34 @@ sealed interface RoundSolid extends Primitive permits ConicSolid, SphericalSolid
   @Override
   default double innerRadius() {
     return inner();
+  }
+
+  /** Known for an upright one; and for a sphere or a cylinder from any side. */
+  @Override
+  default OptionalDouble exactFootprint(Vec3 up) {
+    double across = StrictMath.hypot(up.x(), up.z());
+    Vec3 size = size();
+    if (type() == ShapeType.SPHERE || type() == ShapeType.CYLINDER) {
+      // The width of the section, an ellipse, across the line of sight, times its sine.
+      double width =
+          outer() * StrictMath.hypot(up.z(), sweep().shear() * up.z() - sweep().depth() * up.x());
+      double section = Math.PI * outer() * outer() * sweep().depth() * Math.abs(up.y());
+      return OptionalDouble.of(
+          type() == ShapeType.CYLINDER
+              ? section + 2 * width * size.y()
+              : StrictMath.hypot(section, Math.PI * width * size.y() / 2));
+    }
+    if (across > 1e-12 || type() == ShapeType.REVOLVED) {
+      return OptionalDouble.empty(); // a profile in several parts may leave a ring uncovered
+    }
+    double[] radii = radii();
+    return OptionalDouble.of(
+        sweep().theta() / 2 * sweep().depth() * (radii[1] * radii[1] - radii[0] * radii[0]));
+  }
+
+  /** The least and the greatest distance from the axis, before any stretch. */
+  default double[] radii() {
+    return new double[] {inner(), outer()};
   }
 
   @Override

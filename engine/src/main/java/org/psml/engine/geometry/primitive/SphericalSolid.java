@@ -44,16 +44,22 @@ record SphericalSolid(
   }
 
   @Override
-  public Bounds bounds() {
-    double end = phiStart + phi;
+  public double[] radii() {
     double first = fromAxis(phiStart);
-    double last = fromAxis(end);
-    double widest = phiStart <= Math.PI / 2 && end >= Math.PI / 2 ? 1 : Math.max(first, last);
+    double last = fromAxis(phiStart + phi);
+    double widest =
+        phiStart <= Math.PI / 2 && phiStart + phi >= Math.PI / 2 ? 1 : Math.max(first, last);
+    return new double[] {inner * Math.min(first, last), outer * widest};
+  }
+
+  @Override
+  public Bounds bounds() {
+    double[] radii = radii();
     double bottom = level(phiStart);
-    double top = level(end);
+    double top = level(phiStart + phi);
     return sweep.bounds(
-        inner * Math.min(first, last),
-        outer * widest,
+        radii[0],
+        radii[1],
         stretchY * bottom * (bottom < 0 ? outer : inner),
         stretchY * top * (top > 0 ? outer : inner));
   }
@@ -73,6 +79,18 @@ record SphericalSolid(
     double cubes = (outer - inner) * (outer * outer + outer * inner + inner * inner);
     double band = 2 * StrictMath.sin(phiStart + phi / 2) * StrictMath.sin(phi / 2);
     return sweep.theta() * band * cubes / 3 * sweep.depth() * stretchY;
+  }
+
+  @Override
+  public double area() {
+    if (!sweep.isCircular() || stretchY != 1) {
+      return RoundSolid.super.area();
+    }
+    double end = phiStart + phi;
+    double shells = (outer * outer + inner * inner) * (level(end) - level(phiStart));
+    double squares = (outer - inner) * (outer + inner);
+    double cones = squares / 2 * (fromAxis(phiStart) + fromAxis(end));
+    return sweep.theta() * (shells + cones) + (sweep.isFull() ? 0 : squares * phi);
   }
 
   @Override

@@ -105,6 +105,12 @@ public abstract class Analysis<R> implements AutoCloseable {
     panel.arrange(options, resultPane, exportItems());
   }
 
+  /** The same with the options beside the commands, to leave the result more height. */
+  protected final void arrangeInOneRow(Node options, Node resultPane) {
+    arrange(options, resultPane);
+    panel.moveBesideCommands(options);
+  }
+
   /** An item that can be chosen only while the result is that of the text on screen. */
   protected final MenuItem exportItem(String title, Consumer<R> action) {
     MenuItem item = Menus.item(title, () -> action.accept(requireNonNull(result)));

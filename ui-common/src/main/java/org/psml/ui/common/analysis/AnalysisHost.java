@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.drawing.DrawingView;
+import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.tune.TextBuffers;
 
 /** What analyses need of the window. */
@@ -33,6 +36,12 @@ public interface AnalysisHost {
 
   /** Asks for a file whose name has an ending such as {@code -quake.csv}, and writes it. */
   void export(String ending, FileWriter writer);
+
+  /** What one unit of the model is. */
+  ObservableValue<LengthUnit> unit();
+
+  /** Asks for a file, and writes a drawing of the text on screen. */
+  void exportDrawing(ExportFormat format, DrawingView view);
 
   /** Asks for a file to read, of any kind. */
   Optional<Path> fileToRead(String title);

@@ -72,6 +72,15 @@ final class AnalysisPanel extends ScrollPane {
     parts.getChildren().setAll(options, commands, result);
   }
 
+  void moveBesideCommands(Node options) {
+    parts.getChildren().remove(options);
+    commands.getChildren().add(0, options);
+    HBox.setHgrow(options, Priority.ALWAYS);
+    HBox.setHgrow(progress, Priority.NEVER);
+    progress.setPrefWidth(40);
+    Widgets.showWhile(note, note.textProperty().isNotEmpty());
+  }
+
   /**
    * Marks the result as out of date, or with an empty cause as valid.
    *

@@ -22,20 +22,20 @@ import org.psml.engine.project.Request;
 class FileOperationsTest {
   private static final String MAIN =
       """
-      import parts.Knob;
+      import parts.Parameter;
       public class M extends ShapeGrammar {
         public static void main(String[] args) {
-          rules { a :: useAttributes(style.properties, red) I(box, {@w, 1, 1}) split(x, {1, 1}) {Knob(), parts.Knob()}; }
-          print(terminals("Knob").length + Knob.SIZE); // Knob
+          rules { a :: useAttributes(style.properties, red) I(box, {@w, 1, 1}) split(x, {1, 1}) {Parameter(), parts.Parameter()}; }
+          print(terminals("Parameter").length + Parameter.SIZE); // Parameter
         }
       }
       """;
   private static final String KNOB =
       """
       package parts;
-      public class Knob extends ShapeGrammar {
+      public class Parameter extends ShapeGrammar {
         static int SIZE = 10;
-        public Knob() { rules { k :: {terminal}; } }
+        public Parameter() { rules { k :: {terminal}; } }
       }
       """;
 
@@ -45,13 +45,14 @@ class FileOperationsTest {
   private final List<String> moves = new ArrayList<>();
   private @TempDir Path folder;
   private Path main;
-  private Path knob;
+  private Path parameter;
 
   @BeforeEach
   void writeProject() throws IOException {
     main = Files.writeString(folder.resolve("M.psm"), MAIN);
-    knob =
-        Files.writeString(Files.createDirectory(folder.resolve("parts")).resolve("Knob.psm"), KNOB);
+    parameter =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("parts")).resolve("Parameter.psm"), KNOB);
     Files.writeString(folder.resolve("style.properties"), "attributes red { w = 2; }");
     documents.addMoveListener((from, to) -> moves.add(from.getFileName() + ">" + to.getFileName()));
   }
@@ -67,21 +68,23 @@ class FileOperationsTest {
 
   @Test
   void renamingAClassMovesItsFileAndSavesItsUsersAndUndoTakesAllOfItBack() throws IOException {
-    Document renamed = files.rename(knob, knob.resolveSibling("Handle.psm"));
-    assertThat(knob).doesNotExist();
-    assertThat(renamed.path()).hasContent(KNOB.replace("Knob", "Handle"));
-    assertThat(main).hasContent(MAIN.replace("Knob", "Handle").replace("// Handle", "// Knob"));
+    Document renamed = files.rename(parameter, parameter.resolveSibling("Handle.psm"));
+    assertThat(parameter).doesNotExist();
+    assertThat(renamed.path()).hasContent(KNOB.replace("Parameter", "Handle"));
+    assertThat(main)
+        .hasContent(MAIN.replace("Parameter", "Handle").replace("// Handle", "// Parameter"));
     assertRuns(main);
 
     documents.undoOrRedo(renamed, true);
     assertThat(renamed.path()).doesNotExist();
-    assertThat(knob).hasContent(KNOB);
+    assertThat(parameter).hasContent(KNOB);
     assertThat(main).hasContent(MAIN);
 
     documents.undoOrRedoAnywhere(false);
     assertRuns(main);
     assertThat(moves)
-        .containsExactly("Knob.psm>Handle.psm", "Handle.psm>Knob.psm", "Knob.psm>Handle.psm");
+        .containsExactly(
+            "Parameter.psm>Handle.psm", "Handle.psm>Parameter.psm", "Parameter.psm>Handle.psm");
     assertThat(documents.all()).hasSize(2).noneMatch(one -> one.dirty().get());
   }
 
@@ -97,14 +100,14 @@ class FileOperationsTest {
     "Taken.psm, already",
     "two words.psm, letter",
     "M.psm, in use",
-    "Knob.txt, .psm",
-    "../Knob.psm, folder"
+    "Parameter.txt, .psm",
+    "../Parameter.psm, folder"
   })
   void aRenameThatCannotWorkChangesNothing(String name, String reason) throws IOException {
-    Files.writeString(knob.resolveSibling("Taken.psm"), "class Taken {}");
-    assertThatThrownBy(() -> files.rename(knob, knob.resolveSibling(name)))
+    Files.writeString(parameter.resolveSibling("Taken.psm"), "class Taken {}");
+    assertThatThrownBy(() -> files.rename(parameter, parameter.resolveSibling(name)))
         .hasMessageContaining(reason);
-    assertThat(knob).hasContent(KNOB);
+    assertThat(parameter).hasContent(KNOB);
     assertThat(main).hasContent(MAIN);
     assertThat(documents.all()).noneMatch(one -> one.dirty().get());
   }
@@ -124,10 +127,10 @@ class FileOperationsTest {
 
   @Test
   void aDuplicateIsAClassOfItsOwnAndReplacesNoFile() throws IOException {
-    Document copy = files.duplicate(knob, knob.resolveSibling("Pull.psm"));
-    assertThat(copy.path()).hasContent(KNOB.replace("Knob", "Pull"));
-    assertThatThrownBy(() -> files.duplicate(main, knob)).hasMessageContaining("already");
-    assertThat(knob).hasContent(KNOB);
+    Document copy = files.duplicate(parameter, parameter.resolveSibling("Pull.psm"));
+    assertThat(copy.path()).hasContent(KNOB.replace("Parameter", "Pull"));
+    assertThatThrownBy(() -> files.duplicate(main, parameter)).hasMessageContaining("already");
+    assertThat(parameter).hasContent(KNOB);
     files.delete(copy.path());
     assertThat(copy.path()).doesNotExist();
     assertThat(documents.all()).isEmpty();

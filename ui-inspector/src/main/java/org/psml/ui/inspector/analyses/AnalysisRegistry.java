@@ -4,6 +4,7 @@ import java.util.List;
 import org.psml.engine.physics.Simulation;
 import org.psml.ui.common.analysis.Analyses;
 import org.psml.ui.common.analysis.AnalysisHost;
+import org.psml.ui.inspector.drawing.DrawingAnalysis;
 import org.psml.ui.inspector.quake.QuakeAnalysis;
 import org.psml.ui.inspector.sweep.SweepAnalysis;
 
@@ -14,6 +15,9 @@ public final class AnalysisRegistry {
   public static Analyses create(AnalysisHost host) {
     return new Analyses(
         host,
-        List.of(new SweepAnalysis(host), new QuakeAnalysis(host, Simulation::unavailableReason)));
+        List.of(
+            new DrawingAnalysis(host),
+            new SweepAnalysis(host),
+            new QuakeAnalysis(host, Simulation::unavailableReason)));
   }
 }

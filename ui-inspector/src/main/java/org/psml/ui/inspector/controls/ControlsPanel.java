@@ -1,14 +1,18 @@
 package org.psml.ui.inspector.controls;
 
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import javafx.beans.property.LongProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -33,6 +37,8 @@ public final class ControlsPanel {
       Widgets.label(
           "A field with a plain value gets a control here:\ndouble height = 3; // [1:10] Height",
           "placeholder-text");
+  private final Label noMatch = Widgets.label("No control has these words", "placeholder-text");
+  private final TextField search = Widgets.field("control-search", "Search the controls");
   private final BorderPane root = new BorderPane();
   private Map<List<Object>, ParameterSectionPane> panes = Map.of();
 
@@ -42,6 +48,13 @@ public final class ControlsPanel {
     ScrollPane scroller = new ScrollPane(list);
     scroller.setFitToWidth(true);
     scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    search.setPromptText("Search the controls");
+    search.getStyleClass().add(Styles.SMALL);
+    search.textProperty().addListener((unused, old, now) -> filter());
+    Widgets.onEscape(search, search::clear);
+    HBox searchRow = Widgets.row(Widgets.wide(search));
+    searchRow.getStyleClass().add("search");
+    root.setTop(searchRow);
     root.setCenter(scroller);
     root.setBottom(seedRow(seed));
     InspectorStyles.apply(root, "controls");
@@ -62,7 +75,25 @@ public final class ControlsPanel {
       kept.put(key(section), pane);
     }
     panes = kept;
-    Widgets.setChildren(list, kept.isEmpty() ? List.of(none) : List.copyOf(kept.values()));
+    filter();
+  }
+
+  public void focusSearch() {
+    search.requestFocus();
+    search.selectAll();
+  }
+
+  /** Leaves the controls whose names and descriptions hold all the words searched for. */
+  private void filter() {
+    List<String> words =
+        Pattern.compile("\\s+")
+            .splitAsStream(search.getText().toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    List<ParameterSectionPane> matching =
+        panes.values().stream().filter(pane -> pane.filter(words)).toList();
+    Widgets.setChildren(
+        list, panes.isEmpty() ? List.of(none) : matching.isEmpty() ? List.of(noMatch) : matching);
   }
 
   /** Reads all values from the text again. */
@@ -85,7 +116,7 @@ public final class ControlsPanel {
     seed.addListener((unused, old, now) -> box.show(now.toString()));
     HBox row =
         Widgets.row(
-            Widgets.label("Seed", "knob-name"),
+            Widgets.label("Seed", "parameter-name"),
             Widgets.wide(box),
             Widgets.button(Feather.SHUFFLE, "Shuffle the seed", () -> shuffle(seed)));
     row.getStyleClass().add("footer");

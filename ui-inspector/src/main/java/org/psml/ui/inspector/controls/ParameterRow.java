@@ -12,7 +12,7 @@ import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterEditor;
 import org.psml.ui.common.Widgets;
 
-/** A knob's name, control and description, and the button that reverts it. */
+/** A parameter's name, control and description, and the button that reverts it. */
 final class ParameterRow extends VBox {
   private final Parameter parameter;
   private final ParameterEditor editor;
@@ -28,10 +28,10 @@ final class ParameterRow extends VBox {
             Feather.ROTATE_CCW,
             "Revert " + parameter.name() + " to its saved value",
             () -> editor.revert(List.of(parameter)));
-    Label name = Widgets.label(parameter.shortName(), "knob-name");
+    Label name = Widgets.label(parameter.shortName(), "parameter-name");
     name.setTooltip(new Tooltip(parameter.name()));
     name.setLabelFor(control.node());
-    getStyleClass().add("knob");
+    getStyleClass().add("parameter");
     getChildren().add(Widgets.row(name, Widgets.wide(control.node()), revert));
     if (!parameter.hint().description().isEmpty()) {
       Label description = Widgets.label(parameter.hint().description(), "description");

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,6 +23,8 @@ import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterEditor;
 import org.psml.engine.tune.ParameterSection;
 import org.psml.ui.common.Dropdown;
+import org.psml.ui.common.InvalidValueException;
+import org.psml.ui.common.ValueBox;
 import org.psml.ui.common.Widgets;
 
 /** The controls of one class or one attribute group, under a heading. */
@@ -32,6 +34,7 @@ final class ParameterSectionPane extends VBox {
   private final Dropdown groups = new Dropdown(List.of(), this::swap);
   private final MenuItem revert = new MenuItem("Revert All to Saved Values");
   private final MenuItem saveAs = new MenuItem("Save Values as a New Group…");
+  private final ValueBox groupName = new ValueBox("Name of the new group", this::saveAsGroup);
   private final VBox body = new VBox();
   private final Map<String, Label> prefixes = new HashMap<>();
   private Map<Parameter, ParameterRow> rows = Map.of();
@@ -53,11 +56,18 @@ final class ParameterSectionPane extends VBox {
       header.getChildren().add(1, groups);
     }
     getStyleClass().add("section");
-    body.getStyleClass().add("knobs");
-    getChildren().addAll(header, body);
+    body.getStyleClass().add("parameters");
+    groupName.setPromptText("Name of the new group, then Enter");
+    groupName.setVisible(false);
+    groupName.managedProperty().bind(groupName.visibleProperty());
+    groupName
+        .focusedProperty()
+        .addListener((unused, was, focused) -> groupName.setVisible(focused));
+    Widgets.onEscape(groupName, more::requestFocus);
+    getChildren().addAll(header, groupName, body);
   }
 
-  /** Keeps the rows of knobs that stay. */
+  /** Keeps the rows of the parameters that stay. */
   void show(ParameterSection newSection) {
     section = newSection;
     GroupCall call = section.call();
@@ -65,18 +75,29 @@ final class ParameterSectionPane extends VBox {
     title.setText(fileStem() + (detail == null ? "" : " · " + detail));
     saveAs.setVisible(section.group() != null && !section.parameters().isEmpty());
     Map<Parameter, ParameterRow> kept = new HashMap<>();
-    Map<String, List<Node>> byPrefix = new LinkedHashMap<>();
-    byPrefix.put("", new ArrayList<>());
     for (Parameter parameter : section.parameters()) {
       ParameterRow row =
           Objects.requireNonNullElseGet(
               rows.get(parameter), () -> new ParameterRow(parameter, editor));
       kept.put(parameter, row);
-      byPrefix.computeIfAbsent(parameter.prefix(), this::startOfPrefix).add(row);
     }
     rows = kept;
-    Widgets.setChildren(body, byPrefix.values().stream().flatMap(List::stream).toList());
     refresh();
+  }
+
+  /** Shows the rows that have all of some words in lower case; returns whether to show the pane. */
+  boolean filter(List<String> words) {
+    Map<String, List<Node>> byPrefix = new LinkedHashMap<>();
+    byPrefix.put("", new ArrayList<>());
+    for (Parameter parameter : section.parameters()) {
+      String text =
+          (parameter.name() + " " + parameter.hint().description()).toLowerCase(Locale.ROOT);
+      if (words.stream().allMatch(text::contains)) {
+        byPrefix.computeIfAbsent(parameter.prefix(), this::startOfPrefix).add(rows.get(parameter));
+      }
+    }
+    Widgets.setChildren(body, byPrefix.values().stream().flatMap(List::stream).toList());
+    return words.isEmpty() || !body.getChildren().isEmpty();
   }
 
   private List<Node> startOfPrefix(String prefix) {
@@ -105,28 +126,21 @@ final class ParameterSectionPane extends VBox {
   }
 
   private void askForName() {
-    TextInputDialog dialog = new TextInputDialog();
-    dialog.initOwner(getScene().getWindow());
-    dialog.setTitle("Save Values as a New Group");
-    dialog.setGraphic(null);
-    dialog.setContentText("Name");
-    String purpose =
-        "The new group takes the changed values; "
-            + section.group()
-            + " goes back to its saved ones.";
-    dialog.setHeaderText(purpose);
-    Node confirm = dialog.getDialogPane().lookupButton(ButtonType.OK);
-    confirm.setDisable(true);
-    dialog
-        .getEditor()
-        .textProperty()
-        .addListener(
-            (unused, old, name) -> {
-              Optional<String> objection = editor.groupNameError(section, name);
-              dialog.setHeaderText(objection.orElse(purpose));
-              confirm.setDisable(objection.isPresent());
+    groupName.setVisible(true);
+    Platform.runLater(groupName::requestFocus);
+  }
+
+  /** The new group takes the changed values, and the old one goes back to its saved ones. */
+  private void saveAsGroup(String typed) {
+    String name = typed.strip();
+    editor
+        .groupNameError(section, name)
+        .ifPresent(
+            objection -> {
+              throw new InvalidValueException(objection);
             });
-    dialog.showAndWait().ifPresent(name -> editor.saveAsGroup(section, name));
+    editor.saveAsGroup(section, name);
+    Platform.runLater(groups::requestFocus);
   }
 
   private String fileStem() {

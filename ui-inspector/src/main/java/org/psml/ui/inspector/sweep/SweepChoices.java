@@ -2,6 +2,7 @@ package org.psml.ui.inspector.sweep;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.Function;
 import org.psml.engine.model.Statistics;
 import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterSection;
-import org.psml.ui.inspector.table.VolumeRow;
 
 /** What a sweep can vary and what it can plot, by the titles of its dropdowns. */
 final class SweepChoices {
@@ -38,7 +38,14 @@ final class SweepChoices {
     Map<String, Function<Statistics, Statistics.Row>> rows = new LinkedHashMap<>();
     rows.put("all solids", other -> other.total(Statistics.Kind.SOLID));
     rows.put("all voids", other -> other.total(Statistics.Kind.VOID));
-    for (VolumeRow line : VolumeRow.of(statistics, statistics)) {
+    for (Statistics.Row line :
+        statistics.rows().stream()
+            .sorted(
+                Comparator.comparing(
+                    row ->
+                        List.of(Statistics.Kind.SOLID, Statistics.Kind.VOID, Statistics.Kind.GROUP)
+                            .indexOf(row.kind())))
+            .toList()) {
       Statistics.Row none = new Statistics.Row(line.label(), line.kind(), 0, 0);
       rows.put(
           line.label()

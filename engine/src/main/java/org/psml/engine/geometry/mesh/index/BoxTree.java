@@ -1,6 +1,7 @@
 package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 
@@ -45,6 +46,16 @@ public final class BoxTree {
   /** Replaces the content of a list by the numbers of the boxes that overlap or touch a box. */
   public void find(Bounds box, IntList found) {
     found.clear();
+    visit(
+        box,
+        index -> {
+          found.add(index);
+          return true;
+        });
+  }
+
+  /** Tells a visitor of the boxes that overlap one, for as long as it answers true. */
+  public void visit(Bounds box, IntPredicate visitor) {
     int node = 0;
     while (3 * node < links.size()) {
       int after = links.get(3 * node);
@@ -54,8 +65,8 @@ public final class BoxTree {
       }
       if (after == node + 1) {
         for (int i = links.get(3 * node + 1); i < links.get(3 * node + 2); i++) {
-          if (overlaps(boxes, 6 * order[i], box)) {
-            found.add(order[i]);
+          if (overlaps(boxes, 6 * order[i], box) && !visitor.test(order[i])) {
+            return;
           }
         }
       }

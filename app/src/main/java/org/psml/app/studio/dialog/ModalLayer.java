@@ -13,22 +13,23 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** Shows cards on top of the window's content, which takes no input until they are closed. */
-public final class Overlay {
+public final class ModalLayer {
   private final StackPane root;
   private final BooleanBinding inUse;
 
-  private Overlay(StackPane root) {
+  private ModalLayer(StackPane root) {
     this.root = root;
     inUse = Bindings.size(root.getChildren()).greaterThan(1);
     root.addEventFilter(KeyEvent.ANY, this::keepKeysOnTop);
   }
 
   /** The one overlay of a scene, whose root is a stack with the content as its only child. */
-  public static Overlay of(Scene scene) {
-    return (Overlay)
+  public static ModalLayer of(Scene scene) {
+    return (ModalLayer)
         scene
             .getProperties()
-            .computeIfAbsent(Overlay.class, unused -> new Overlay((StackPane) scene.getRoot()));
+            .computeIfAbsent(
+                ModalLayer.class, unused -> new ModalLayer((StackPane) scene.getRoot()));
   }
 
   /** True while a card is shown. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ArithmeticTest {
+class TypedNumberTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -31,7 +31,7 @@ class ArithmeticTest {
           5400123.456789 | 5400123.456789
           """)
   void aTextHasTheValueThatAPersonWouldWorkOut(String text, double value) {
-    assertThat(Arithmetic.evaluate(text, Locale.US)).isEqualTo(value);
+    assertThat(TypedNumber.evaluate(text, Locale.US)).isEqualTo(value);
   }
 
   @ParameterizedTest
@@ -53,14 +53,14 @@ class ArithmeticTest {
           sqrt(-1)  | not a real number
           """)
   void aRefusalSaysWhy(String text, String reason) {
-    assertThatThrownBy(() -> Arithmetic.evaluate(text, Locale.US))
+    assertThatThrownBy(() -> TypedNumber.evaluate(text, Locale.US))
         .isInstanceOf(InvalidValueException.class)
         .hasMessageContaining(reason);
   }
 
   @Test
   void whereTheCommaIsTheDecimalSignThreePlacesAreNotAmbiguous() {
-    assertThat(Arithmetic.evaluate("1,500", Locale.GERMANY)).isEqualTo(1.5);
+    assertThat(TypedNumber.evaluate("1,500", Locale.GERMANY)).isEqualTo(1.5);
   }
 
   @Test
@@ -71,7 +71,7 @@ class ArithmeticTest {
       StringBuilder text = new StringBuilder();
       random.ints(i % 12, 0, keys.length()).forEach(key -> text.append(keys.charAt(key)));
       try {
-        assertThat(Arithmetic.evaluate(text.toString(), Locale.US)).isFinite();
+        assertThat(TypedNumber.evaluate(text.toString(), Locale.US)).isFinite();
       } catch (InvalidValueException refused) {
         assertThat(refused.getMessage()).isNotBlank();
       }

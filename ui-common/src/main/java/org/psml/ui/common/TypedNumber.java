@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Works out what is typed into a number box: + - * / ^, brackets, pi and sqrt. It calculates in
  * decimals, so that 3*2.6 is 7.8 and not 7.800000000000001.
  */
-final class Arithmetic {
+final class TypedNumber {
   private static final int MAX_LENGTH = 200;
   private static final MathContext WORKING = MathContext.DECIMAL128;
   private static final MathContext RESULT = new MathContext(15);
@@ -23,7 +23,7 @@ final class Arithmetic {
   private final boolean commaIsDecimal;
   private int at;
 
-  private Arithmetic(String text, Locale locale) {
+  private TypedNumber(String text, Locale locale) {
     this.text = text.replace('−', '-').replace('×', '*').replace('÷', '/').replace('\u00a0', ' ');
     commaIsDecimal = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
   }
@@ -40,7 +40,7 @@ final class Arithmetic {
     if (text.length() > MAX_LENGTH) {
       throw new InvalidValueException("the text is longer than " + MAX_LENGTH + " characters");
     }
-    Arithmetic parser = new Arithmetic(text, locale);
+    TypedNumber parser = new TypedNumber(text, locale);
     BigDecimal value = parser.sum();
     if (!parser.rest().isEmpty()) {
       throw new InvalidValueException(
