@@ -27,6 +27,8 @@ public final class Examples {
         new Example("Water tower", "water-tower", "WaterTower.psm"),
         new Example("Bookcase", "bookcase", "Bookcase.psm"),
         new Example("Mayan house", "mayan-house", "MayanHouse.psm"),
+        new Example("Dome", "dome", "Dome.psm"),
+        new Example("Town quarter", "town", "Town.psm"),
         new Example("Office building", "office-building", "OfficeBuilding.psm"),
         new Example("Castle gate", "castle-gate", "CastleGate.psm"),
         new Example("Cathedral", "cathedral", "Cathedral.psm"));

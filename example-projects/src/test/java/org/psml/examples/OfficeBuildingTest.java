@@ -36,8 +36,16 @@ class OfficeBuildingTest {
     assertThat(office.model().statistics().rows())
         .filteredOn(row -> row.kind() == Statistics.Kind.VOID)
         .map(Statistics.Row::label)
-        .containsExactly("eastWestHall", "northSouthHall", "office");
-    assertThat(office.nodes("doorWall")).hasSize((int) office.count("office"));
+        .containsExactly("eastWestHall", "meetingRoom", "northSouthHall", "office");
+    assertThat(office.nodes("doorWall"))
+        .hasSize((int) (office.count("office") + office.count("meetingRoom")));
+    assertThat(office.count("screen")).isEqualTo(office.count("meetingRoom"));
+    assertThat(office.terminals("^office$").stream().map(Solids::bounds))
+        .allMatch(
+            room ->
+                Math.max(-room.minX(), room.maxX()) > 20
+                    || Math.max(-room.minZ(), room.maxZ()) > 12,
+            "lies on an outer wall");
   }
 
   @Test

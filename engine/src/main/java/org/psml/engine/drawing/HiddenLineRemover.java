@@ -3,7 +3,6 @@ package org.psml.engine.drawing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ final class HiddenLineRemover {
   HiddenLineRemover(Projection projection, Cancellation cancellation) {
     this.projection = projection;
     this.cancellation = cancellation;
-    Map<Silhouette, List<Occluder>> shared = new IdentityHashMap<>();
+    IdentityHashMap<Silhouette, List<Occluder>> shared = new IdentityHashMap<>();
     double[] boxes =
         new double
             [6

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Line2D;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,7 +107,7 @@ class LineDrawingTest {
                 .formatted(random.doubles(7, 0.1, 4).boxed().toArray()));
       }
       Result result = Sandbox.ofRules(boxes + "{terminal};");
-      NamedView view = NamedView.values()[round % 6];
+      NamedView view = List.of(NamedView.values()).get(round % 6);
       SectionPlane section =
           round < 6 ? null : new SectionPlane(new Vec3(0, 0, 1), 2).facing(view.camera());
       LineDrawing drawing = draw(result.model(), view, section);

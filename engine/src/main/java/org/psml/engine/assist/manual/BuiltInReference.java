@@ -26,7 +26,7 @@ import org.psml.engine.base.Wording;
  * has the receiver of the code before it in its cell.
  */
 public final class BuiltInReference {
-  private static final List<String> PAGES = List.of(Manual.REFERENCE, "shapes.md", "outlines.md");
+  private static final List<String> PAGES = List.of(Manual.REFERENCE, "shapes.md");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
   private static final Pattern OUTLINE_FORM = Pattern.compile("I\\((?!type\\b)(\\w+),.*");
   private static final Map<String, NameKind> TABLES =

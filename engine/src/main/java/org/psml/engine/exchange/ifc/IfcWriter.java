@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.psml.engine.exchange.ifc.StepFile.Raw;
 import org.psml.engine.exchange.output.ExportJob;
@@ -127,7 +128,7 @@ public final class IfcWriter {
     Raw building = entity("IfcBuilding", title + " building", title, buildingPlace, UNSET, 5);
     aggregate(title, project, List.of(site));
     aggregate(title + " site", site, List.of(building));
-    TreeMap<Double, List<Product>> floors = byFloor(products);
+    SortedMap<Double, List<Product>> floors = byFloor(products);
     List<Raw> storeys = new ArrayList<>();
     floors.forEach(
         (level, inside) -> storeys.add(writeStorey(storeys.size(), level, inside, buildingPlace)));
@@ -136,7 +137,7 @@ public final class IfcWriter {
   }
 
   /** The rooms tell the storeys. A model without rooms has one, at its foot. */
-  private TreeMap<Double, List<Product>> byFloor(List<Product> products) {
+  private SortedMap<Double, List<Product>> byFloor(List<Product> products) {
     TreeMap<Double, List<Product>> floors = new TreeMap<>();
     products.stream()
         .filter(product -> product.type().equals(IfcClass.SPACE))

@@ -1,29 +1,33 @@
 package org.psml.ui.inspector.table;
 
-import java.util.function.ToDoubleFunction;
 import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.quantity.Measures;
 
 /** A column of numbers in the table. */
 enum Figure {
-  COUNT("Count", measures -> (double) measures.count()),
-  VOLUME("Volume", Measures::volume),
-  AREA("Area", Measures::area),
-  FOOTPRINT("Footprint", Measures::footprint),
-  MASS("Mass", Measures::mass),
-  COST("Cost", Measures::cost);
+  COUNT("Count"),
+  VOLUME("Volume"),
+  AREA("Area"),
+  FOOTPRINT("Footprint"),
+  MASS("Mass"),
+  COST("Cost");
 
   final String title;
-  private final ToDoubleFunction<Measures> getter;
 
-  Figure(String title, ToDoubleFunction<Measures> getter) {
+  Figure(String title) {
     this.title = title;
-    this.getter = getter;
   }
 
   /** NaN if it is unknown. */
   double of(Measures measures) {
-    return getter.applyAsDouble(measures);
+    return switch (this) {
+      case COUNT -> (double) measures.count();
+      case VOLUME -> measures.volume();
+      case AREA -> measures.area();
+      case FOOTPRINT -> measures.footprint();
+      case MASS -> measures.mass();
+      case COST -> measures.cost();
+    };
   }
 
   /** Whether a derivation gives it, with no survey. */
