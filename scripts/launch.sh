@@ -11,10 +11,12 @@ if [[ $OSTYPE = linux* && $(locale charmap 2>&1) != UTF-8 ]]; then
   export LC_ALL=C.UTF-8
 fi
 
-# JavaFX keeps several small objects for each corner of a mesh, for as long as it is shown. They are
-# best moved to the old generation at once, and into large pages.
-window_options=(-XX:MaxTenuringThreshold=0)
-[[ $OSTYPE != linux* ]] || window_options+=(-XX:+UseTransparentHugePages)
+# Git Bash turns paths into Windows' own, but not one that ends in * or follows an @ or an =.
+if command -v cygpath >/dev/null; then
+  jars=$(cygpath -m "$jars")
+  options=$(cygpath -m "$options")
+  cache=$(cygpath -m "$cache")
+fi
 
 # opens_window ARGUMENT...: whether a command line opens the studio.
 opens_window() {
@@ -51,7 +53,6 @@ launch() {
       flags=(-XX:DumpLoadedClassList="$cache/studio.txt")
     fi
   fi
-  ! opens_window "$@" || flags+=("${window_options[@]}")
   [ ! -f "$archive" ] || flags+=(-XX:SharedArchiveFile="$archive")
   exec "$java" ${flags[@]+"${flags[@]}"} @"$options" -cp "$jars/*" org.psml.app.Main "$@"
 }

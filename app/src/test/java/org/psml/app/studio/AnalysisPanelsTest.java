@@ -99,7 +99,7 @@ class AnalysisPanelsTest extends StudioCase {
     openWall();
     choose("Drawing");
     expect("#sheet", "Wall · Plan");
-    expect("#sheet", "room 8.00 m²");
+    expect("#sheet", "room 8.0 m²");
     replaceText(WALL.replace("{4, courses, 3}", "{5, courses, 3}"));
     expect("#sheet", "room 10.0 m²");
     pick(find("#drawing-view"), "Front");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.Predicate;
-import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.TreeCell;
@@ -176,15 +175,15 @@ class SelectionTest extends StudioCase {
 
   @Test
   void theTableSortsShowsChangesSinceABaselineAndCopies() {
-    input.click(showing("#table", "Volume"));
-    input.click(showing("#table", "Volume"));
+    input.click(showing("#table", "Volume m³"));
+    input.click(showing("#table", "Volume m³"));
     input.click(control(ToggleButton.class, "Pin as a baseline, to see changes"));
     enter(control(TextField.class, "courses"), "5");
-    expect("#table", "brick 20 +4 20 +4");
-    expect("#voids", "volume 40 (+8)");
-    input.click(control(Button.class, "Copy for a spreadsheet"));
+    expect("#table", "room void 1 40 +8 brick solid 20 +4 20 +4");
+    expect("#voids", "40 m³ (+8)");
+    choose("Copy the Table");
     assertThat(read(() -> Clipboard.getSystemClipboard().getString()))
-        .startsWith("label\tkind\tcount\tvolume\tcount change\tvolume change\n")
-        .contains("brick\tsolid\t20\t20\t4\t4\n");
+        .startsWith("Label\tKind\tCount\tΔ Count\tVolume m³\tΔ Volume\n")
+        .contains("brick\tsolid\t20\t4\t20\t4\n");
   }
 }

@@ -19,6 +19,8 @@ import org.psml.engine.assist.tokens.ResolvedName;
 import org.psml.engine.assist.tokens.SyntaxContext;
 import org.psml.engine.assist.tokens.TokenizedSource;
 import org.psml.engine.base.Storage;
+import org.psml.engine.model.IfcClass;
+import org.psml.engine.model.Property;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.syntax.Highlighter;
 import org.psml.engine.tune.Lexeme;
@@ -109,6 +111,11 @@ final class CompletionCandidates {
       case OUTLINE_FILE -> files(FileEndings.OUTLINES);
       case KEY -> BuiltInReference.all(NameKind.KEY);
       case MATERIAL -> BuiltInReference.all(NameKind.MATERIAL);
+      case OWN_NAME ->
+          Stream.concat(Property.NUMERIC.stream().sorted(), Stream.of(Property.IFC))
+              .map(key -> ResolvedName.anywhere(NameKind.NAME, key));
+      case IFC_CLASS ->
+          IfcClass.names().stream().map(name -> ResolvedName.anywhere(NameKind.NAME, name));
       case IMAGE -> files(FileEndings.IMAGES);
       case MESH -> files(FileEndings.MESHES);
       case ATTRIBUTE_FILE -> files(FileEndings.ATTRIBUTES);

@@ -158,11 +158,11 @@ public final class Sheet {
             .plus(new Vec3(60, 60, 60)));
   }
 
-  /** To so many places, or to more if that leaves fewer than three digits. */
+  /** To so many places, or to more if that leaves fewer than two digits. */
   public static String figure(double value, int places) {
     BigDecimal exact = new BigDecimal(value);
     return exact
-        .setScale(Math.max(places, exact.round(new MathContext(3)).scale()), RoundingMode.HALF_UP)
+        .setScale(Math.max(places, exact.round(new MathContext(2)).scale()), RoundingMode.HALF_UP)
         .toPlainString();
   }
 

@@ -27,6 +27,9 @@ final class BulletLoader {
 
   /** The library's place among the product's resources; empty if there is none for a platform. */
   static Optional<String> resourceFor(String system, String processor) {
+    if (system.startsWith("Linux") && processor.equals("aarch64")) {
+      return Optional.of("/native/linux/arm64/libbulletjme.so");
+    }
     if (!processor.equals("amd64") && !processor.equals("x86_64")) {
       return Optional.empty();
     }
@@ -48,7 +51,7 @@ final class BulletLoader {
               + system
               + " on "
               + processor
-              + "; earthquakes need Linux or Windows on x86-64, and all else works here");
+              + "; earthquakes need Linux on x86-64 or ARM64, or Windows on x86-64, and all else works here");
     }
     LOGGER.setLevel(Level.SEVERE);
     try (InputStream library =

@@ -50,7 +50,7 @@ class CompletionTest {
       a : scope instanceof Revo¦                  # Revolved
       a :: appearance(bump¦                       # bumpmap bumpweight bump
       a :: appearance(material, ma¦               # marble
-      a :: S(scope.t¦                             # tx ty tz theta
+      a :: S(scope.t¦                             # terminals( tx ty tz theta
       a :: S(scope.vol¦                           # volume()
       a :: R(Math.toRa¦                           # toRadians(
       a : scope instanceof Rot¦                   # RotaryShape
@@ -116,7 +116,7 @@ class CompletionTest {
     assertThat(fixture.main("terminals(\"a\").¦").proposed())
         .containsExactly("length", "clone()", "geometricBoolean(", "hull()");
     assertThat(fixture.main("Shape[] all; all[0].i¦").proposed())
-        .containsExactlyInAnyOrder("intersects(", "isVoid");
+        .containsExactlyInAnyOrder("instances(", "intersects(", "isVoid");
     assertThat(fixture.main("String s; s.¦").proposed())
         .contains("equals(")
         .doesNotContain("length");
@@ -130,7 +130,7 @@ class CompletionTest {
     fixture.put("parts/Parameter.psm", "package parts; public class Parameter {}");
     assertThat(fixture.put("M.psm", "import ¦").proposed()).contains("std", "parts");
     assertThat(fixture.put("M.psm", "import std.¦").proposed()).contains("*", "Bricks", "Stairs");
-    assertThat(fixture.put("rooms/Hall.psm", "package rooms; import parts.K¦").proposed())
+    assertThat(fixture.put("rooms/Hall.psm", "package rooms; import parts.P¦").proposed())
         .containsExactly("Parameter");
   }
 

@@ -266,6 +266,10 @@ class SimulationTest {
     assertThat(BulletLoader.resourceFor("Mac OS X", "aarch64")).isEmpty();
     assertThat(
             BulletLoader.class.getResource(
+                BulletLoader.resourceFor("Linux", "aarch64").orElseThrow()))
+        .isNotNull();
+    assertThat(
+            BulletLoader.class.getResource(
                 BulletLoader.resourceFor("Windows 11", "amd64").orElseThrow()))
         .isNotNull();
   }

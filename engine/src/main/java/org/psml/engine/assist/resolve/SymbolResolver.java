@@ -79,6 +79,7 @@ public record SymbolResolver(TokenizedSource code, Workspace workspace) {
       case FACES -> BuiltInReference.find(NameKind.FACES, text);
       case KEY -> BuiltInReference.find(NameKind.KEY, text);
       case MATERIAL -> BuiltInReference.find(NameKind.MATERIAL, text);
+      case OWN_NAME, IFC_CLASS -> Optional.of(ResolvedName.anywhere(NameKind.NAME, text));
       case GROUP ->
           groupFiles(code.enclosing(word.first())).stream()
               .filter(file -> file.outline().named(text, NameKind.GROUP).findAny().isPresent())

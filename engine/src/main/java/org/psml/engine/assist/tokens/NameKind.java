@@ -25,6 +25,7 @@ public enum NameKind {
   FACES("faces"),
   KEY("key"),
   MATERIAL("material"),
+  NAME("name"),
   KEYWORD("keyword");
 
   private final String word;

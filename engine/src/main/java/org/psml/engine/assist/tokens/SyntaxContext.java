@@ -20,6 +20,10 @@ public enum SyntaxContext {
   FACES,
   KEY,
   MATERIAL,
+  /** The key of a property or the name of a report. */
+  OWN_NAME,
+  /** The value of the property {@code ifc}. */
+  IFC_CLASS,
   IMAGE,
   MESH,
   OUTLINE_FILE,
@@ -88,6 +92,8 @@ public enum SyntaxContext {
       case "appearance0" -> KEY;
       case "appearance1" ->
           key.equals("material") ? MATERIAL : IMAGE_KEYS.contains(key) ? IMAGE : EXPRESSION;
+      case "property0", "report0" -> OWN_NAME;
+      case "property1" -> key.equals("ifc") ? IFC_CLASS : EXPRESSION;
       case "useAttributes0" -> ATTRIBUTE_FILE;
       case "useAttributes1" -> GROUP;
       default -> EXPRESSION;

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 
 /** Streams the groups of a DXF file, each a code and a value, and hands out handles. */
@@ -22,6 +25,15 @@ final class DxfGroups {
     for (Object value : groups) {
       out.append(value instanceof Double number ? spell(number) : value.toString()).append("\r\n");
     }
+  }
+
+  /** Writes groups that are listed as "code value code value", with a ? for each of some values. */
+  void format(String groups, Object... values) throws IOException {
+    Iterator<Object> given = List.of(values).iterator();
+    put(
+        Arrays.stream(groups.split(" ", -1))
+            .map(word -> word.equals("?") ? given.next() : word)
+            .toArray());
   }
 
   private static String spell(double number) {

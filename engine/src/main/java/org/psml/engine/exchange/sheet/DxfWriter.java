@@ -9,13 +9,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.drawing.LineDrawing;
 import org.psml.engine.drawing.Sheet;
@@ -31,7 +30,7 @@ import org.psml.engine.render.view.NamedView;
 public final class DxfWriter {
   private static final String MODEL_SPACE = "1F";
   private static final String PAPER_SPACE = "1E";
-  private static final String CUT = "-cut";
+  static final String CUT = "-cut";
 
   /** No label has a hyphen, so these are no label's layers. */
   private static final String ROOMS = "room-names";
@@ -85,232 +84,50 @@ public final class DxfWriter {
 
   private void sections() throws IOException {
     Bounds box = drawing.bounds();
-    dxf.put(
-        0,
-        "SECTION",
-        2,
-        "HEADER",
-        9,
-        "$ACADVER",
-        1,
-        "AC1021",
-        9,
-        "$INSUNITS",
-        70,
-        requireNonNull(UNIT_CODES.get(unit)),
-        9,
-        "$HANDSEED",
-        5,
-        "FFFFFFF");
-    dxf.put(
-        9,
-        "$EXTMIN",
-        10,
+    dxf.format(
+        "0 SECTION 2 HEADER 9 $ACADVER 1 AC1021 9 $INSUNITS 70 ? 9 $HANDSEED 5 FFFFFFF",
+        requireNonNull(UNIT_CODES.get(unit)));
+    dxf.format(
+        "9 $EXTMIN 10 ? 20 ? 30 0 9 $EXTMAX 10 ? 20 ? 30 0",
         box.minX(),
-        20,
         box.minY(),
-        30,
-        0,
-        9,
-        "$EXTMAX",
-        10,
         box.maxX(),
-        20,
-        box.maxY(),
-        30,
-        0);
-    dxf.put(0, "ENDSEC", 0, "SECTION", 2, "TABLES");
-    tables();
-    dxf.put(0, "ENDSEC", 0, "SECTION", 2, "BLOCKS");
-    block("*Model_Space", MODEL_SPACE, null);
-    block("*Paper_Space", PAPER_SPACE, null);
-    for (Dimension dimension : dimensions) {
-      block(dimension.block(), dimension.handle(), dimension);
-    }
-    dxf.put(0, "ENDSEC", 0, "SECTION", 2, "ENTITIES");
-    entities();
-    dxf.put(0, "ENDSEC", 0, "SECTION", 2, "OBJECTS");
-    dxf.put(
-        0,
-        "DICTIONARY",
-        5,
-        "C",
-        330,
-        0,
-        100,
-        "AcDbDictionary",
-        3,
-        "ACAD_GROUP",
-        350,
-        "D",
-        3,
-        "ACAD_PLOTSTYLENAME",
-        350,
-        "E");
-    dxf.put(
-        0,
-        "ACDBDICTIONARYWDFLT",
-        5,
-        "E",
-        330,
-        "C",
-        100,
-        "AcDbDictionary",
-        3,
-        "Normal",
-        350,
-        "F",
-        100,
-        "AcDbDictionaryWithDefault",
-        340,
-        "F");
-    dxf.put(0, "ACDBPLACEHOLDER", 5, "F", 330, "E");
-    dxf.put(0, "DICTIONARY", 5, "D", 330, "C", 100, "AcDbDictionary", 0, "ENDSEC", 0, "EOF");
-  }
-
-  private void tables() throws IOException {
+        box.maxY());
+    dxf.format("0 ENDSEC 0 SECTION 2 TABLES");
     // CAD programs do not tell names apart by their letter case.
     Set<String> layers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     Collections.addAll(layers, "0", ROOMS, DIMENSIONS);
     drawing.lines().forEach(line -> layers.add(line.label()));
     drawing.cuts().forEach(cut -> layers.add(cut.label() + CUT));
-    Vec3 centre = drawing.bounds().centre();
-    table(
-        "VPORT",
-        "Viewport",
-        List.of("*Active"),
-        name ->
-            List.of(
-                10,
-                0,
-                20,
-                0,
-                11,
-                1,
-                21,
-                1,
-                12,
-                centre.x(),
-                22,
-                centre.y(),
-                16,
-                0,
-                26,
-                0,
-                36,
-                1,
-                40,
-                Math.max(1e-6, 130 * textHeight),
-                41,
-                1.5));
-    table(
-        "LTYPE",
-        "Linetype",
-        List.of("ByBlock", "ByLayer", "Continuous"),
-        name -> List.of(3, "", 72, 65, 73, 0, 40, 0));
-    table(
-        "LAYER",
-        "Layer",
-        layers,
-        name -> List.of(62, 7, 6, "Continuous", 370, name.endsWith(CUT) ? 35 : 13, 390, "F"));
-    table(
-        "STYLE",
-        "TextStyle",
-        List.of("Standard"),
-        name -> List.of(40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, "arial.ttf", 4, ""));
-    table("VIEW", "View", List.of(), name -> List.of());
-    table("UCS", "UCS", List.of(), name -> List.of());
-    table("APPID", "RegApp", List.of("ACAD"), name -> List.of());
-    table(
-        "DIMSTYLE",
-        "DimStyle",
-        List.of("Standard"),
-        name -> List.of(140, Math.max(1e-6, textHeight), 142, textHeight / 2, 77, 1));
-    dxf.put(
-        0,
-        "TABLE",
-        2,
-        "BLOCK_RECORD",
-        5,
-        "1",
-        330,
-        0,
-        100,
-        "AcDbSymbolTable",
-        70,
-        2 + dimensions.size());
-    blockRecord("*Model_Space", MODEL_SPACE);
-    blockRecord("*Paper_Space", PAPER_SPACE);
+    Map<String, String> blocks = new LinkedHashMap<>();
+    blocks.put("*Model_Space", MODEL_SPACE);
+    blocks.put("*Paper_Space", PAPER_SPACE);
+    dimensions.forEach(dimension -> blocks.put(dimension.block(), dimension.handle()));
+    new DxfTables(dxf).write(layers, blocks, box.centre(), textHeight);
+    dxf.format("0 ENDSEC 0 SECTION 2 BLOCKS");
+    block("*Model_Space", MODEL_SPACE, null);
+    block("*Paper_Space", PAPER_SPACE, null);
     for (Dimension dimension : dimensions) {
-      blockRecord(dimension.block(), dimension.handle());
+      block(dimension.block(), dimension.handle(), dimension);
     }
-    dxf.put(0, "ENDTAB");
-  }
-
-  private void table(
-      String type, String subclass, Collection<String> names, Function<String, List<Object>> groups)
-      throws IOException {
-    String handle = dxf.newHandle();
-    boolean isDimStyle = type.equals("DIMSTYLE");
-    dxf.put(0, "TABLE", 2, type, 5, handle, 330, 0, 100, "AcDbSymbolTable", 70, names.size());
-    if (isDimStyle) {
-      dxf.put(100, "AcDbDimStyleTable");
-    }
-    for (String name : names) {
-      dxf.put(
-          0,
-          type,
-          isDimStyle ? 105 : 5,
-          dxf.newHandle(),
-          330,
-          handle,
-          100,
-          "AcDbSymbolTableRecord",
-          100,
-          "AcDb" + subclass + "TableRecord",
-          2,
-          name,
-          70,
-          0);
-      dxf.put(groups.apply(name).toArray());
-    }
-    dxf.put(0, "ENDTAB");
-  }
-
-  private void blockRecord(String name, String handle) throws IOException {
-    dxf.put(
-        0,
-        "BLOCK_RECORD",
-        5,
-        handle,
-        330,
-        "1",
-        100,
-        "AcDbSymbolTableRecord",
-        100,
-        "AcDbBlockTableRecord",
-        2,
-        name);
+    dxf.format("0 ENDSEC 0 SECTION 2 ENTITIES");
+    entities();
+    dxf.format("0 ENDSEC 0 SECTION 2 OBJECTS");
+    dxf.format(
+        "0 DICTIONARY 5 C 330 0 100 AcDbDictionary 3 ACAD_GROUP 350 D 3 ACAD_PLOTSTYLENAME 350 E");
+    dxf.format(
+        "0 ACDBDICTIONARYWDFLT 5 E 330 C 100 AcDbDictionary 3 Normal 350 F 100 AcDbDictionaryWithDefault 340 F");
+    dxf.format("0 ACDBPLACEHOLDER 5 F 330 E");
+    dxf.format("0 DICTIONARY 5 D 330 C 100 AcDbDictionary 0 ENDSEC 0 EOF");
   }
 
   private void block(String name, String handle, @Nullable Dimension content) throws IOException {
     dxf.entity("BLOCK", handle, "0");
-    dxf.put(
-        100,
-        "AcDbBlockBegin",
-        2,
+    dxf.format(
+        "100 AcDbBlockBegin 2 ? 70 ? 10 0 20 0 30 0 3 ? 1 ?",
         name,
-        70,
         content == null ? 0 : 1,
-        10,
-        0,
-        20,
-        0,
-        30,
-        0,
-        3,
         name,
-        1,
         "");
     if (content != null) {
       line(
@@ -334,7 +151,7 @@ public final class DxfWriter {
           angle(content));
     }
     dxf.entity("ENDBLK", handle, "0");
-    dxf.put(100, "AcDbBlockEnd");
+    dxf.format("100 AcDbBlockEnd");
   }
 
   private static Vec3 textPlace(Dimension dimension) {
@@ -380,115 +197,63 @@ public final class DxfWriter {
     for (Dimension one : dimensions) {
       Vec3 end = one.to().plus(one.offset());
       dxf.entity("DIMENSION", MODEL_SPACE, DIMENSIONS);
-      dxf.put(
-          100,
-          "AcDbDimension",
-          2,
+      dxf.format(
+          "100 AcDbDimension 2 ? 10 ? 20 ? 11 ? 21 ? 70 32 3 Standard",
           one.block(),
-          10,
           end.x(),
-          20,
           end.y(),
-          11,
           textPlace(one).x(),
-          21,
-          textPlace(one).y(),
-          70,
-          32,
-          3,
-          "Standard");
-      dxf.put(
-          100,
-          "AcDbAlignedDimension",
-          13,
+          textPlace(one).y());
+      dxf.format(
+          "100 AcDbAlignedDimension 13 ? 23 ? 14 ? 24 ? 50 ? 100 AcDbRotatedDimension",
           one.from().x(),
-          23,
           one.from().y(),
-          14,
           one.to().x(),
-          24,
           one.to().y(),
-          50,
-          angle(one),
-          100,
-          "AcDbRotatedDimension");
+          angle(one));
     }
   }
 
   private void cut(LineDrawing.Cut cut) throws IOException {
     dxf.entity("HATCH", MODEL_SPACE, cut.label() + CUT);
-    dxf.put(
-        62,
-        9,
-        100,
-        "AcDbHatch",
-        10,
-        0,
-        20,
-        0,
-        30,
-        0,
-        210,
-        0,
-        220,
-        0,
-        230,
-        1,
-        2,
-        "SOLID",
-        70,
-        1,
-        71,
-        0,
-        91,
+    dxf.format(
+        "62 9 100 AcDbHatch 10 0 20 0 30 0 210 0 220 0 230 1 2 SOLID 70 1 71 0 91 ?",
         cut.rings().size());
     for (List<Vec3> ring : cut.rings()) {
-      dxf.put(92, 2, 72, 0, 73, 1, 93, ring.size());
+      dxf.format("92 2 72 0 73 1 93 ?", ring.size());
       points(ring);
-      dxf.put(97, 0);
+      dxf.format("97 0");
     }
-    dxf.put(75, 0, 76, 1, 98, 0);
+    dxf.format("75 0 76 1 98 0");
     for (List<Vec3> ring : cut.rings()) {
       dxf.entity("LWPOLYLINE", MODEL_SPACE, cut.label() + CUT);
-      dxf.put(100, "AcDbPolyline", 90, ring.size(), 70, 1);
+      dxf.format("100 AcDbPolyline 90 ? 70 1", ring.size());
       points(ring);
     }
   }
 
   private void points(List<Vec3> ring) throws IOException {
     for (Vec3 point : ring) {
-      dxf.put(10, point.x(), 20, point.y());
+      dxf.format("10 ? 20 ?", point.x(), point.y());
     }
   }
 
   private void line(String block, String layer, Vec3 from, Vec3 to) throws IOException {
     dxf.entity("LINE", block, layer);
-    dxf.put(100, "AcDbLine", 10, from.x(), 20, from.y(), 11, to.x(), 21, to.y());
+    dxf.format("100 AcDbLine 10 ? 20 ? 11 ? 21 ?", from.x(), from.y(), to.x(), to.y());
   }
 
   private void text(String block, String layer, String text, Vec3 at, double height, int angle)
       throws IOException {
     dxf.entity("TEXT", block, layer);
-    dxf.put(
-        100,
-        "AcDbText",
-        10,
+    dxf.format(
+        "100 AcDbText 10 ? 20 ? 40 ? 1 ? 50 ? 72 1 11 ? 21 ? 100 AcDbText",
         at.x(),
-        20,
         at.y(),
-        40,
         height,
-        1,
         text,
-        50,
         angle,
-        72,
-        1,
-        11,
         at.x(),
-        21,
-        at.y(),
-        100,
-        "AcDbText");
+        at.y());
   }
 }

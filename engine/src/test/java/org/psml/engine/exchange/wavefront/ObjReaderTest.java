@@ -4,19 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psml.engine.base.Cancellation;
@@ -26,8 +19,6 @@ import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.Operand;
 import org.psml.engine.csg.overlay.Operation;
-import org.psml.engine.exchange.MeshImporter;
-import org.psml.engine.exchange.input.MeshImport;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshChecks;
@@ -42,9 +33,7 @@ import org.psml.engine.model.Appearance;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Material;
 
-class ObjReaderTest {
-  @TempDir Path folder;
-  private List<String> warnings;
+class ObjReaderTest extends ObjFixture {
   private static final int[][] SIDES = {
     {0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}
   };
@@ -380,37 +369,5 @@ class ObjReaderTest {
     MeshChecks.assertNormalsFaceOutward(solid.mesh(64));
     assertThat(solid.volume()).isCloseTo(volume, within(1e-5));
     return solid;
-  }
-
-  private MeshSolid read(String text) {
-    MeshImport job = new MeshImport(write("thing.obj", text), file -> {}, new Cancellation());
-    MeshSolid solid = unchecked(() -> MeshImporter.read(job));
-    warnings = job.warnings();
-    return solid;
-  }
-
-  private Path write(String name, String text) {
-    return unchecked(() -> Files.writeString(folder.resolve(name), text));
-  }
-
-  private void image(String name) {
-    Path file = folder.resolve(name);
-    unchecked(() -> Files.createDirectories(file.getParent()));
-    unchecked(
-        () ->
-            ImageIO.write(
-                new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB), "png", file.toFile()));
-  }
-
-  private interface FileWork<T> {
-    T get() throws IOException;
-  }
-
-  private static <T> T unchecked(FileWork<T> work) {
-    try {
-      return work.get();
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package org.psml.app;
+package org.psml.app.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.psml.app;
+package org.psml.app.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
