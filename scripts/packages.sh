@@ -5,7 +5,7 @@ has_library() {
   PATH="$PATH:/sbin:/usr/sbin" ldconfig -p 2>/dev/null | grep -F "$1" >/dev/null
 }
 
-# missing_window_packages: the Debian packages that a JavaFX window with 3D still needs.
+# missing_window_packages: the Debian packages that a JavaFX window still needs.
 missing_window_packages() {
   [ "$(uname)" = Linux ] || return 0
   # Without a list of libraries nothing can be told, and the studio reports what fails.

@@ -30,7 +30,6 @@ public final class Studio {
   public static int launch(@Nullable Path fileOrFolder) {
     // JavaFX warns that it is on the class path, which is as intended.
     CHATTER.setLevel(Level.SEVERE);
-    System.getProperties().putIfAbsent("prism.forceGPU", "true");
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     CompletableFuture<String> ending = new CompletableFuture<>();
     try {

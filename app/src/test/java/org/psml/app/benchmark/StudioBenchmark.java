@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -86,6 +87,7 @@ public final class StudioBenchmark {
     option.results().forEach(found -> command.add(found.group(1)));
     Collections.addAll(
         command,
+        "-Djava.awt.headless=false",
         "-Duser.home=" + home,
         "-cp",
         build.resolve("installer/target/lib") + "/*:" + work,
@@ -97,6 +99,11 @@ public final class StudioBenchmark {
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("XDG_CONFIG_HOME", home.toString());
     Process studio = builder.start();
+    var unused =
+        studio
+            .onExit()
+            .orTimeout(10, TimeUnit.MINUTES)
+            .whenComplete((ended, late) -> studio.destroyForcibly());
     Map<String, Double> figures = new LinkedHashMap<>();
     try (BufferedReader lines = studio.inputReader()) {
       lines

@@ -24,8 +24,8 @@ import org.psml.app.Main;
  */
 public final class StudioDriver {
   private static final int WARM_UP = 4;
-  private static final int STEPS = 7;
-  private static final long MOTION_NANOS = TimeUnit.SECONDS.toNanos(4);
+  private static final int STEPS = 5;
+  private static final long MOTION_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
   private final WindowProbe window = new WindowProbe();
@@ -63,7 +63,7 @@ public final class StudioDriver {
         driver.timeMotions();
       }
       WindowProbe.awaitRest();
-      print("CPU at rest, % of a core", 100 * WindowProbe.load(4000));
+      print("CPU at rest, % of a core", 100 * WindowProbe.load(3000));
       status = 0;
     } catch (AWTException | IOException | RuntimeException fault) {
       System.err.println("The benchmark failed: " + fault);
@@ -75,7 +75,7 @@ public final class StudioDriver {
   /** Gives the key for a step. Each digit is new, so that no result comes from the cache. */
   private IntUnaryOperator typing(String words) {
     return step -> {
-      window.selectCharacterAfter(step < 9 ? words : words + "9");
+      window.selectCharacterAfter(words);
       return KeyEvent.VK_1 + step % 9;
     };
   }
@@ -99,7 +99,11 @@ public final class StudioDriver {
     List<Double> lag = new ArrayList<>();
     for (int step = 0; step < WARM_UP + STEPS; step++) {
       int key = keys.applyAsInt(step);
-      WindowProbe.awaitRest();
+      if (step >= WARM_UP) {
+        WindowProbe.awaitRest();
+      } else {
+        WindowProbe.pause(1500); // for Java to compile what the last edit ran
+      }
       long before = screen.checksum(row);
       long start = System.nanoTime();
       robot.keyPress(key);

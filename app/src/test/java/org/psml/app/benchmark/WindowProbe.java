@@ -8,12 +8,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
-import javafx.scene.text.Text;
+import javafx.scene.control.TableCell;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
@@ -24,6 +27,7 @@ final class WindowProbe {
       ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
   private final Scene scene;
+  private final Node table;
   private volatile String figures = "";
   private volatile long figuresChangedAt;
 
@@ -35,6 +39,7 @@ final class WindowProbe {
       found = findScene();
     }
     scene = found;
+    table = read(() -> scene.lookup("#table"));
     run(() -> scene.addPostLayoutPulseListener(this::readFigures));
     while (!figures.matches("(?s).*\\d{3}.*")) {
       run(this::readFigures);
@@ -49,8 +54,7 @@ final class WindowProbe {
           () ->
               Window.getWindows().stream()
                   .map(Window::getScene)
-                  .filter(
-                      scene -> scene.lookup("#view") != null && scene.lookup("#figures") != null)
+                  .filter(scene -> scene.lookup("#view") != null && scene.lookup("#table") != null)
                   .findFirst()
                   .orElse(null));
     } catch (IllegalStateException toolkitNotStarted) {
@@ -58,10 +62,20 @@ final class WindowProbe {
     }
   }
 
+  /** A search by selector would cost more, in each frame, than what is to be measured. */
+  private static Stream<Labeled> cells(Node node) {
+    if (node instanceof TableCell<?, ?> cell) {
+      return Stream.of(cell);
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream().flatMap(WindowProbe::cells)
+        : Stream.of();
+  }
+
   private void readFigures() {
     String now =
-        scene.lookup("#figures").lookupAll(".text").stream()
-            .map(node -> node instanceof Text text ? text.getText() : "")
+        cells(table)
+            .map(Labeled::getText)
             .filter(text -> text != null && text.matches("[\\d\\p{Punct}\\h]+"))
             .sorted()
             .collect(Collectors.joining(" "));
@@ -116,7 +130,7 @@ final class WindowProbe {
 
   /** Waits until the studio has no more work to do. */
   static void awaitRest() {
-    while (load(500) > 0.15) {
+    while (load(400) > 0.25) {
       Thread.onSpinWait();
     }
   }

@@ -31,7 +31,7 @@ class ReleasedStateTest extends StudioCase {
     open(null);
     Path books = models.resolve("bookcase/Books.psm");
     assertThat(read(bench.projects::recent)).containsExactly(books, models.resolve("Names.psm"));
-    assertThat(read(stage::getWidth)).isEqualTo(1300);
+    assertThat(read(() -> stage.getScene().getWidth())).isEqualTo(1300);
     assertThat(read(() -> bench.layout.sideShown.get())).isTrue();
     assertThat(code().isWrapText()).isFalse();
     input.click(showing(".root", "Restore"));

@@ -14,7 +14,7 @@ import org.psml.engine.model.Model;
  * origin.
  *
  * @param lines the edges that are seen, no stretch of them twice
- * @param bounds of the lines and the cuts
+ * @param bounds of the lines, the cuts and the rooms
  */
 public record LineDrawing(
     DrawingView view, List<Line> lines, List<Cut> cuts, List<Room> rooms, Bounds bounds) {
@@ -25,8 +25,10 @@ public record LineDrawing(
   /** The face that the section lays open in one solid: outlines and holes, filled by parity. */
   public record Cut(String label, Colour colour, List<List<Vec3>> rings) {}
 
-  /** A void that the section passes through, with a point well inside it and its cut's width. */
-  public record Room(String label, Vec3 at, double width, double floorArea) {}
+  /**
+   * A void that the section passes through, with a point well inside it and the box round its cut.
+   */
+  public record Room(String label, Vec3 at, Bounds bounds, double floorArea) {}
 
   public static LineDrawing of(
       Model model, DrawingView view, Cancellation cancellation, DoubleConsumer progress) {
@@ -35,7 +37,7 @@ public record LineDrawing(
         LineMerger.merge(
             new HiddenLineRemover(projection, cancellation).visibleLines(progress),
             projection.tolerance);
-    Bounds bounds =
+    Stream<Bounds> ofPoints =
         Stream.concat(
                 lines.stream()
                     .flatMap(
@@ -43,7 +45,9 @@ public record LineDrawing(
                             Stream.of(
                                 new Vec3(line.x1, line.y1, 0), new Vec3(line.x2, line.y2, 0))),
                 projection.cuts.stream().flatMap(cut -> cut.rings.stream()).flatMap(List::stream))
-            .map(Bounds::at)
+            .map(Bounds::at);
+    Bounds bounds =
+        Stream.concat(ofPoints, projection.rooms.stream().map(Room::bounds))
             .reduce(Bounds::union)
             .orElse(Bounds.at(Vec3.ZERO));
     return new LineDrawing(view, lines, projection.cuts, projection.rooms, bounds);

@@ -152,7 +152,7 @@ final class Projection {
           new LineDrawing.Room(
               room.label(),
               new Vec3(at.x, at.y, 0),
-              box.getWidth(),
+              new Bounds(box.getMinX(), box.getMinY(), 0, box.getMaxX(), box.getMaxY(), 0),
               Footprint.of(room.solid(), Footprint.upIn(room.pose().rotation()))));
     }
   }

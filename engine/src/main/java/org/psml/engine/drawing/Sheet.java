@@ -111,7 +111,8 @@ public final class Sheet {
     }
     for (LineDrawing.Room room : drawing.rooms()) {
       double size =
-          Math.min(TEXT, 1.5 * room.width() * factor / Math.max(8, room.label().length()));
+          Math.min(
+              TEXT, 1.5 * room.bounds().size().x() * factor / Math.max(8, room.label().length()));
       if (size >= TEXT / 3) {
         plotter.text(room.label(), x(room.at().x()), y(room.at().y()) - 0.1 * size, size, false);
         plotter.text(

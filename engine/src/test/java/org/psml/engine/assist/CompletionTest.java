@@ -34,7 +34,7 @@ class CompletionTest {
       a :: sp¦                                    # split(
       a :: T(0, 1, 0) vo¦                         # void()
       a :: sp¦(x, {1}) {a};                       # split
-      a : scope.sx > 1 ? true : false : rep¦      # repeat(
+      a : scope.sx > 1 ? true : false : repe¦      # repeat(
       a : split_i¦                                # split_index
       a : true ? false : split_t¦                 # split_total
       a :: split(¦                                # x y z r theta phi

@@ -20,6 +20,7 @@ public final class StatusBar {
   private static final String BROKEN = "The text has an error";
 
   private final Label figures = new Label();
+  private String latest = "";
   private final Label message = new Label();
   private final Label activity = new Label();
   private final Button stop = new Button("Stop");
@@ -52,7 +53,7 @@ public final class StatusBar {
   public void show(Outcome outcome) {
     Model model = outcome.model();
     int count = model == null ? 0 : model.root().node().terminalCount();
-    figures.setText(
+    latest =
         model == null
             ? BROKEN
             : String.format(
@@ -61,15 +62,14 @@ public final class StatusBar {
                 count,
                 count == 1 ? "" : "s",
                 Math.max(1, TimeUnit.NANOSECONDS.toMillis(outcome.nanos())),
-                (int) (100 * outcome.work().reusedShare())));
+                (int) (100 * outcome.work().reusedShare()));
+    figures.setText(latest);
   }
 
   /** Dims the figures while they are those of an older text, and drops an older text's error. */
   public void setFiguresOld(boolean old) {
     figures.setOpacity(old ? 0.5 : 1);
-    if (old && figures.getText().equals(BROKEN)) {
-      figures.setText("");
-    }
+    figures.setText(old && latest.equals(BROKEN) ? "" : latest);
   }
 
   public void say(String text) {

@@ -20,7 +20,14 @@ public final class Manual {
   private static final String FOLDER = "/org/psml/docs/";
   private static final List<String> FIRST_PAGES =
       List.of(
-          "tutorial.md", REFERENCE, "shapes.md", "outlines.md", "std.md", "studio.md", "editor.md");
+          "tutorial.md",
+          REFERENCE,
+          "shapes.md",
+          "outlines.md",
+          "std.md",
+          "studio.md",
+          "editor.md",
+          "handover.md");
   private static final List<String> LAST_PAGES = List.of("performance.md", "architecture.md");
 
   private Manual() {}

@@ -178,7 +178,8 @@ public final class DxfWriter {
       cut(cut);
     }
     for (LineDrawing.Room room : drawing.rooms()) {
-      double height = Math.min(textHeight, room.width() / Math.max(8, room.label().length()));
+      double height =
+          Math.min(textHeight, room.bounds().size().x() / Math.max(8, room.label().length()));
       text(
           MODEL_SPACE,
           ROOMS,
