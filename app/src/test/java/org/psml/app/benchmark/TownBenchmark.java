@@ -1,14 +1,14 @@
 package org.psml.app.benchmark;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.derive.input.Options;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -19,7 +19,6 @@ import org.psml.engine.project.Request;
  */
 public final class TownBenchmark {
   private static final int ROUNDS = 5;
-  private static final Path MAIN = Path.of("town", "Town.psm").toAbsolutePath();
   private static final String MODEL =
       """
       public class Town extends ShapeGrammar {
@@ -54,15 +53,16 @@ public final class TownBenchmark {
 
   private TownBenchmark() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     int[] sizes = {1000, 100, 1};
     Run[][] fresh = new Run[sizes.length][ROUNDS];
     Run[][] edited = new Run[sizes.length][ROUNDS];
     for (int round = -2; round < ROUNDS; round++) { // the first two warm up the JIT
       for (int k = 0; k < sizes.length; k++) {
+        Path main = Files.writeString(Files.createTempDirectory("town").resolve("Town.psm"), MODEL);
         try (Engine engine = new Engine()) {
-          fresh[k][Math.max(0, round)] = run(engine, lots(sizes[k], 0));
-          edited[k][Math.max(0, round)] = run(engine, lots(sizes[k], 0.5));
+          fresh[k][Math.max(0, round)] = run(engine, main, lots(sizes[k], 0));
+          edited[k][Math.max(0, round)] = run(engine, main, lots(sizes[k], 0.5));
         }
       }
     }
@@ -85,10 +85,9 @@ public final class TownBenchmark {
     return Arrays.stream(runs).mapToDouble(Run::millis).sorted().toArray()[runs.length / 2];
   }
 
-  private static Run run(Engine engine, String lots) {
-    Request request =
-        new Request(
-            MAIN, Map.of(MAIN, MODEL, MAIN.resolveSibling("lots.geojson"), lots), Options.DEFAULT);
+  private static Run run(Engine engine, Path main, String lots) throws IOException {
+    Files.writeString(main.resolveSibling("lots.geojson"), lots);
+    Request request = Request.of(main);
     System.gc();
     long start = cpuNanos();
     Outcome outcome = engine.run(request, new Cancellation());

@@ -78,11 +78,6 @@ public record Material(
     return ambient != null ? ambient : baseColour();
   }
 
-  /** Whether showing this material needs texture coordinates. */
-  public boolean hasImages() {
-    return texture != null || bumpMap != null || alphaMap != null;
-  }
-
   /** This material under some settings. */
   public Material with(@Nullable Appearance settings) {
     if (settings == null) {

@@ -17,13 +17,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,16 +167,30 @@ class FormatsTest {
   @ParameterizedTest
   @EnumSource(ExportFormat.class)
   void bytesAreTheSameInEveryLocale(ExportFormat format) throws IOException {
-    byte[] usual = Files.readAllBytes(export(WALL, format, true));
+    String usual = content(export(WALL, format, true));
     Locale before = Locale.getDefault();
     try {
       for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        assertThat(export(WALL, format, true)).hasBinaryContent(usual);
+        assertThat(content(export(WALL, format, true))).isEqualTo(usual);
       }
     } finally {
       Locale.setDefault(before);
     }
+  }
+
+  /** A workbook notes when it was made, so it is unpacked and that time is left out. */
+  private static String content(Path file) throws IOException {
+    if (!file.toString().endsWith(".xlsx")) {
+      return Files.readString(file, StandardCharsets.ISO_8859_1);
+    }
+    StringBuilder parts = new StringBuilder();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        parts.append(new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    return parts.toString().replaceAll("[-0-9]{10}T[0-9:.]{12}Z", "");
   }
 
   @ParameterizedTest

@@ -12,7 +12,10 @@ public final class ArrayValue extends VariableSlots {
   public static final int MAX_ENTRIES = 20_000_000;
 
   private final Type elementType;
-  private @Nullable Digest numbersDigest;
+  private @Nullable Digest digest;
+
+  /** The array of arrays whose digest last took in this one's, and is void if this one changes. */
+  private @Nullable ArrayValue outer;
 
   public ArrayValue(Type elementType, int length, long createdAt) {
     super(
@@ -65,18 +68,47 @@ public final class ArrayValue extends VariableSlots {
 
   @Override
   public void changed() {
-    numbersDigest = null;
+    digest = null;
+    if (outer != null) {
+      outer.changed();
+    }
   }
 
-  /** The digest of {@link #numbers}, kept between writes, since many rules may read one table. */
-  public Digest numbersDigest() {
-    if (numbersDigest == null) {
-      Hasher hasher = new Hasher();
+  /** Whether this holds numbers, or arrays of numbers to any depth. */
+  public boolean isNumberTable() {
+    Type innermost = elementType;
+    while (innermost.isArray()) {
+      innermost = innermost.element();
+    }
+    return innermost.isHeldAsDouble();
+  }
+
+  /**
+   * The digest of a {@linkplain #isNumberTable table of numbers}. It is kept between writes, since
+   * a rule for each row may read the whole table, as with a file of outlines.
+   */
+  public Digest digest() {
+    if (digest == null) {
+      Hasher hasher = new Hasher().add((long) length());
       for (double number : numbers) {
         hasher.add(number);
       }
-      numbersDigest = hasher.digest();
+      for (Object entry : values) {
+        hasher.add(entry == null);
+        if (entry instanceof ArrayValue row) {
+          hasher.add(row.digest());
+          row.reportChangesTo(this);
+        }
+      }
+      digest = hasher.digest();
     }
-    return numbersDigest;
+    return digest;
+  }
+
+  private void reportChangesTo(ArrayValue table) {
+    if (outer != null && outer != table) {
+      outer.changed(); // it would no longer hear of a change
+    }
+    outer = table;
   }
 }

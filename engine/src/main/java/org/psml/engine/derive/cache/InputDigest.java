@@ -153,8 +153,10 @@ final class InputDigest {
   }
 
   private void addValue(@Nullable Object value) {
-    if (value instanceof ArrayValue array) {
-      hasher.add(5L).add((long) array.length()).add(array.numbersDigest());
+    if (value instanceof ArrayValue table && table.isNumberTable()) {
+      hasher.add(9L).add(table.digest());
+    } else if (value instanceof ArrayValue array) {
+      hasher.add(5L).add((long) array.length());
       for (Object entry : array.values) {
         addValue(entry);
       }
