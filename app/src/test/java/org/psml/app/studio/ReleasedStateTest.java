@@ -34,7 +34,7 @@ class ReleasedStateTest extends StudioCase {
     assertThat(read(() -> stage.getScene().getWidth())).isEqualTo(1300);
     assertThat(read(() -> bench.layout.sideShown.get())).isTrue();
     assertThat(code().isWrapText()).isFalse();
-    input.click(showing(".root", "Restore"));
+    input.click(showing(".root", "_Restore"));
     String typed = Files.readString(books) + "// not saved";
     eventually(() -> assertThat(bench.documents.text(books)).isEqualTo(typed));
     dialogs.answer = "Save";

@@ -1,19 +1,30 @@
 package org.psml.engine.base;
 
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /** A text that can be looked at only so often, which ends a regular expression's runaway search. */
 public final class BudgetedCharSequence implements CharSequence {
   private final String text;
-  private final Supplier<? extends RuntimeException> exhausted;
-  private long readsLeft;
+  private final LongConsumer charge;
+  private long reads;
+
+  /** A text that tells {@code charge} of each look, with the number of looks so far. */
+  public BudgetedCharSequence(String text, LongConsumer charge) {
+    this.text = text;
+    this.charge = charge;
+  }
 
   /** A text that throws what {@code exhausted} gives once it has been looked at too often. */
   public BudgetedCharSequence(
-      String text, long reads, Supplier<? extends RuntimeException> exhausted) {
-    this.text = text;
-    this.readsLeft = reads;
-    this.exhausted = exhausted;
+      String text, long mostReads, Supplier<? extends RuntimeException> exhausted) {
+    this(
+        text,
+        reads -> {
+          if (reads > mostReads) {
+            throw exhausted.get();
+          }
+        });
   }
 
   @Override
@@ -23,9 +34,7 @@ public final class BudgetedCharSequence implements CharSequence {
   }
 
   private void countRead() {
-    if (--readsLeft < 0) {
-      throw exhausted.get();
-    }
+    charge.accept(++reads);
   }
 
   @Override

@@ -13,4 +13,9 @@ public interface Plotter {
 
   /** Black text whose baseline's middle is at a point; if turned, it reads from the bottom up. */
   void text(String text, double x, double y, double size, boolean turned) throws IOException;
+
+  /** The size that texts should have at least, where they have room. Paper needs none. */
+  default double legibleSize() {
+    return 0;
+  }
 }

@@ -31,6 +31,7 @@ public final class Sheet {
   private static final double THIN = 0.18;
   private static final double HEAVY = 0.35;
   private static final double TEXT = 3;
+  private static final double LARGEST_TEXT = 10;
   private static final int BLACK = 0x000000;
   private static final int GREY = 0x707070;
   private static final int WHITE = 0xFFFFFF;
@@ -112,7 +113,8 @@ public final class Sheet {
     for (LineDrawing.Room room : drawing.rooms()) {
       double size =
           Math.min(
-              TEXT, 1.5 * room.bounds().size().x() * factor / Math.max(8, room.label().length()));
+              textSize(plotter),
+              1.5 * room.bounds().size().x() * factor / Math.max(8, room.label().length()));
       if (size >= TEXT / 3) {
         plotter.text(room.label(), x(room.at().x()), y(room.at().y()) - 0.1 * size, size, false);
         plotter.text(
@@ -127,6 +129,10 @@ public final class Sheet {
       plotDimensions(plotter);
     }
     plotCaption(plotter);
+  }
+
+  private static double textSize(Plotter plotter) {
+    return Math.max(TEXT, Math.min(LARGEST_TEXT, plotter.legibleSize()));
   }
 
   /** A pane or a glazing bar would be lost under a heavy line. */
@@ -195,13 +201,13 @@ public final class Sheet {
         figure(box.size().x(), places) + " " + unit.word(),
         (left + right) / 2,
         bottom + 10.8,
-        TEXT,
+        textSize(plotter),
         false);
     plotter.text(
         figure(box.size().y(), places) + " " + unit.word(),
         left - 13.2,
         (TOP + bottom) / 2,
-        TEXT,
+        textSize(plotter),
         true);
   }
 
@@ -210,7 +216,7 @@ public final class Sheet {
         title + " · " + drawing.view().title() + " · " + scaleText(),
         width() / 2,
         height() - 23,
-        1.4 * TEXT,
+        Math.max(1.4 * TEXT, textSize(plotter)),
         false);
     double step = usualFrom(7 / factor);
     double left = width() / 2 - 2.5 * step * factor;

@@ -61,7 +61,8 @@ public final class WindowLayout {
     PaneSplit code =
         new PaneSplit("messages", messages, focus.framed(editor), scale, 90, all -> 0.27 * all);
     PaneSplit model =
-        new PaneSplit("analyses", analyses, focus.framed(view), scale, 120, all -> 270);
+        new PaneSplit(
+            "analyses", analyses, focus.framed(view), scale, 120, all -> Math.max(270, 0.4 * all));
     PaneSplit inspector =
         new PaneSplit(
             "table", focus.framed(table), focus.framed(controls), scale, 90, all -> 0.4 * all);

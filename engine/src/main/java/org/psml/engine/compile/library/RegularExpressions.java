@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.PatternSyntaxException;
+import org.psml.engine.base.BudgetedCharSequence;
 import org.psml.engine.base.BudgetedPattern;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.TextValue;
@@ -18,43 +19,14 @@ final class RegularExpressions {
 
   private RegularExpressions() {}
 
-  private static final class ChargedText implements CharSequence {
-    private final String text;
-    private final Arguments call;
-    private int reads;
-
-    ChargedText(Arguments call) {
-      this.text = call.text(0);
-      this.call = call;
-    }
-
-    private void countRead() {
-      if (++reads % READS_PER_CHARGE == 0) {
-        call.charge(READS_PER_CHARGE * WORK_PER_READ);
-      }
-    }
-
-    @Override
-    public char charAt(int index) {
-      countRead();
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      countRead();
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
+  private static CharSequence chargedText(Arguments call) {
+    return new BudgetedCharSequence(
+        call.text(0),
+        reads -> {
+          if (reads % READS_PER_CHARGE == 0) {
+            call.charge(READS_PER_CHARGE * WORK_PER_READ);
+          }
+        });
   }
 
   private static Matcher matcher(Arguments call) {
@@ -62,7 +34,7 @@ final class RegularExpressions {
     call.charge(WORK_PER_PATTERN_CHAR * (4L + expression.length()));
     try {
       return BudgetedPattern.compile(expression)
-          .matcher(new ChargedText(call))
+          .matcher(chargedText(call))
           .useTransparentBounds(true);
     } catch (PatternSyntaxException invalid) {
       throw call.error(

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.psml.ui.common.Widgets;
 
-/** Asks for one line of text, above the code. */
+/** Asks for one line of text, below the code. */
 public final class PromptBar {
   public final VBox node = new VBox();
   private final BooleanProperty open = new SimpleBooleanProperty();

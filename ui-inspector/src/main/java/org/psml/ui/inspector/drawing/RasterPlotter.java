@@ -18,6 +18,8 @@ import org.psml.engine.drawing.Plotter;
  * Texts are only collected, since they need the window's fonts.
  */
 final class RasterPlotter implements Plotter {
+  private static final double LEGIBLE_PIXELS = 11;
+
   /** A text with its place and size in pixels. */
   record Caption(String text, double x, double y, double size, boolean turned) {}
 
@@ -81,6 +83,11 @@ final class RasterPlotter implements Plotter {
         new BasicStroke(
             (float) Math.max(width, 0.25 / zoom), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     pen.setColor(new Color(colour));
+  }
+
+  @Override
+  public double legibleSize() {
+    return LEGIBLE_PIXELS / zoom;
   }
 
   @Override

@@ -17,18 +17,21 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.psml.engine.model.Statistics;
 import org.psml.engine.quantity.LengthUnit;
 import org.psml.ui.common.Widgets;
 
 /** The rows and columns of the table. Each column is as wide as its longest text. */
 final class TableGrid {
   private static final double PADDING_IN_LETTERS = 1.5;
+  private static final PseudoClass VOID = PseudoClass.getPseudoClass("void");
 
   final TableView<QuantityRow> view = new TableView<>();
 
@@ -125,11 +128,16 @@ final class TableGrid {
     return column;
   }
 
-  /** The names get what room is left. If there is too little, the table scrolls sideways. */
+  /**
+   * The names get what room is left. If there is too little, the kinds give way to the figures,
+   * since voids also stand out by their style; after that the table scrolls sideways.
+   */
   private void fit() {
     view.getColumns().forEach(column -> ((Column) column).fit());
     double used = view.getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
     double scrollBar = font.getValue().getSize();
+    kinds.setVisible(used + scrollBar <= view.getWidth());
+    used -= kinds.isVisible() ? 0 : kinds.getPrefWidth();
     names.setPrefWidth(names.getPrefWidth() + Math.max(0, view.getWidth() - used - scrollBar));
   }
 
@@ -154,7 +162,12 @@ final class TableGrid {
                   () -> getItem() == null ? "" : column.spelling.get().apply(getItem()),
                   itemProperty(),
                   column.spelling));
-      itemProperty().addListener((unused, old, now) -> requestLayout());
+      itemProperty()
+          .addListener(
+              (unused, old, now) -> {
+                pseudoClassStateChanged(VOID, now != null && now.kind() == Statistics.Kind.VOID);
+                requestLayout();
+              });
     }
 
     @Override
