@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
@@ -15,18 +17,19 @@ import org.psml.engine.project.Request;
 
 /**
  * Derives towns of unlike footprints with walls, storeys, windows and roofs, and then changes one
- * footprint. Run by {@code scripts/benchmark town}.
+ * building in the text and one in the file. Run by {@code scripts/benchmark town}.
  */
 public final class TownBenchmark {
   private static final int ROUNDS = 5;
   private static final String MODEL =
       """
       public class Town extends ShapeGrammar {
+          double raised = 0;
           public static void main(String[] args) {
               double[][][] lots = loadOutlines("lots.geojson");
               double[] storeys = loadValues("lots.geojson", "storeys", 1);
               for (int i = 0; i < lots.length; i++) {
-                  double height = 3 * storeys[i] + 6;
+                  double height = 3 * storeys[i] + 6 + (i == 0 ? raised : 0);
                   rules {
                       lot :: T(0, height / 2, 0) I(prism, {height}, lots[i]) split(y, {~1, 6}) {body, loft};
                       body :: repeat(y, {3}) {storey};
@@ -57,25 +60,31 @@ public final class TownBenchmark {
     int[] sizes = {1000, 100, 1};
     Run[][] fresh = new Run[sizes.length][ROUNDS];
     Run[][] edited = new Run[sizes.length][ROUNDS];
+    Run[][] moved = new Run[sizes.length][ROUNDS];
     for (int round = -2; round < ROUNDS; round++) { // the first two warm up the JIT
       for (int k = 0; k < sizes.length; k++) {
         Path main = Files.writeString(Files.createTempDirectory("town").resolve("Town.psm"), MODEL);
         try (Engine engine = new Engine()) {
-          fresh[k][Math.max(0, round)] = run(engine, main, lots(sizes[k], 0));
-          edited[k][Math.max(0, round)] = run(engine, main, lots(sizes[k], 0.5));
+          Files.writeString(main.resolveSibling("lots.geojson"), lots(sizes[k], 0));
+          fresh[k][Math.max(0, round)] = run(engine, main);
+          Files.writeString(main, MODEL.replace("raised = 0", "raised = 3"));
+          edited[k][Math.max(0, round)] = run(engine, main);
+          Files.writeString(main.resolveSibling("lots.geojson"), lots(sizes[k], 0.5));
+          moved[k][Math.max(0, round)] = run(engine, main);
         }
       }
     }
-    System.out.println("footprints  derive ms    nodes  edit one ms    nodes");
+    System.out.println("footprints  derive ms    nodes  raise one ms   nodes  move a corner ms");
     for (int k = sizes.length - 1; k >= 0; k--) {
       System.out.printf(
           Locale.ROOT,
-          "%10d %10.1f %8d %12.1f %8d%n",
+          "%10d %10.1f %8d %12.1f %8d %17.1f%n",
           sizes[k],
           median(fresh[k]),
           fresh[k][0].derived(),
           median(edited[k]),
-          edited[k][0].derived());
+          edited[k][0].derived(),
+          median(moved[k]));
     }
     System.out.printf(
         Locale.ROOT, "1,000 take %.1f times as long as 100%n", median(fresh[0]) / median(fresh[1]));
@@ -85,25 +94,29 @@ public final class TownBenchmark {
     return Arrays.stream(runs).mapToDouble(Run::millis).sorted().toArray()[runs.length / 2];
   }
 
-  private static Run run(Engine engine, Path main, String lots) throws IOException {
-    Files.writeString(main.resolveSibling("lots.geojson"), lots);
+  private static Run run(Engine engine, Path main) {
     Request request = Request.of(main);
     System.gc();
-    long start = cpuNanos();
+    Map<Long, Long> start = cpuNanos();
     Outcome outcome = engine.run(request, new Cancellation());
-    double millis = (cpuNanos() - start) / 1e6;
+    double millis =
+        cpuNanos().entrySet().stream()
+                .mapToLong(
+                    now -> Math.max(0, now.getValue() - start.getOrDefault(now.getKey(), 0L)))
+                .sum()
+            / 1e6;
     if (outcome.model() == null || !outcome.diagnostics().isEmpty()) {
       throw new IllegalStateException(outcome.diagnostics().toString());
     }
     return new Run(millis, outcome.work().derived());
   }
 
-  /** Of all Java threads, so neither a busy machine nor the JIT and the collector count. */
-  private static long cpuNanos() {
+  /** Of each Java thread, so neither a busy machine nor the JIT and the collector count. */
+  private static Map<Long, Long> cpuNanos() {
     var threads = ManagementFactory.getThreadMXBean();
     return Arrays.stream(threads.getAllThreadIds())
-        .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
-        .sum();
+        .boxed()
+        .collect(Collectors.toMap(id -> id, threads::getThreadCpuTime));
   }
 
   /** L-shaped lots on a grid, in metres. The inner corner of the last one is moved by a shift. */

@@ -90,19 +90,19 @@ class InspectorTest extends StudioCase {
     choose("Pin the Table as a Baseline");
     replaceText(
         read(() -> bench.documents.text(main)).replace("{4, courses, 3}", "{4.5, courses, 3}"));
-    expect("#table", "brick solid 20 +4 18 +2");
+    expectRows("brick 20 +4 18 +2");
     choose("Pin the Table as a Baseline");
     replaceText(
         read(() -> bench.documents.text(main)).replace("4.5, courses, 3}", "4, courses, 3.01}"));
-    expect("#table", "brick solid 16 16.00 room void 1 32.16");
+    expectRows("brick 16 16.00 room 1 32.16");
     choose("Mass");
     choose("By the Property row");
-    expect("#table", "0 solid 8 8.00 16,000 1 solid 8 8.00 16,000");
+    expectRows("0 8 8.00 16,000 1 8 8.00 16,000");
     choose("Centimetres");
     expect("#solids", "16 cm³ · 0.032 kg");
     assertThat(main.resolveSibling("psml-units.txt")).hasContent("cm");
     choose("By Group");
-    expect("#table", "course group 4 16");
+    expectRows("course 4 16");
   }
 
   @Test

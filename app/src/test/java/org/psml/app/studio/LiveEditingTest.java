@@ -46,10 +46,10 @@ class LiveEditingTest extends StudioCase {
   @Test
   void typingChangesTheTableAndTheViewButNotTheCamera() {
     openWall();
-    expect("#table", "brick solid 16 16");
+    expectRows("brick 16 16");
     Patch before = read(() -> patch(RED));
     typeOver("4;", "2;");
-    expect("#table", "brick solid 8 8");
+    expectRows("brick 8 8");
     expect("#figures", "9 elements");
     settle();
     Patch after = read(() -> patch(RED));

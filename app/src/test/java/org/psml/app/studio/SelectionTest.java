@@ -177,9 +177,10 @@ class SelectionTest extends StudioCase {
   void theTableSortsShowsChangesSinceABaselineAndCopies() {
     input.click(showing("#table", "Volume m³"));
     input.click(showing("#table", "Volume m³"));
+    expectRows("room 1 32 brick 16 16");
     input.click(control(ToggleButton.class, "Pin as a baseline, to see changes"));
     enter(control(TextField.class, "courses"), "5");
-    expect("#table", "room void 1 40 +8 brick solid 20 +4 20 +4");
+    expectRows("room 1 40 +8 brick 20 +4 20 +4");
     expect("#voids", "40 m³ (+8)");
     choose("Copy the Table");
     assertThat(read(() -> Clipboard.getSystemClipboard().getString()))

@@ -184,6 +184,12 @@ abstract class StudioCase {
     eventually(() -> assertThat(textOf(selector)).contains(text));
   }
 
+  /** Rows of the table without their kinds, whose column is shown only where it has room. */
+  void expectRows(String text) {
+    eventually(
+        () -> assertThat(textOf("#table").replaceAll(" (solid|void|group)\\b", "")).contains(text));
+  }
+
   /** The words of a node and of all that shows inside it. */
   String textOf(String selector) {
     Node node = stage.getScene().lookup(selector);

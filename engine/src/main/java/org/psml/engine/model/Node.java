@@ -18,6 +18,9 @@ import org.psml.engine.geometry.mesh.MeshSolid;
 public final class Node implements Part {
   private static final int MAX_NODES_TO_SUM = 48;
 
+  /** The same, for one of many parts: an edit of any of them adds up all the others again. */
+  private static final int MAX_NODES_TO_SUM_IN_CROWD = 12;
+
   private final Origin origin;
   private final Solid shape;
   private final @Nullable Appearance appearance;
@@ -31,7 +34,7 @@ public final class Node implements Part {
     int terminals;
     boolean hasOpenMesh;
     int nodesToSum = 1;
-    @Nullable SubtreeTotals totals;
+    volatile @Nullable SubtreeTotals totals;
     Map<String, Report> ownReports = Map.of();
     Map<String, Report> allReports = Map.of();
 
@@ -74,6 +77,11 @@ public final class Node implements Part {
     contents.allReports = reportsOf(contents);
     for (Part part : parts) {
       Contents inner = part instanceof Node node ? node.contents : null;
+      if (inner != null
+          && parts.length > MAX_NODES_TO_SUM
+          && inner.nodesToSum > MAX_NODES_TO_SUM_IN_CROWD) {
+        inner.totals = SubtreeTotals.of((Node) part);
+      }
       contents.terminals += inner == null ? 1 : inner.terminals;
       contents.hasOpenMesh |=
           part instanceof Node node ? node.hasOpenMesh() : isOpen(((Terminal) part).solid());
