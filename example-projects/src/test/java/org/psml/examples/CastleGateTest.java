@@ -51,7 +51,7 @@ class CastleGateTest {
       double deck = Solids.bounds(low.solids("Bridge/paving")).maxY();
       assertThat(bridgeDoors(low))
           .hasSize(2)
-          .allMatch(door -> Math.abs(door.y() - 1.2 - deck) < 1e-6);
+          .allMatch(door -> Math.abs(door.y() - 1.4 - deck) < 1e-6);
       assertThat(Solids.overlaps(low.solids("portal"), low.solids("Tower"))).isEmpty();
       assertThat(low.terminals("Tower/parapet")).noneMatch(Solids::isCut);
     }

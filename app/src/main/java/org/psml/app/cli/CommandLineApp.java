@@ -63,6 +63,8 @@ public final class CommandLineApp implements Callable<Integer> {
     commands.put("profile", () -> new ProfileCommand(report));
     commands.put("sweep", () -> new SweepCommand(report));
     commands.put("simulate", () -> new SimulateCommand(report));
+    commands.put("statics", () -> new StaticsCommand(report));
+    commands.put("routes", () -> new RoutesCommand(report));
     // Describing a command to picocli takes time, so only the one that is called is described.
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     commands.forEach(
@@ -98,7 +100,17 @@ public final class CommandLineApp implements Callable<Integer> {
       throw new InvalidOptionException(
           "there is no file, folder or command '" + target + "'",
           Wording.didYouMean(
-              target.toString(), List.of("run", "check", "profile", "sweep", "simulate")));
+              target.toString(),
+              List.of(
+                  "run",
+                  "check",
+                  "profile",
+                  "sweep",
+                  "optimize",
+                  "fit",
+                  "simulate",
+                  "statics",
+                  "routes")));
     }
     return window.open(target);
   }

@@ -7,21 +7,25 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.psml.engine.assembly.Overlap;
+import org.psml.engine.base.AnalysisException;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Span;
 import org.psml.engine.base.Wording;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.model.Statistics;
-import org.psml.engine.physics.SimulationException;
 import org.psml.engine.project.Outcome;
 
 /** Words results and problems for a terminal. */
 record ConsoleReporter(PrintWriter out, PrintWriter err) {
   private static final int WIDEST_EXCERPT = 160;
   private static final int LONGEST_CHAIN = 12;
+  private static final int MOST_WARNINGS = 20;
 
   void line(String text) {
     out.println(text);
@@ -37,12 +41,35 @@ record ConsoleReporter(PrintWriter out, PrintWriter err) {
     note("warning: " + text);
   }
 
+  /** Gives the first few of many warnings of a kind, and counts the rest. */
+  void warnOfEach(List<String> warnings) {
+    warnings.stream().limit(MOST_WARNINGS).forEach(this::warn);
+    if (warnings.size() > MOST_WARNINGS) {
+      warn(Wording.count(warnings.size() - MOST_WARNINGS, "more warning") + " of this kind");
+    }
+  }
+
+  void overlaps(List<Overlap> overlaps) {
+    Map<Overlap, Long> counts = new LinkedHashMap<>();
+    overlaps.forEach(pair -> counts.merge(pair, 1L, Long::sum));
+    List<String> warnings = new ArrayList<>();
+    counts.forEach(
+        (pair, count) ->
+            warnings.add(
+                "%s and %s overlap, so they move as one%s"
+                    .formatted(
+                        pair.one(),
+                        pair.other(),
+                        count > 1 ? " (" + Wording.count(count, "pair") + ")" : "")));
+    warnOfEach(warnings);
+  }
+
   /** Tells of what ended a command's work, and returns the exit status for it. */
   int failure(Throwable fault) {
     boolean wrongCall =
         fault instanceof InvalidOptionException || fault instanceof ShapePath.Invalid;
     Throwable cause = requireNonNullElse(fault.getCause(), fault);
-    if (wrongCall || fault instanceof IOException || fault instanceof SimulationException) {
+    if (wrongCall || fault instanceof IOException || fault instanceof AnalysisException) {
       note("error: " + fault.getMessage());
     } else if (cause instanceof OutOfMemoryError) {
       note("error: out of memory\n  hint: " + Diagnostic.MORE_MEMORY);

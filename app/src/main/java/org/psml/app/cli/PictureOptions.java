@@ -16,6 +16,8 @@ import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
+import org.psml.engine.overlay.OverlayPainter;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.render.RenderRequest;
 import org.psml.engine.render.StillPicture;
 import org.psml.engine.render.scene.Scene;
@@ -82,6 +84,7 @@ final class PictureOptions {
   /** Writes the picture of a model as a PNG. Voids, if wanted, show through ghosted walls. */
   void writePng(
       Model model,
+      ViewOverlay overlay,
       boolean voids,
       OutputStream out,
       Cancellation cancellation,
@@ -95,11 +98,9 @@ final class PictureOptions {
             .index(model, ghosted ? VoidMode.GHOSTED_WALLS : VoidMode.HIDDEN, cancellation);
     Camera camera = scene.fit(view().camera(), (double) pixels[0] / pixels[1], options.section());
     double ratio = Math.max(1, Math.sqrt(pixels[0] * (pixels[1] / USUAL_PIXELS)));
+    RenderRequest request = new RenderRequest(scene, camera, options, pixels[0], pixels[1], ratio);
     StillPicture.writePng(
-        new RenderRequest(scene, camera, options, pixels[0], pixels[1], ratio),
-        out,
-        cancellation,
-        progress);
+        OverlayPainter.still(overlay, request, cancellation, progress), pixels[0], out);
   }
 
   DrawingView drawingView() {

@@ -14,6 +14,7 @@ import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.model.Model;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -150,7 +151,12 @@ final class RunCommand implements Callable<Integer> {
             file,
             out ->
                 picture.writePng(
-                    model, voids, out, cancellation, new ProgressPrinter(report, "drawing")));
+                    model,
+                    ViewOverlay.NONE,
+                    voids,
+                    out,
+                    cancellation,
+                    new ProgressPrinter(report, "drawing")));
       }
       staged.commit();
     }

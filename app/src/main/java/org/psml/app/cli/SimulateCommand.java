@@ -3,14 +3,10 @@ package org.psml.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.physics.Quake;
 import org.psml.engine.physics.QuakeRecording;
@@ -27,7 +23,6 @@ import picocli.CommandLine.Option;
     name = "simulate",
     description = "Shake a model's solids in an earthquake. Units are metres and seconds.")
 final class SimulateCommand implements Callable<Integer> {
-  private static final int MOST_OVERLAPS_LISTED = 20;
 
   @Mixin private ModelFileArgument file = new ModelFileArgument();
 
@@ -120,36 +115,10 @@ final class SimulateCommand implements Callable<Integer> {
               quake,
               handler.cancellation,
               new ProgressPrinter(report, "shaking"));
-      warnOf(recording.overlaps());
+      report.overlaps(recording.overlaps());
       recording.export(files.formats(), table, outcome.files(), handler.cancellation);
       report.line(recording.summary());
       return CommandLineApp.DONE;
-    }
-  }
-
-  private void warnOf(List<QuakeRecording.Overlap> overlaps) {
-    Map<QuakeRecording.Overlap, Long> counts =
-        overlaps.stream()
-            .collect(
-                Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()));
-    counts.entrySet().stream()
-        .limit(MOST_OVERLAPS_LISTED)
-        .forEach(
-            each ->
-                report.note(
-                    "warning: "
-                        + each.getKey().one()
-                        + " and "
-                        + each.getKey().other()
-                        + " overlap, so they move as one"
-                        + (each.getValue() > 1
-                            ? " (" + Wording.count(each.getValue(), "pair") + ")"
-                            : "")));
-    if (counts.size() > MOST_OVERLAPS_LISTED) {
-      report.note(
-          "warning: "
-              + Wording.count(counts.size() - MOST_OVERLAPS_LISTED, "more pair")
-              + " of paths overlap");
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.FileWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.live.LiveSession;
@@ -11,6 +12,7 @@ import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.quantity.LengthUnit;
+import org.psml.engine.routes.Walker;
 import org.psml.engine.tune.TextBuffers;
 import org.psml.ui.common.analysis.AnalysisHost;
 
@@ -44,6 +46,11 @@ record WindowAnalysisHost(Workbench bench) implements AnalysisHost {
   @Override
   public ObservableValue<LengthUnit> unit() {
     return bench.table.unit;
+  }
+
+  @Override
+  public ObjectProperty<Walker> walker() {
+    return bench.viewport.options().walker;
   }
 
   @Override

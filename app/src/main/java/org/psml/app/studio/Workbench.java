@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.MenuBar;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.exchange.output.ExportSettings;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.routes.Walker;
 import org.psml.ui.common.analysis.Analyses;
 import org.psml.ui.editor.Editor;
 import org.psml.ui.editor.document.Document;
@@ -140,6 +142,11 @@ final class Workbench {
     querying.addListener((unused, was, now) -> stale.setQuerying(now));
     table.pointedAt().addListener((unused, old, label) -> selection.pointAt(label));
     selection.setOnPicked(tabs::showPicked);
+    table.unit.addListener(
+        (unused, old, now) -> {
+          ObjectProperty<Walker> walker = viewport.options().walker;
+          walker.set(Walker.USUAL.in(now).passing(walker.get().through()));
+        });
     viewport.setOnPointPicked(analyses::pointPicked);
     fileCommands.setOnOpened(() -> layout.codeShown.set(true));
     stage.setOnCloseRequest(

@@ -9,4 +9,14 @@ public final class InvalidOptionException extends RuntimeException {
   public InvalidOptionException(String message, @Nullable String hint) {
     super(hint == null ? message : message + "\n  hint: " + hint);
   }
+
+  /** Throws one unless a value lies in a range. */
+  public static void requireWithin(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new InvalidOptionException(
+          "the %s must be from %s to %s, not %s"
+              .formatted(name, Wording.number(least), Wording.number(most), Wording.number(value)),
+          null);
+    }
+  }
 }

@@ -62,10 +62,15 @@ public final class Wording {
 
   /** A number to ten significant digits, without needless zeros. */
   public static String number(double value) {
+    return rounded(value, 10);
+  }
+
+  /** A number with at most so many significant digits. */
+  public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
   }
 

@@ -1,6 +1,7 @@
 package org.psml.engine.geometry;
 
 import java.util.stream.IntStream;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 
 /**
@@ -27,6 +28,18 @@ public record Mesh(double[] points, float[] normals, float[] uvs, int[] corners,
 
   public Vec3 point(int index) {
     return new Vec3(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+  }
+
+  /** The points in an outer frame, in which the mesh has a pose. */
+  public double[] pointsAt(Pose pose) {
+    double[] placed = new double[points.length];
+    for (int i = 0; i < pointCount(); i++) {
+      Vec3 point = pose.apply(point(i));
+      placed[3 * i] = point.x();
+      placed[3 * i + 1] = point.y();
+      placed[3 * i + 2] = point.z();
+    }
+    return placed;
   }
 
   public Vec3 normal(int index) {

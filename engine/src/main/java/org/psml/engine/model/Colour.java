@@ -18,6 +18,21 @@ public record Colour(float red, float green, float blue) {
     return of(((rgb >> 16) & 255) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0);
   }
 
+  /** As 0xRRGGBB. */
+  public int packed() {
+    return (Math.round(255 * red) << 16) | (Math.round(255 * green) << 8) | Math.round(255 * blue);
+  }
+
+  /**
+   * Lays one packed colour over another, with a weight out of 256, and gives opaque ARGB. Red and
+   * blue share one multiplication, since neither product reaches the other's bits.
+   */
+  public static int mix(int under, int over, int weight) {
+    int redBlue = (under & 0xFF00FF) * (256 - weight) + (over & 0xFF00FF) * weight;
+    int green = (under & 0xFF00) * (256 - weight) + (over & 0xFF00) * weight;
+    return 0xFF000000 | ((redBlue >>> 8) & 0xFF00FF) | ((green >>> 8) & 0xFF00);
+  }
+
   Colour times(Colour other) {
     return new Colour(red * other.red, green * other.green, blue * other.blue);
   }

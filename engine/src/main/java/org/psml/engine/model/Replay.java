@@ -1,10 +1,13 @@
 package org.psml.engine.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.primitive.Primitive;
 
@@ -54,7 +57,21 @@ public record Replay(Model model, Motion motion) {
         model.segments());
   }
 
-  private static Appearance flat(Colour colour) {
+  /** A model at rest, with each element in a colour by its number. */
+  public static Model painted(Model model, IntFunction<Colour> paint) {
+    List<Pose> poses = new ArrayList<>();
+    model.root().elements().forEach(element -> poses.add(element.pose()));
+    return new Model(
+        PoseRewriter.of(
+            model.root(),
+            poses::get,
+            (number, holder, solid) ->
+                Node.leaf(holder.origin(), solid, flat(paint.apply(number)), false)),
+        model.segments());
+  }
+
+  /** The look of a plain colour, whatever is inherited. */
+  public static Appearance flat(Colour colour) {
     Appearance look = new Appearance(Appearance.Key.DIFFUSE, colour, null);
     look = new Appearance(Appearance.Key.AMBIENT, colour, look);
     look = new Appearance(Appearance.Key.EMISSIVE, Colour.BLACK, look);

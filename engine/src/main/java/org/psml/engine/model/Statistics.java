@@ -44,6 +44,11 @@ public record Statistics(List<Row> rows) {
     return rows.stream().filter(row -> row.label().equals(label) && row.kind() == kind).findFirst();
   }
 
+  /** The labels that have a row of a kind. */
+  public List<String> labels(Kind kind) {
+    return rows.stream().filter(row -> row.kind() == kind).map(Row::label).toList();
+  }
+
   /** The sum of all rows of a kind, under an empty label. */
   public Row total(Kind kind) {
     List<Row> ofKind = rows.stream().filter(row -> row.kind() == kind).toList();

@@ -12,6 +12,7 @@ import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.psml.engine.assembly.MassProperties;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;

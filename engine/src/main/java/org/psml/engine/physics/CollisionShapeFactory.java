@@ -11,9 +11,11 @@ import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assembly.MeshMeasures;
 import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
@@ -58,8 +60,8 @@ final class CollisionShapeFactory {
   private final ConvexDecomposer parts;
   private final int segments;
 
-  CollisionShapeFactory(BooleanKernel kernel, int segments) {
-    this.parts = new ConvexDecomposer(kernel, segments);
+  CollisionShapeFactory(BooleanKernel kernel, int segments, Predicate<Solid> mayFill) {
+    this.parts = new ConvexDecomposer(kernel, segments, mayFill);
     this.segments = segments;
   }
 

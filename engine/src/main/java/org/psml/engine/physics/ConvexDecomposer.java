@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import org.psml.engine.assembly.MeshMeasures;
 import org.psml.engine.csg.BooleanKernel;
 import org.psml.engine.csg.CsgBody;
 import org.psml.engine.csg.Operand;
@@ -23,8 +25,8 @@ import org.psml.engine.geometry.primitive.Primitive;
  *
  * <p>A solid is convex if no point of it lies before the plane of any face. So the worst part is
  * cut along such a plane, again and again. Corners and holes come out exactly, and curved hollows
- * to a tolerance. What is left of a curve is shaved off and not filled in, so that a part does not
- * reach into what fits the hollow.
+ * to a tolerance. What is left of a curve is filled in, which keeps the whole of an arch stone's
+ * joints. Only where another solid fits the hollow is it shaved off instead.
  */
 final class ConvexDecomposer {
   private static final int MOST_PARTS = 96;
@@ -48,9 +50,11 @@ final class ConvexDecomposer {
   private final BooleanKernel kernel;
   private final int segments;
   private final Map<Solid, List<ConvexPart>> known = new HashMap<>();
+  private final Predicate<Solid> mayFill;
   private int count;
 
-  ConvexDecomposer(BooleanKernel kernel, int segments) {
+  ConvexDecomposer(BooleanKernel kernel, int segments, Predicate<Solid> mayFill) {
+    this.mayFill = mayFill;
     this.kernel = kernel;
     this.segments = segments;
   }
@@ -71,11 +75,11 @@ final class ConvexDecomposer {
         half(worst, side).map(this::piece).ifPresent(pieces::add);
       }
     }
+    double flat = FLAT * solid.size().length();
+    boolean fills = pieces.element().depth() > flat && mayFill.test(solid);
     return pieces.stream()
         .sorted(Comparator.comparingInt(Piece::number))
-        .map(
-            piece ->
-                piece.depth() > tolerance ? piece : shaved(piece, FLAT * solid.size().length()))
+        .map(piece -> fills || piece.depth() > tolerance ? piece : shaved(piece, flat))
         .map(piece -> new ConvexPart(piece.mesh(), piece.placed().pose()))
         .toList();
   }

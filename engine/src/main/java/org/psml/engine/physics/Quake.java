@@ -2,7 +2,6 @@ package org.psml.engine.physics;
 
 import java.util.Set;
 import org.psml.engine.base.InvalidOptionException;
-import org.psml.engine.base.Wording;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
 
@@ -27,27 +26,12 @@ public record Quake(
 
   /** Throws {@link InvalidOptionException} for a value outside what can be simulated. */
   public Quake {
-    require("amplitude", amplitude, 0, 100);
-    require("frequency", frequency, 0, 30);
-    require("seconds", seconds, 0.01, 3600);
-    require("direction", direction, -360, 360);
-    require("density", density, 1, 100_000);
-    require("friction", friction, 0, 10);
-  }
-
-  private static void require(String name, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InvalidOptionException(
-          "the "
-              + name
-              + " must be from "
-              + Wording.number(least)
-              + " to "
-              + Wording.number(most)
-              + ", not "
-              + Wording.number(value),
-          null);
-    }
+    InvalidOptionException.requireWithin("amplitude", amplitude, 0, 100);
+    InvalidOptionException.requireWithin("frequency", frequency, 0, 30);
+    InvalidOptionException.requireWithin("seconds", seconds, 0.01, 3600);
+    InvalidOptionException.requireWithin("direction", direction, -360, 360);
+    InvalidOptionException.requireWithin("density", density, 1, 100_000);
+    InvalidOptionException.requireWithin("friction", friction, 0, 10);
   }
 
   /** The ground's greatest acceleration. */
@@ -70,7 +54,8 @@ public record Quake(
     return 2 * Math.PI * frequency;
   }
 
-  private Vec3 along(double length) {
+  /** A level vector in the direction of the shaking. */
+  Vec3 along(double length) {
     return Rotation.euler(0, Math.toRadians(direction), 0).apply(new Vec3(length, 0, 0));
   }
 }

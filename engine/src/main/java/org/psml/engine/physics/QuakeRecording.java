@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.assembly.Overlap;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.Export;
@@ -26,8 +27,6 @@ import org.psml.engine.model.TreeWalk;
 
 /** What a simulation recorded. As a {@link Motion} it is seen from the moving ground. */
 public final class QuakeRecording implements Motion {
-  /** Two solids that overlap at the start, by path. */
-  public record Overlap(String one, String other) {}
 
   /** An element: its pose at the start, and the free body that carries it, or -1 if none does. */
   record BodyAttachment(Pose start, int body) {}

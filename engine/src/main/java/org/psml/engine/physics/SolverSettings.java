@@ -1,6 +1,7 @@
 package org.psml.engine.physics;
 
 import java.util.List;
+import org.psml.engine.assembly.Member;
 
 /**
  * How finely a simulation steps, and how hard it pushes apart what has sunk together.
@@ -28,7 +29,7 @@ record SolverSettings(double stepsPerSecond, double recovery) {
   /** Convex parts times steps in a second, up to which finer steps are worth their cost. */
   private static final double CHEAP = 60_000;
 
-  static SolverSettings of(List<SimulatedSolid> stones, int parts, double height, Quake quake) {
+  static SolverSettings of(List<Member> stones, int parts, double height, Quake quake) {
     double[] heights =
         stones.stream().mapToDouble(solid -> solid.bounds().size().y()).sorted().toArray();
     double layers = Math.min(heights.length, height / heights[heights.length / 2]);

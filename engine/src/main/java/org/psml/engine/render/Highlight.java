@@ -1,6 +1,7 @@
 package org.psml.engine.render;
 
 import java.util.BitSet;
+import org.psml.engine.model.Colour;
 
 /**
  * The elements that are lit up, by their numbers in the order of {@link
@@ -22,19 +23,12 @@ public record Highlight(BitSet elements) {
                 && (x == width - 1 || holds(numbers[i + 1]))
                 && (i < width || holds(numbers[i - width]))
                 && (i >= numbers.length - width || holds(numbers[i + width]));
-        argb[i] = inner ? mix(argb[i], TINT, 176) : mix(argb[i], OUTLINE, 218);
+        argb[i] = inner ? Colour.mix(argb[i], TINT, 176) : Colour.mix(argb[i], OUTLINE, 218);
       }
     }
   }
 
   private boolean holds(int number) {
     return number >= 0 && elements.get(number);
-  }
-
-  /** Lays a colour over a pixel, with a strength out of 256. */
-  private static int mix(int pixel, int colour, int strength) {
-    int redBlue = (pixel & 0xFF00FF) * (256 - strength) + (colour & 0xFF00FF) * strength;
-    int green = (pixel & 0xFF00) * (256 - strength) + (colour & 0xFF00) * strength;
-    return 0xFF000000 | ((redBlue >>> 8) & 0xFF00FF) | ((green >>> 8) & 0xFF00);
   }
 }

@@ -58,19 +58,25 @@ public final class StillPicture {
   /** The picture as an image without alpha. */
   public static BufferedImage image(
       RenderRequest request, Cancellation cancellation, DoubleConsumer progress) {
-    int[] argb = render(request, cancellation, progress);
-    BufferedImage image =
-        new BufferedImage(request.width(), request.height(), BufferedImage.TYPE_INT_RGB);
-    image.getRaster().setDataElements(0, 0, request.width(), request.height(), argb);
+    return imageOf(render(request, cancellation, progress), request.width());
+  }
+
+  private static BufferedImage imageOf(int[] argb, int width) {
+    BufferedImage image = new BufferedImage(width, argb.length / width, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, image.getHeight(), argb);
     return image;
   }
 
   public static void writePng(
       RenderRequest request, OutputStream out, Cancellation cancellation, DoubleConsumer progress)
       throws IOException {
-    BufferedImage image = image(request, cancellation, progress);
+    writePng(render(request, cancellation, progress), request.width(), out);
+  }
+
+  /** Writes pixels that have been rendered. */
+  public static void writePng(int[] argb, int width, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
+      ImageIO.write(imageOf(argb, width), "png", stream);
     }
   }
 }

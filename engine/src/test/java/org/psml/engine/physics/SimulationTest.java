@@ -17,10 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.psml.engine.assembly.Overlap;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.model.Model;
 import org.psml.engine.project.Sandbox;
+import org.psml.engine.statics.Masonry;
 
 /** The simulation against what mechanics says. */
 class SimulationTest {
@@ -172,6 +175,46 @@ class SimulationTest {
     assertThat(furthest(shake(arch.formatted(1.88), calm), 5)).isGreaterThan(1);
   }
 
+  /** The arch's least thickness is from the statics here, and from Milankovitch in their tests. */
+  @ParameterizedTest
+  @CsvSource({"24, 2", "15, 0.5", "9, 0.2", "24, 0.02", "12, 40"})
+  void atRestAnArchOfAnySizeAgreesWithTheStatics(int stones, double radius) {
+    for (double ratio : new double[] {0.1, 0.11, 0.12, 0.2}) {
+      Model arch = Masonry.arch(radius, ratio, stones, 0);
+      Quake calm = quake(0, 0.5 + 2 * Math.sqrt(radius), 0.6);
+      double moved = Simulation.run(arch, calm, new Cancellation(), share -> {}).farthest();
+      assertThat(moved)
+          .matches(far -> ratio < 0.107 ? far > radius / 10 : far < 1e-9, "at " + ratio);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 1, 30})
+  void aLeaningStackFallsOnceItIsThreePercentPastItsLimit(double size) {
+    String stack =
+        "s::I(box, {%1$s, 0.5 * %1$s, %1$s}) repeat(y, {%1$s / 10}){c};"
+            + " c::T(split_index * %2$s * %1$s, 0, 0) I(box, {%1$s, %1$s / 10, %1$s}){terminal};";
+    Quake calm = quake(0, 0.5 + 4 * Math.sqrt(size), 0.6);
+    assertThat(shake(rules(stack.formatted(size, 0.199)), calm).farthest()).isLessThan(1e-9);
+    assertThat(shake(rules(stack.formatted(size, 0.206)), calm).farthest())
+        .isGreaterThan(size / 10);
+  }
+
+  /**
+   * A loose chip makes the whole model one that moves, so here it is Bullet that holds the arch.
+   */
+  @Test
+  void aStoutArchOutlastsAChipThatFallsBesideIt() {
+    String scene =
+        rules(
+            "s::T(9, 1, 0) I(box, {0.2, 0.2, 0.2}) R(Math.PI / 2, 0, 0) I(cylindricalring, {2.15, 1.85, 1}){chip, ring};"
+                + " ring::split(theta, {~1, ~1}){half, none}; half::repeat(theta, {Math.PI / 11}){terminal};"
+                + " none::{}; chip::{terminal};");
+    QuakeRecording recording = shake(scene, quake(0, 3, 0.8));
+    assertThat(furthest(recording, 0)).isGreaterThan(0.5);
+    assertThat(furthest(recording, 6)).isLessThan(0.01);
+  }
+
   @Test
   void aBlockOnASlopeDoesNotCreep() {
     String scene =
@@ -231,8 +274,7 @@ class SimulationTest {
             rules(
                 "s::I(box, {2, 1, 2}) T(0.2, 0.6, 0) I(sphere, {0.5}) T(0, 0, 1.5) I(box, {1, 1, 1}){a, b, c}; a::{terminal}; b::{terminal}; c::{terminal};"),
             quake(0, 2, 0.6));
-    assertThat(recording.overlaps())
-        .containsExactly(new QuakeRecording.Overlap("Axiom/s/a", "Axiom/s/b"));
+    assertThat(recording.overlaps()).containsExactly(new Overlap("Axiom/s/a", "Axiom/s/b"));
     assertThat(furthest(recording, 1)).isLessThan(0.002);
   }
 

@@ -29,15 +29,17 @@ import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Lineage;
 import org.psml.engine.model.Model;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.render.ElementPicker;
 import org.psml.engine.render.RenderRequest;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.NamedView;
 import org.psml.engine.render.view.Sun;
 import org.psml.ui.common.Menus;
-import org.psml.ui.common.analysis.ViewOverlay;
+import org.psml.ui.common.Widgets;
 import org.psml.ui.viewport.camera.Navigation;
 import org.psml.ui.viewport.camera.ViewProjection;
+import org.psml.ui.viewport.camera.WalkingFloor;
 import org.psml.ui.viewport.frame.ViewFrame;
 import org.psml.ui.viewport.scene.ShownScene;
 import org.psml.ui.viewport.scene.Target;
@@ -77,8 +79,10 @@ public final class Viewport implements AutoCloseable {
 
   private final ViewOptions options = new ViewOptions();
   private final ViewSurface surface = new ViewSurface(options);
+  private final WalkingFloor floor = new WalkingFloor();
   private final Navigation navigation =
-      new Navigation(surface.area, surface.camera, options.walking, this::projection, this::click);
+      new Navigation(
+          surface.area, surface.camera, options.walking, floor, this::projection, this::click);
   private final Compass compass = new Compass();
   private final Label gridStep = new Label();
   private final SceneMarks marks = new SceneMarks();
@@ -102,6 +106,7 @@ public final class Viewport implements AutoCloseable {
     gridStep.visibleProperty().bind(options.grid);
     options.measuring.addListener((unused, was, now) -> ruler.reset());
     options.walking.addListener((unused, was, now) -> walk(now));
+    options.walker.addListener((unused, old, now) -> followFloor());
     surface.frame.addListener((unused, old, now) -> showFrame(now));
     surface.shownCamera.addListener((unused, old, now) -> drawMarks());
     root.setTop(ViewToolbar.of(options, this::fit, sideItems()));
@@ -123,9 +128,7 @@ public final class Viewport implements AutoCloseable {
     VBox bars =
         new VBox(
             corner,
-            FloatingBar.of(
-                options.walking,
-                new Label("W A S D walk · Q E sink and rise · drag looks · double click goes")),
+            FloatingBar.of(options.walking, walkCaption()),
             FloatingBar.of(options.measuring, ruler.reading()),
             SunBar.of(options, surface.camera),
             depthBar.node(),
@@ -148,6 +151,15 @@ public final class Viewport implements AutoCloseable {
     clip.heightProperty().bind(stack.heightProperty());
     stack.setClip(clip);
     return stack;
+  }
+
+  private Label walkCaption() {
+    String keys = "W A S D walk · Q E fly · drag looks · double click goes";
+    Label caption = Widgets.named(new Label(), "walk-caption", "How to walk");
+    caption
+        .textProperty()
+        .bind(floor.state.map(state -> state.isEmpty() ? keys : keys + " · " + state));
+    return caption;
   }
 
   public Region node() {
@@ -321,6 +333,7 @@ public final class Viewport implements AutoCloseable {
 
   @Override
   public void close() {
+    floor.close();
     surface.close();
   }
 
@@ -334,6 +347,7 @@ public final class Viewport implements AutoCloseable {
 
   private void showFrame(@Nullable ViewFrame frame) {
     captions.show(frame);
+    followFloor();
     if (frame != null) {
       sectionBar.setBounds(frame.shown().bounds());
       depthBar.setLevels(frame.shown().levels());
@@ -341,6 +355,10 @@ public final class Viewport implements AutoCloseable {
       gridStep.setText("grid " + Ruler.figure(step, step));
     }
     drawMarks();
+  }
+
+  private void followFloor() {
+    floor.follow(options.walking.get() ? shown() : null, options.walker.get());
   }
 
   private void drawMarks() {
@@ -352,6 +370,7 @@ public final class Viewport implements AutoCloseable {
 
   /** A walk starts near the selection, or else near the middle of the view. */
   private void walk(boolean starts) {
+    followFloor();
     if (starts) {
       // A sun that turned with the walker's head would swing every shadow in the room.
       options.sun.set(options.sun.get().fixedFor(camera()));

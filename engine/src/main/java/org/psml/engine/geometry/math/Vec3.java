@@ -1,8 +1,17 @@
 package org.psml.engine.geometry.math;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.psml.engine.base.Wording;
+
 /** A point or a direction. */
 public record Vec3(double x, double y, double z) {
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+  /** The three numbers of an array from an index on. */
+  public static Vec3 at(double[] array, int index) {
+    return new Vec3(array[index], array[index + 1], array[index + 2]);
+  }
 
   public Vec3 plus(Vec3 other) {
     return new Vec3(x + other.x, y + other.y, z + other.z);
@@ -23,6 +32,20 @@ public record Vec3(double x, double y, double z) {
   public Vec3 cross(Vec3 other) {
     return new Vec3(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  /** Writes x, y and z into an array, from an index on. */
+  public void putIn(double[] array, int index) {
+    array[index] = x;
+    array[index + 1] = y;
+    array[index + 2] = z;
+  }
+
+  /** As "x, y, z" for a message, to a thousandth. */
+  public String inWords() {
+    return DoubleStream.of(x, y, z)
+        .mapToObj(part -> Wording.number(Math.rint(part * 1000) / 1000))
+        .collect(Collectors.joining(", "));
   }
 
   public double length() {

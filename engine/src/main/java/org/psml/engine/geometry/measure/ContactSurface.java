@@ -36,8 +36,8 @@ public final class ContactSurface {
   /** For each triangle, the sine of the angle by which the true normals leave its own. */
   private final double[] bends;
 
-  public ContactSurface(Solid solid, int segments, Cancellation cancellation) {
-    mesh = solid.mesh(segments);
+  public ContactSurface(Mesh mesh, Cancellation cancellation) {
+    this.mesh = mesh;
     sags = new double[mesh.triangleCount()];
     bends = new double[sags.length];
     double[] boxes = new double[6 * sags.length];
@@ -69,9 +69,9 @@ public final class ContactSurface {
     }
     IntToDoubleFunction area =
         sides ->
-            new ContactSurface(one, sides, cancellation)
+            new ContactSurface(one.mesh(sides), cancellation)
                     .patches(
-                        new ContactSurface(other, sides, cancellation),
+                        new ContactSurface(other.mesh(sides), cancellation),
                         pose,
                         tolerance,
                         cancellation)

@@ -29,9 +29,13 @@ public final class ConvexHullBuilder {
   public int add(PlacedSolid placed) {
     Mesh mesh = placed.solid().mesh(segments);
     for (int i = 0; i < mesh.pointCount(); i++) {
-      points.add(placed.pose().apply(mesh.point(i)).minus(centre));
+      add(placed.pose().apply(mesh.point(i)));
     }
     return mesh.pointCount();
+  }
+
+  public void add(Vec3 point) {
+    points.add(point.minus(centre));
   }
 
   public PlacedSolid build() {

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.tune.ParameterSection;
 

@@ -2,8 +2,10 @@ package org.psml.ui.common.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -18,7 +20,9 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.ui.common.LatestTaskRunner;
 import org.psml.ui.common.Menus;
 import org.psml.ui.common.Widgets;
@@ -95,6 +99,9 @@ public abstract class Analysis<R> implements AutoCloseable {
   /** Called with the point of the model that is clicked while the panel is in view. */
   protected void pointPicked(Vec3 point) {}
 
+  /** Called when another project is opened, to drop the options that belong to the old one. */
+  protected void projectClosed() {}
+
   /** New menu items that export the result; see {@link #exportItem}. */
   public List<MenuItem> exportItems() {
     return List.of();
@@ -116,6 +123,19 @@ public abstract class Analysis<R> implements AutoCloseable {
     MenuItem item = Menus.item(title, () -> action.accept(requireNonNull(result)));
     item.disableProperty().bind(current.not());
     return item;
+  }
+
+  /** Asks for a file whose name has an ending, and writes it. */
+  protected final void exportTable(String ending, StagedFiles.Content content) {
+    Set<Path> sources = requireNonNull(input).outcome().files();
+    host.export(
+        ending,
+        (file, cancellation) -> {
+          try (StagedFiles files = new StagedFiles(sources)) {
+            files.add(file, content);
+            return files.commit();
+          }
+        });
   }
 
   protected final void setOverlay(ViewOverlay newOverlay) {
@@ -206,6 +226,7 @@ public abstract class Analysis<R> implements AutoCloseable {
     input = null;
     ofLastJob = null;
     clear();
+    projectClosed();
   }
 
   private void runOrStop() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
@@ -12,6 +13,7 @@ import org.psml.engine.drawing.DrawingView;
 import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.quantity.LengthUnit;
+import org.psml.engine.routes.Walker;
 import org.psml.engine.tune.TextBuffers;
 
 /** What analyses need of the window. */
@@ -39,6 +41,9 @@ public interface AnalysisHost {
 
   /** What one unit of the model is. */
   ObservableValue<LengthUnit> unit();
+
+  /** Who walks, in the routes and in the view. */
+  ObjectProperty<Walker> walker();
 
   /** Asks for a file, and writes a drawing of the text on screen. */
   void exportDrawing(ExportFormat format, DrawingView view);

@@ -2,7 +2,6 @@ package org.psml.ui.common.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
@@ -11,13 +10,13 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
-import org.psml.engine.model.Colour;
+import org.psml.engine.overlay.ColourRamp;
 import org.psml.ui.common.Widgets;
 
-/** The colours by which analyses show a quantity, from blue to red, and their legend. */
+/** The legend of the {@link ColourRamp}. */
 public final class ColourScale extends HBox {
   private static final List<Color> STOPS =
-      Stream.of("#3b6fd4", "#e9e4d0", "#f0a030", "#c62828").map(Color::web).toList();
+      ColourRamp.STOPS.stream().map(rgb -> Color.web("#%06x".formatted(rgb))).toList();
 
   private final Label low = Widgets.fixedLabel("", "unit");
   private final Label high = Widgets.fixedLabel("", "unit");
@@ -39,13 +38,5 @@ public final class ColourScale extends HBox {
   public void setRange(String least, String most) {
     low.setText(least);
     high.setText(most);
-  }
-
-  /** The colour at a share of the scale, from 0 to 1. Any thread may call this. */
-  public static Colour colour(double share) {
-    double at = Math.max(0, Math.min(1, share)) * (STOPS.size() - 1);
-    int below = Math.min(STOPS.size() - 2, (int) at);
-    Color mixed = STOPS.get(below).interpolate(STOPS.get(below + 1), at - below);
-    return Colour.of(mixed.getRed(), mixed.getGreen(), mixed.getBlue());
   }
 }

@@ -6,6 +6,8 @@ import org.psml.ui.common.analysis.Analyses;
 import org.psml.ui.common.analysis.AnalysisHost;
 import org.psml.ui.inspector.drawing.DrawingAnalysis;
 import org.psml.ui.inspector.quake.QuakeAnalysis;
+import org.psml.ui.inspector.routes.RoutesAnalysis;
+import org.psml.ui.inspector.statics.StaticsAnalysis;
 import org.psml.ui.inspector.sweep.SweepAnalysis;
 
 /** A line here gives an analysis its tab, its menu items, its key and its place in the view. */
@@ -18,6 +20,8 @@ public final class AnalysisRegistry {
         List.of(
             new DrawingAnalysis(host),
             new SweepAnalysis(host),
-            new QuakeAnalysis(host, Simulation::unavailableReason)));
+            new StaticsAnalysis(host),
+            new QuakeAnalysis(host, Simulation::unavailableReason),
+            new RoutesAnalysis(host)));
   }
 }

@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Wording;
+import org.psml.engine.assembly.Overlap;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.physics.Quake;
 import org.psml.engine.physics.QuakeRecording;
 import org.psml.engine.physics.Simulation;
@@ -20,7 +21,6 @@ import org.psml.ui.common.analysis.AnalysisCommand;
 import org.psml.ui.common.analysis.AnalysisHost;
 import org.psml.ui.common.analysis.AnalysisInput;
 import org.psml.ui.common.analysis.AnalysisJob;
-import org.psml.ui.common.analysis.ViewOverlay;
 import org.psml.ui.inspector.InspectorStyles;
 
 /** Shakes the model, and plays what happened. */
@@ -77,7 +77,8 @@ public final class QuakeAnalysis extends Analysis<QuakeRecording> {
     } else {
       player.load(recording);
       player.playing.set(active().get());
-      say(recording.summary() + describe(recording.overlaps()));
+      List<Overlap> overlaps = recording.overlaps();
+      say(recording.summary() + (overlaps.isEmpty() ? "" : "\n" + Overlap.describe(overlaps)));
     }
   }
 
@@ -112,14 +113,6 @@ public final class QuakeAnalysis extends Analysis<QuakeRecording> {
             Locale.ROOT,
             "The ground's acceleration peaks at %.2f g. Lengths count as metres.",
             options().peakAcceleration() / Quake.GRAVITY));
-  }
-
-  private static String describe(List<QuakeRecording.Overlap> pairs) {
-    return pairs.isEmpty()
-        ? ""
-        : "\nSolids that overlap move as one: %s, such as %s and %s."
-            .formatted(
-                Wording.count(pairs.size(), "pair"), pairs.get(0).one(), pairs.get(0).other());
   }
 
   @Override

@@ -6,9 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import org.psml.engine.base.InvalidOptionException;
@@ -18,6 +15,7 @@ import org.psml.engine.physics.Quake;
 import org.psml.ui.common.NumberBox;
 import org.psml.ui.common.ValueBox;
 import org.psml.ui.common.Widgets;
+import org.psml.ui.inspector.form.LabelChoice;
 
 /** The settings of an earthquake, in boxes that refuse what cannot be simulated. */
 final class QuakeForm {
@@ -28,7 +26,8 @@ final class QuakeForm {
   final FlowPane node = new FlowPane();
 
   private final ReadOnlyObjectWrapper<Quake> quake = new ReadOnlyObjectWrapper<>(Quake.DEFAULT);
-  private final MenuButton fixed = new MenuButton();
+  private final LabelChoice fixed =
+      new LabelChoice("label", labels -> set(numbers(), Set.copyOf(labels)));
   private final Consumer<String> onRefused;
 
   QuakeForm(Consumer<String> onRefused) {
@@ -37,8 +36,6 @@ final class QuakeForm {
       addBox(i);
     }
     fixed.setTooltip(new Tooltip("The labels whose solids move with the ground"));
-    fixed.setMnemonicParsing(false);
-    fixed.setText("nothing");
     node.getChildren()
         .add(
             Widgets.row(
@@ -77,36 +74,7 @@ final class QuakeForm {
 
   /** Offers the labels of a model's solids to be fixed. */
   void offer(Statistics statistics) {
-    List<String> labels =
-        statistics.rows().stream()
-            .filter(row -> row.kind() == Statistics.Kind.SOLID)
-            .map(Statistics.Row::label)
-            .toList();
-    if (!labels.equals(fixed.getItems().stream().map(MenuItem::getText).toList())) {
-      fixed.getItems().setAll(labels.stream().map(this::choice).toList());
-      readFixed();
-    }
-  }
-
-  private MenuItem choice(String label) {
-    CheckMenuItem item = new CheckMenuItem(label);
-    item.setMnemonicParsing(false);
-    item.setSelected(quake.get().fixed().contains(label));
-    item.setOnAction(event -> readFixed());
-    return item;
-  }
-
-  private void readFixed() {
-    List<String> labels =
-        fixed.getItems().stream()
-            .filter(item -> ((CheckMenuItem) item).isSelected())
-            .map(MenuItem::getText)
-            .toList();
-    fixed.setText(
-        labels.isEmpty()
-            ? "nothing"
-            : labels.size() == 1 ? labels.get(0) : labels.size() + " labels");
-    set(numbers(), Set.copyOf(labels));
+    fixed.offer(statistics.labels(Statistics.Kind.SOLID));
   }
 
   private double[] numbers() {

@@ -20,6 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Replay;
+import org.psml.engine.overlay.ColourRamp;
 import org.psml.engine.physics.QuakeRecording;
 import org.psml.ui.common.Widgets;
 import org.psml.ui.common.analysis.ColourScale;
@@ -96,7 +97,7 @@ final class QuakePlayer {
       clock.setText(String.format(Locale.ROOT, "%.2f s", record.time(frame)));
       IntFunction<Colour> paint =
           coloured.get()
-              ? element -> ColourScale.colour(record.displacement(element, frame).length() / scale)
+              ? element -> ColourRamp.colour(record.displacement(element, frame).length() / scale)
               : null;
       onFrame.accept(new Replay(record.model(), record.withShaking()).frame(frame, paint));
     }

@@ -28,6 +28,7 @@ public final class Navigation {
   private final Region area;
   private final ObjectProperty<Camera> camera;
   private final BooleanProperty walking;
+  private final WalkingFloor floor;
   private final Supplier<ViewProjection> projection;
   private final Consumer<Point2D> onClick;
   private Point2D pressed = Point2D.ZERO;
@@ -41,11 +42,13 @@ public final class Navigation {
       Region area,
       ObjectProperty<Camera> camera,
       BooleanProperty walking,
+      WalkingFloor floor,
       Supplier<ViewProjection> projection,
       Consumer<Point2D> onClick) {
     this.area = area;
     this.camera = camera;
     this.walking = walking;
+    this.floor = floor;
     this.projection = projection;
     this.onClick = onClick;
     area.setOnMousePressed(this::press);
@@ -109,7 +112,10 @@ public final class Navigation {
     if (hit == null) {
       onClick.accept(pressed);
     } else if (walking.get()) {
-      change(view -> CameraMoves.moved(view, hit.point().minus(view.eye()).times(STRIDE)));
+      Vec3 way = hit.point().minus(camera.get().eye()).times(STRIDE);
+      change(
+          view ->
+              CameraMoves.moved(view, floor.allowed(view.eye(), new Vec3(way.x(), 0, way.z()))));
     } else {
       change(view -> CameraMoves.moved(view, hit.point().minus(view.target())));
     }
@@ -145,7 +151,8 @@ public final class Navigation {
   private void step(Vec3 steps) {
     ShownScene shown = projection.get().shown();
     if (shown != null && !shown.bounds().isEmpty()) {
-      change(view -> CameraMoves.moved(view, steps.times(shown.bounds().size().length() / 150)));
+      Vec3 move = steps.times(shown.bounds().size().length() / 150);
+      change(view -> CameraMoves.moved(view, floor.allowed(view.eye(), move)));
     }
   }
 

@@ -3,11 +3,11 @@ package org.psml.ui.viewport.camera;
 import java.util.List;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.render.ElementPicker;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.RenderOptions;
-import org.psml.ui.viewport.scene.LineSegment;
 import org.psml.ui.viewport.scene.ShownScene;
 
 /**

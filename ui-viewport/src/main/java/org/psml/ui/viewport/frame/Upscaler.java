@@ -1,6 +1,7 @@
 package org.psml.ui.viewport.frame;
 
 import java.util.Arrays;
+import org.psml.engine.model.Colour;
 
 /**
  * Enlarges opaque pictures by bilinear interpolation. Without a graphics card JavaFX takes over
@@ -44,20 +45,13 @@ final class Upscaler {
     for (int x = 0; x < out.length; x++) {
       int left = columns[x] >> 8;
       int right = Math.min(left + 1, width - 1);
-      out[x] = mix(source[start + left], source[start + right], columns[x] & 255);
+      out[x] = Colour.mix(source[start + left], source[start + right], columns[x] & 255);
     }
   }
 
   private static void blend(int[] upper, int[] lower, int weight, int[] out) {
     for (int x = 0; x < out.length; x++) {
-      out[x] = mix(upper[x], lower[x], weight);
+      out[x] = Colour.mix(upper[x], lower[x], weight);
     }
-  }
-
-  /** Red and blue share one multiplication, since neither product reaches the other's bits. */
-  static int mix(int a, int b, int weight) {
-    int redBlue = (a & 0xFF00FF) * (256 - weight) + (b & 0xFF00FF) * weight;
-    int green = (a & 0xFF00) * (256 - weight) + (b & 0xFF00) * weight;
-    return 0xFF000000 | ((redBlue >>> 8) & 0xFF00FF) | ((green >>> 8) & 0xFF00);
   }
 }

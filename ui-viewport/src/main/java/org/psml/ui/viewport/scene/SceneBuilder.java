@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshSolid;

@@ -2,6 +2,7 @@ package org.psml.ui.viewport.scene;
 
 import java.util.List;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.render.scene.Scene;
 
 /**

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.render.ElementPicker;
 import org.psml.engine.render.view.SectionPlane;
-import org.psml.ui.viewport.scene.LineSegment;
 
 /** Moves a picked point to a corner or an edge of its element, as a section has left it. */
 final class EdgeSnap {

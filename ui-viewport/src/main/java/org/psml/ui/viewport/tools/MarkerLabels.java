@@ -5,9 +5,9 @@ import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import org.psml.engine.geometry.math.Vec3;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.render.view.SectionPlane;
 import org.psml.ui.common.Widgets;
-import org.psml.ui.common.analysis.ViewOverlay;
 import org.psml.ui.viewport.camera.ViewProjection;
 
 /** The short texts that an analysis puts at points of the model. */

@@ -11,13 +11,13 @@ import javafx.scene.shape.Path;
 import javafx.scene.shape.PathElement;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.render.shading.GroundPlane;
 import org.psml.ui.viewport.camera.ViewProjection;
 import org.psml.ui.viewport.frame.ViewFrame;
-import org.psml.ui.viewport.scene.LineSegment;
 
 /**
  * The lines over the picture: the world's axes, the boxes and axes of highlighted scopes, and the

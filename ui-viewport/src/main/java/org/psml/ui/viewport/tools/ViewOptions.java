@@ -15,6 +15,7 @@ import org.psml.engine.render.view.RenderOptions;
 import org.psml.engine.render.view.SectionPlane;
 import org.psml.engine.render.view.Sun;
 import org.psml.engine.render.view.VoidMode;
+import org.psml.engine.routes.Walker;
 import org.psml.ui.viewport.preview.MotionRenderer;
 import org.psml.ui.viewport.scene.Filter;
 import org.psml.ui.viewport.scene.SceneRequest;
@@ -29,6 +30,8 @@ public final class ViewOptions {
   public final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.NONE);
   public final ObjectProperty<MotionRenderer> motion =
       new SimpleObjectProperty<>(MotionRenderer.AUTOMATIC);
+
+  public final ObjectProperty<Walker> walker = new SimpleObjectProperty<>(Walker.THROUGH_DOORS);
 
   // Whether each tool is on.
   public final BooleanProperty section = new SimpleBooleanProperty();

@@ -8,11 +8,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Colour;
+import org.psml.engine.overlay.OverlayPainter;
+import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.render.ProgressiveRender;
 import org.psml.engine.render.RenderRequest;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.RenderOptions;
-import org.psml.ui.common.analysis.ViewOverlay;
 import org.psml.ui.viewport.TestScenes;
 import org.psml.ui.viewport.scene.ShownScene;
 
@@ -50,7 +51,8 @@ class OverlayPainterTest {
     // It starts behind the eye.
     List<Vec3> route = List.of(new Vec3(1, 1, 30), behind, beside);
     ViewOverlay line =
-        ViewOverlay.NONE.withLines(List.of(new ViewOverlay.Line(route, Colour.of(0, 1, 0), 3)));
+        ViewOverlay.NONE.withLines(
+            List.of(new ViewOverlay.Line(route, Colour.of(0, 1, 0), 3, true)));
     assertThat(isGreen(line, camera, new Vec3(0.5, 0, -2))).isTrue();
     assertThat(isGreen(line, camera, new Vec3(0.5, -0.6, -2))).isFalse();
   }

@@ -1,9 +1,8 @@
-package org.psml.ui.viewport.scene;
+package org.psml.engine.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
 

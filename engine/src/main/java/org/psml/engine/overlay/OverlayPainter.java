@@ -1,21 +1,24 @@
-package org.psml.ui.viewport.frame;
+package org.psml.engine.overlay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Colour;
+import org.psml.engine.render.ProgressiveRender;
 import org.psml.engine.render.RenderRequest;
+import org.psml.engine.render.StillPicture;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.SectionPlane;
-import org.psml.ui.common.analysis.ViewOverlay;
-import org.psml.ui.viewport.scene.LineSegment;
 
 /**
  * Paints an analysis's surfaces, points and lines over a traced picture. JavaFX would need a node
  * for each, and could not hide them behind the model.
  */
-final class OverlayPainter {
+public final class OverlayPainter {
   /** How far behind the model's surface something still shows, in the widths of a pixel. */
   private static final double DEPTH_BIAS = 4;
 
@@ -31,7 +34,7 @@ final class OverlayPainter {
   private final Vec3 right;
   private final Vec3 up;
   private final Vec3 forward;
-  private final @Nullable SectionPlane section;
+  private final List<SectionPlane> limits;
 
   /** The length that a pixel covers at a depth of 1; for parallel rays, at any depth. */
   private final double pixelSize;
@@ -49,7 +52,7 @@ final class OverlayPainter {
     right = camera.right();
     up = camera.up();
     forward = camera.forward();
-    section = request.options().section();
+    limits = limits(request.options().section());
     pixelSize = camera.spread() / height * (camera.orthographic() ? camera.distance() : 1);
     depths = new float[distances.length];
     for (int y = 0; y < height; y++) {
@@ -64,14 +67,30 @@ final class OverlayPainter {
   }
 
   /** Paints into the pixels of a request, given the distance to the model along each one's ray. */
-  static void paint(ViewOverlay overlay, RenderRequest request, float[] distances, int[] argb) {
-    if (overlay.surfaces().isEmpty() && overlay.points().isEmpty() && overlay.lines().isEmpty()) {
+  public static void paint(
+      ViewOverlay overlay, RenderRequest request, float[] distances, int[] argb) {
+    if (!overlay.hasPaint()) {
       return;
     }
     OverlayPainter painter = new OverlayPainter(request, distances, argb);
     overlay.surfaces().forEach(surface -> painter.triangles(surface.vertices()));
     overlay.points().forEach(painter::points);
     overlay.lines().forEach(painter::line);
+  }
+
+  /** A finished picture with an overlay, whose labels are left out. */
+  public static int[] still(
+      ViewOverlay overlay,
+      RenderRequest request,
+      Cancellation cancellation,
+      DoubleConsumer progress) {
+    int[] argb = StillPicture.render(request, cancellation, progress);
+    if (overlay.hasPaint()) {
+      ProgressiveRender draft = new ProgressiveRender(request);
+      draft.nextPass(cancellation);
+      paint(overlay, request, draft.distances(), argb);
+    }
+    return argb;
   }
 
   private double pixelAt(double depth) {
@@ -88,20 +107,19 @@ final class OverlayPainter {
   }
 
   /** The planes, each as a section, beyond which nothing is painted. */
-  private List<SectionPlane> limits() {
-    List<SectionPlane> limits = new ArrayList<>();
+  private List<SectionPlane> limits(@Nullable SectionPlane section) {
+    List<SectionPlane> planes = new ArrayList<>();
     if (section != null) {
-      limits.add(section);
+      planes.add(section);
     }
     if (!camera.orthographic()) {
-      limits.add(new SectionPlane(forward.times(-1), -forward.dot(eye) - camera.distance() / 1000));
+      planes.add(new SectionPlane(forward.times(-1), -forward.dot(eye) - camera.distance() / 1000));
     }
-    return limits;
+    return planes;
   }
 
   private void points(ViewOverlay.Points points) {
     ViewOverlay.Vertices vertices = points.vertices();
-    List<SectionPlane> limits = limits();
     int side = (int) Math.max(1, Math.round(points.size() * pixelRatio));
     int stride = 1 + vertices.count() / (POINTS_FOR_A_PIXEL * argb.length);
     for (int i = 0; i < vertices.count(); i += stride) {
@@ -133,7 +151,6 @@ final class OverlayPainter {
   private record Corner(Vec3 at, Vec3 colour) {}
 
   private void triangles(ViewOverlay.Vertices vertices) {
-    List<SectionPlane> limits = limits();
     for (int first = 0; first + 2 < vertices.count(); first += 3) {
       List<Corner> polygon = new ArrayList<>(3);
       for (int i = first; i < first + 3; i++) {
@@ -215,48 +232,56 @@ final class OverlayPainter {
   }
 
   private void line(ViewOverlay.Line line) {
-    Colour colour = line.colour();
-    int rgb =
-        (Math.round(255 * colour.red()) << 16)
-            | (Math.round(255 * colour.green()) << 8)
-            | Math.round(255 * colour.blue());
-    List<SectionPlane> limits = limits();
+    int rgb = line.colour().packed();
     for (int i = 1; i < line.points().size(); i++) {
       LineSegment piece = new LineSegment(line.points().get(i - 1), line.points().get(i));
       for (int k = 0; piece != null && k < limits.size(); k++) {
         piece = piece.below(limits.get(k).normal(), limits.get(k).offset());
       }
       if (piece != null) {
-        stroke(project(piece.from()), project(piece.to()), line.width() * pixelRatio / 2, rgb);
+        stroke(project(piece.from()), project(piece.to()), line, rgb);
       }
     }
   }
 
   /** Each pixel is covered by how far its middle is from the line, which smooths the edges. */
-  private void stroke(Vec3 from, Vec3 to, double radius, int rgb) {
-    LineSegment flat =
-        new LineSegment(new Vec3(from.x(), from.y(), 0), new Vec3(to.x(), to.y(), 0));
+  private void stroke(Vec3 from, Vec3 to, ViewOverlay.Line line, int rgb) {
+    double radius = line.width() * pixelRatio / 2;
     double reach = radius + 1;
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double squared = Math.max(1e-12, dx * dx + dy * dy);
+    double halfRun = reach * Math.sqrt(squared) / Math.abs(dy);
     double lastY = Math.min(height - 1, Math.max(from.y(), to.y()) + reach);
     for (int y = (int) Math.max(0, Math.min(from.y(), to.y()) - reach); y <= lastY; y++) {
-      LineSegment upper = flat.below(new Vec3(0, 1, 0), y + 0.5 + reach);
-      LineSegment near = upper == null ? null : upper.below(new Vec3(0, -1, 0), reach - y - 0.5);
-      if (near != null) {
-        double lastX = Math.min(width - 1, Math.max(near.from().x(), near.to().x()) + reach);
-        for (int x = (int) Math.max(0, Math.min(near.from().x(), near.to().x()) - reach);
-            x <= lastX;
-            x++) {
-          Vec3 middle = new Vec3(x + 0.5, y + 0.5, 0);
-          double cover = radius + 0.5 - flat.nearestTo(middle).minus(middle).length();
-          if (cover > 0) {
-            blend(y * width + x, rgb, Math.min(1, cover));
-          }
+      double down = y + 0.5 - from.y();
+      double firstX = Math.max(0, Math.min(from.x(), to.x()) - reach);
+      double lastX = Math.min(width - 1, Math.max(from.x(), to.x()) + reach);
+      if (Math.abs(dy) > 1) {
+        firstX = Math.max(firstX, from.x() + dx * down / dy - halfRun);
+        lastX = Math.min(lastX, from.x() + dx * down / dy + halfRun);
+      }
+      for (int x = (int) firstX; x <= lastX; x++) {
+        double across = x + 0.5 - from.x();
+        double share = Math.max(0, Math.min(1, (across * dx + down * dy) / squared));
+        double offX = across - share * dx;
+        double offY = down - share * dy;
+        double cover = radius + 0.5 - Math.sqrt(offX * offX + offY * offY);
+        if (cover > 0
+            && (line.showsThrough() || depthAt(from, to, share) <= depths[y * width + x])) {
+          blend(y * width + x, rgb, Math.min(1, cover));
         }
       }
     }
   }
 
+  private double depthAt(Vec3 from, Vec3 to, double share) {
+    return camera.orthographic()
+        ? from.z() + share * (to.z() - from.z())
+        : 1 / ((1 - share) / from.z() + share / to.z());
+  }
+
   private void blend(int pixel, int rgb, double share) {
-    argb[pixel] = Upscaler.mix(argb[pixel], rgb, (int) (256 * share));
+    argb[pixel] = Colour.mix(argb[pixel], rgb, (int) (256 * share));
   }
 }

@@ -1,4 +1,4 @@
-package org.psml.engine.physics;
+package org.psml.engine.assembly;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
 
 /** The volume, centroid and principal axes of some solids of density 1. */
-final class MassProperties {
+public final class MassProperties {
   private static final int JACOBI_SWEEPS = 12;
 
   /**
@@ -17,14 +17,14 @@ final class MassProperties {
    * @param frame at the centroid, along the principal axes
    * @param moments of inertia about those axes
    */
-  record Principal(double volume, Pose frame, Vec3 moments) {}
+  public record Principal(double volume, Pose frame, Vec3 moments) {}
 
   private double volume;
   private Vec3 first = Vec3.ZERO;
   private final double[][] second = new double[3][3];
 
   /** Adds a solid. Its mesh gives the distribution, and its exact volume the amount. */
-  void add(Mesh mesh, Pose pose, double exactVolume) {
+  public void add(Mesh mesh, Pose pose, double exactVolume) {
     double weight = exactVolume / mesh.volume();
     int[] corners = mesh.corners();
     for (int at = 0; at < corners.length; at += 9) {
@@ -50,8 +50,12 @@ final class MassProperties {
     }
   }
 
-  Principal principal() {
-    Vec3 centroid = first.times(1 / volume);
+  public Vec3 centroid() {
+    return first.times(1 / volume);
+  }
+
+  public Principal principal() {
+    Vec3 centroid = centroid();
     double[][] spread = Arrays.stream(second).map(double[]::clone).toArray(double[][]::new);
     addProduct(spread, centroid, -volume);
     double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};

@@ -1,4 +1,4 @@
-package org.psml.ui.common.analysis;
+package org.psml.engine.overlay;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ public record ViewOverlay(
   public static final ViewOverlay NONE =
       new ViewOverlay(null, List.of(), List.of(), List.of(), List.of());
 
-  /** A line through some points, its width in pixels. It shows through the model. */
-  public record Line(List<Vec3> points, Colour colour, double width) {}
+  /** A line through some points, its width in pixels. */
+  public record Line(List<Vec3> points, Colour colour, double width, boolean showsThrough) {}
 
   /** Dots, their size in pixels. The model hides those behind it. */
   public record Points(Vertices vertices, double size) {}
@@ -57,6 +57,10 @@ public record ViewOverlay(
       return origin.plus(
           new Vec3(offsets[3 * index], offsets[3 * index + 1], offsets[3 * index + 2]));
     }
+  }
+
+  boolean hasPaint() {
+    return !(surfaces.isEmpty() && points.isEmpty() && lines.isEmpty());
   }
 
   public ViewOverlay withModel(Model shown) {
