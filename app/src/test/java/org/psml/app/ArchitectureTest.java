@@ -64,6 +64,7 @@ class ArchitectureTest {
     confine("eu.mihosoft..", "org.psml.engine.geometry..", "eu.mihosoft..");
     confine("com.jme3..", "org.psml.engine.physics..");
     confine("de.javagl..", "org.psml.engine.exchange..");
+    confine("org.apache.commons.math3..", "org.psml.engine.search", "org.psml.engine.fit");
     confine("picocli..", "org.psml.app.cli..");
   }
 

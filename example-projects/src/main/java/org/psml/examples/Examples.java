@@ -29,6 +29,7 @@ public final class Examples {
         new Example("Mayan house", "mayan-house", "MayanHouse.psm"),
         new Example("Dome", "dome", "Dome.psm"),
         new Example("Buttressed vault", "buttressed-vault", "ButtressedVault.psm"),
+        new Example("Ruined tower", "ruined-tower", "RuinedTower.psm"),
         new Example("Town quarter", "town", "Town.psm"),
         new Example("Office building", "office-building", "OfficeBuilding.psm"),
         new Example("Castle gate", "castle-gate", "CastleGate.psm"),

@@ -62,6 +62,8 @@ public final class CommandLineApp implements Callable<Integer> {
     commands.put("check", () -> new CheckCommand(report));
     commands.put("profile", () -> new ProfileCommand(report));
     commands.put("sweep", () -> new SweepCommand(report));
+    commands.put("optimize", () -> new OptimizeCommand(report));
+    commands.put("fit", () -> new FitCommand(report));
     commands.put("simulate", () -> new SimulateCommand(report));
     commands.put("statics", () -> new StaticsCommand(report));
     commands.put("routes", () -> new RoutesCommand(report));

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,7 +14,6 @@ import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.ExportFormat;
-import org.psml.engine.exchange.csv.CsvWriter;
 import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.project.Request;
 import org.psml.engine.sweep.Sweep;
@@ -108,7 +104,7 @@ final class SweepCommand implements Callable<Integer> {
       StagedFiles.write(output, table::write);
     }
     if (minimize != null || maximize != null || !conditions.isEmpty()) {
-      chosen.forEach(variant -> report.line(arguments(table.names(), variant)));
+      chosen.forEach(variant -> report.line(VaryRange.arguments(table.names(), variant.values())));
       if (chosen.isEmpty()) {
         report.note("warning: no variant meets the conditions");
       }
@@ -128,17 +124,9 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private List<SweepDimension> dimensions() {
-    Map<String, SweepDimension> byName = new LinkedHashMap<>();
-    for (String text : ranges) {
-      VaryRange range = VaryRange.parse(text, true);
-      if (byName.put(
-              range.name(),
-              SweepDimension.evenly(range.name(), range.low(), range.high(), range.count()))
-          != null) {
-        throw new InvalidOptionException("'" + range.name() + "' is varied twice", null);
-      }
-    }
-    return List.copyOf(byName.values());
+    return VaryRange.parseAll(ranges, true).stream()
+        .map(range -> SweepDimension.evenly(range.name(), range.low(), range.high(), range.count()))
+        .toList();
   }
 
   /** The variants that meet the conditions, or the first best of them if there is a goal. */
@@ -154,16 +142,5 @@ final class SweepCommand implements Callable<Integer> {
     }
     Comparator<Variant> rising = Comparator.comparingDouble(table.column(goal));
     return fitting.min(minimize != null ? rising : rising.reversed()).stream().toList();
-  }
-
-  /** The options with which {@code psml run} derives a variant. */
-  private static String arguments(List<String> names, Variant variant) {
-    StringJoiner words = new StringJoiner(" ");
-    for (int i = 0; i < names.size(); i++) {
-      words.add(
-          (names.get(i).equals(SweepDimension.SEED) ? "--seed " : "-D " + names.get(i) + "=")
-              + CsvWriter.number(variant.values().get(i)));
-    }
-    return words.toString();
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.psml.app.studio.live.LiveSession;
@@ -13,11 +14,17 @@ import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.routes.Walker;
+import org.psml.engine.statics.StaticsOptions;
 import org.psml.engine.tune.TextBuffers;
 import org.psml.ui.common.analysis.AnalysisHost;
 
 /** Gives the analyses what they need of the window. */
-record WindowAnalysisHost(Workbench bench) implements AnalysisHost {
+record WindowAnalysisHost(Workbench bench, ObjectProperty<StaticsOptions> statics)
+    implements AnalysisHost {
+  WindowAnalysisHost(Workbench bench) {
+    this(bench, new SimpleObjectProperty<>(StaticsOptions.DEFAULT));
+  }
+
   @Override
   public TextBuffers buffers() {
     return bench.documents;

@@ -25,6 +25,7 @@ import org.psml.app.studio.project.ProjectCopier;
 import org.psml.app.studio.project.ProjectFiles;
 import org.psml.app.studio.project.ProjectManager;
 import org.psml.app.studio.project.ProjectUnit;
+import org.psml.app.studio.pull.PullController;
 import org.psml.app.studio.selection.QueryController;
 import org.psml.app.studio.selection.SelectionSync;
 import org.psml.app.studio.settings.DisplaySettings;
@@ -56,6 +57,7 @@ final class Workbench {
   final Viewport viewport = new Viewport();
   final ControlsPanel controls = new ControlsPanel(documents, session.seed);
   final SelectionSync selection = new SelectionSync(session, documents, editor, viewport);
+  private final PullController pull = new PullController(documents, viewport, selection);
   final QuantityTable table = new QuantityTable(selection::hideLabel, selection::isolateLabel);
   final QueryController query = new QueryController(selection, viewport, table);
 
@@ -147,7 +149,11 @@ final class Workbench {
           ObjectProperty<Walker> walker = viewport.options().walker;
           walker.set(Walker.USUAL.in(now).passing(walker.get().through()));
         });
-    viewport.setOnPointPicked(analyses::pointPicked);
+    viewport.setOnPointPicked(
+        hit -> {
+          pull.grab(hit.point(), hit.normal());
+          analyses.pointPicked(hit.point());
+        });
     fileCommands.setOnOpened(() -> layout.codeShown.set(true));
     stage.setOnCloseRequest(
         event -> {
@@ -170,6 +176,7 @@ final class Workbench {
       query.show(model);
       selection.show(model, result.sections());
     }
+    pull.show(result);
     if (model != null || session.lastGood().isEmpty()) {
       controls.show(result.sections());
     }
@@ -285,6 +292,7 @@ final class Workbench {
     stale.close();
     exports.close();
     query.close();
+    pull.close();
     table.close();
     analyses.close();
     viewport.close();

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Random;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.project.Engine;
+import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
 import org.psml.engine.tune.Parameter;
+import org.psml.engine.tune.ParameterSection;
+import org.psml.engine.tune.SliderRange;
 import org.psml.engine.tune.TrialRequests;
 import org.psml.examples.Examples;
 
@@ -30,21 +33,19 @@ public final class HeapBenchmark {
     Path main = office.copyTo(Files.createTempDirectory("psml-benchmark"));
     Random random = new Random(1);
     try (Engine engine = new Engine()) {
+      Outcome first = engine.run(Request.of(main), new Cancellation());
+      TrialRequests trials = new TrialRequests(first);
       List<Parameter> sliders =
-          org.psml.engine.tune.ParameterSection.of(engine.run(Request.of(main), new Cancellation()))
-              .stream()
+          ParameterSection.of(first).stream()
               .flatMap(section -> section.parameters().stream())
               .filter(parameter -> parameter.hint().range() != null && !parameter.whole())
               .toList();
       System.out.println(" steps  live MB");
       for (int step = 1; step <= STEPS; step++) {
         Parameter parameter = sliders.get(step / 100 % sliders.size());
-        org.psml.engine.tune.SliderRange range = parameter.hint().range();
+        SliderRange range = parameter.hint().range();
         double value = range.min() + random.nextDouble() * (range.max() - range.min());
-        engine.run(
-            new TrialRequests(Request.of(main), parameter, Files.readString(parameter.file()))
-                .with(value),
-            new Cancellation());
+        engine.run(trials.with(parameter, value), new Cancellation());
         if (step % 1000 == 0) {
           System.gc();
           System.out.printf(

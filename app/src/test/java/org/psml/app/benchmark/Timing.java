@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.exchange.Export;
@@ -53,6 +54,14 @@ final class Timing {
               .run(Request.of(Path.of("example-projects", file)).with(options), new Cancellation())
               .model());
     }
+  }
+
+  /** A request for a class M with some fields, whose main method has some rules. */
+  static Request request(String fields, String rules) {
+    Path file = Path.of("M.psm").toAbsolutePath();
+    String text =
+        "public class M extends ShapeGrammar { %s public static void main(String[] args) { rules { %s } } }";
+    return new Request(file, Map.of(file, text.formatted(fields, rules)), Options.DEFAULT);
   }
 
   static double export(Model model, ExportSettings settings, String name) throws IOException {

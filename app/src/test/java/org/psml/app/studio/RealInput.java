@@ -167,6 +167,11 @@ final class RealInput implements AutoCloseable {
 
   /** Drags from the middle of a node, in four steps that stay on the screen. */
   void drag(Node node, double across, double down) {
+    drag(node, across, down, () -> {});
+  }
+
+  /** The same, with something done before the button is let go. */
+  void drag(Node node, double across, double down, Runnable whileHeld) {
     moveTo(node);
     Point2D start = read(robot::getMousePosition);
     double right = read(() -> Screen.getPrimary().getBounds().getMaxX()) - 2;
@@ -178,6 +183,7 @@ final class RealInput implements AutoCloseable {
         Point2D next = start.add(across * step / 4, down * step / 4);
         moveTo(new Point2D(Math.max(0, Math.min(right, next.getX())), next.getY()));
       }
+      whileHeld.run();
     } finally {
       send(
           () -> robot.mouseRelease(MouseButton.PRIMARY),

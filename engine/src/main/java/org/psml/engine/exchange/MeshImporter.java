@@ -18,6 +18,7 @@ import org.psml.engine.exchange.ply.PlyReader;
 import org.psml.engine.exchange.stl.StlReader;
 import org.psml.engine.exchange.wavefront.ObjReader;
 import org.psml.engine.geometry.GeometryException;
+import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
@@ -39,15 +40,7 @@ public final class MeshImporter {
    */
   public static MeshSolid read(MeshImport job) throws IOException {
     try {
-      readPolygons(job);
-      MeshRepair repair =
-          MeshRepair.of(job.soup, ImportedMaterial.white(), job.cancellation)
-              .orElseThrow(
-                  () ->
-                      new SourceError(
-                          new Source(job.file, "").span(0, 0),
-                          job.file.getFileName() + " has no faces",
-                          "export the model as a polygon mesh"));
+      MeshRepair repair = repaired(job);
       if (!repair.isClosed()) {
         job.warn(describeGaps(job.file, repair));
       }
@@ -55,6 +48,27 @@ public final class MeshImporter {
     } catch (GeometryException fault) {
       throw new IOException(fault.getMessage(), fault);
     }
+  }
+
+  /** The surface in the file's own coordinates, closed or not. It throws as {@link #read} does. */
+  public static List<Mesh> surface(MeshImport job) throws IOException {
+    try {
+      MeshRepair repair = repaired(job);
+      return List.of(repair.closed().mesh(), repair.open().mesh());
+    } catch (GeometryException fault) {
+      throw new IOException(fault.getMessage(), fault);
+    }
+  }
+
+  private static MeshRepair repaired(MeshImport job) throws IOException {
+    readPolygons(job);
+    return MeshRepair.of(job.soup, ImportedMaterial.white(), job.cancellation)
+        .orElseThrow(
+            () ->
+                new SourceError(
+                    new Source(job.file, "").span(0, 0),
+                    job.file.getFileName() + " has no faces",
+                    "export the model as a polygon mesh"));
   }
 
   private static void readPolygons(MeshImport job) throws IOException {

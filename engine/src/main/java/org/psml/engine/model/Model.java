@@ -1,6 +1,7 @@
 package org.psml.engine.model;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -54,6 +55,24 @@ public final class Model {
       }
     }
     return keys;
+  }
+
+  /** The part indices from the root to the element with a number in {@link Branch#elements()}. */
+  public List<Integer> trailTo(int number) {
+    List<Integer> trail = new ArrayList<>();
+    int before = number;
+    for (Part part = root; part instanceof Node node; ) {
+      for (int index = 0; ; index++) {
+        part = node.part(index);
+        int count = part instanceof Node child ? child.terminalCount() : 1;
+        if (before < count) {
+          trail.add(index);
+          break;
+        }
+        before -= count;
+      }
+    }
+    return List.copyOf(trail);
   }
 
   /** What the model has reported, by rising name. */

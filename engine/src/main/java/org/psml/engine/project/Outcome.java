@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Diagnostic;
+import org.psml.engine.base.Source;
 import org.psml.engine.base.Span;
 import org.psml.engine.derive.cache.FieldSample;
 import org.psml.engine.derive.context.WorkReport;
@@ -58,6 +60,14 @@ public record Outcome(
         WorkReport.NONE,
         nanos,
         site -> Optional.empty());
+  }
+
+  /** The texts of the classes and of the attribute groups. */
+  public List<Source> sources() {
+    return Stream.concat(
+            classes.stream().map(ClassFile::source),
+            groups.stream().map(group -> group.file().source()))
+        .toList();
   }
 
   /** Where in the request's text a site is, such as that of a node's origin. */

@@ -2,20 +2,16 @@ package org.psml.engine.render;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Workers;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Branch;
 import org.psml.engine.model.Element;
-import org.psml.engine.model.Node;
-import org.psml.engine.model.Part;
-import org.psml.engine.model.Terminal;
 import org.psml.engine.render.bvh.Ray;
 import org.psml.engine.render.scene.RayCaster;
-import org.psml.engine.render.scene.RenderThreads;
 import org.psml.engine.render.scene.Scene;
 import org.psml.engine.render.shading.LayerRule;
 import org.psml.engine.render.shape.SurfacePoint;
@@ -75,7 +71,7 @@ public final class ElementPicker {
           return behind.or(
               () -> first(scene, options, caster, near, LayerRule.targets(scene.voids())));
         };
-    return (scene.nesting() <= SHALLOW ? search.get() : RenderThreads.call(search)).orElse(null);
+    return (scene.nesting() <= SHALLOW ? search.get() : Workers.call(search)).orElse(null);
   }
 
   private static Optional<Pick> first(
@@ -101,31 +97,12 @@ public final class ElementPicker {
     double distance = caster.hit.distance();
     Vec3 point =
         new Vec3(ray.ox, ray.oy, ray.oz).plus(new Vec3(ray.dx, ray.dy, ray.dz).times(distance));
-    List<Integer> trail = new ArrayList<>();
+    List<Integer> trail = scene.model().trailTo(caster.hit.number());
     Branch branch = scene.model().root();
-    int before = caster.hit.number();
-    int index = 0;
-    while (true) {
-      Part part = branch.node().part(index);
-      int count = part instanceof Node node ? node.terminalCount() : 1;
-      if (before >= count) {
-        before -= count;
-        index++;
-        continue;
-      }
-      trail.add(index);
-      if (part instanceof Terminal) {
-        return new Pick(
-            point,
-            normal,
-            distance,
-            caster.hit.number(),
-            List.copyOf(trail),
-            branch.element(index),
-            onCut);
-      }
+    for (int index : trail.subList(0, trail.size() - 1)) {
       branch = branch.child(index);
-      index = 0;
     }
+    Element element = branch.element(trail.get(trail.size() - 1));
+    return new Pick(point, normal, distance, caster.hit.number(), trail, element, onCut);
   }
 }

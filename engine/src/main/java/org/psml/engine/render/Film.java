@@ -2,7 +2,7 @@ package org.psml.engine.render;
 
 import java.util.List;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.render.scene.RenderThreads;
+import org.psml.engine.base.Workers;
 import org.psml.engine.render.shading.Sample;
 import org.psml.engine.render.shading.SampleTracer;
 import org.psml.engine.render.shading.ToneMap;
@@ -52,7 +52,7 @@ final class Film {
 
   /** Traces until each pixel has a number of samples. */
   void expose(List<SampleTracer> tracers, int samples, Cancellation cancellation) {
-    RenderThreads.share(
+    Workers.share(
         tracers,
         samplesOfTile.length,
         (tracer, tile) -> {
@@ -96,7 +96,7 @@ final class Film {
   int[] develop(List<SampleTracer> threads, Cancellation cancellation) {
     int[] argb = new int[width * rows];
     float[] open = new float[argb.length];
-    RenderThreads.share(
+    Workers.share(
         threads,
         rows,
         (unused, y) -> {
@@ -105,7 +105,7 @@ final class Film {
             open[pixel] = sky > 0 ? sums[SUMS * pixel + 6] / sky : -1;
           }
         });
-    RenderThreads.share(
+    Workers.share(
         threads,
         rows,
         (unused, y) -> {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.render.scene.RenderThreads;
+import org.psml.engine.base.Workers;
 import org.psml.engine.render.shading.SamplePattern;
 import org.psml.engine.render.shading.SampleTracer;
 import org.psml.engine.render.shading.ToneMap;
@@ -80,7 +80,7 @@ public final class ProgressiveRender {
     int[] argb = new int[width * height];
     int[] numbers = new int[argb.length];
     float[] depths = new float[argb.length];
-    RenderThreads.share(
+    Workers.share(
         tracers,
         across * Film.tiles(height),
         (tracer, tile) -> {
@@ -105,7 +105,7 @@ public final class ProgressiveRender {
   private double meanOpenness(Cancellation cancellation) {
     double[] open = new double[PROBES];
     double[] all = new double[PROBES];
-    RenderThreads.share(
+    Workers.share(
         tracers,
         PROBES,
         (tracer, row) -> {

@@ -2,7 +2,7 @@ package org.psml.engine.render;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.psml.engine.render.scene.RenderThreads;
+import org.psml.engine.base.Workers;
 import org.psml.engine.render.scene.Scene;
 import org.psml.engine.render.shading.SampleTracer;
 import org.psml.engine.render.view.Camera;
@@ -20,7 +20,7 @@ public record RenderRequest(
   List<SampleTracer> tracers() {
     return Stream.generate(
             () -> new SampleTracer(scene, camera, options, width, height, pixelRatio))
-        .limit(RenderThreads.count())
+        .limit(Workers.count())
         .toList();
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.psml.engine.assembly.Member;
-import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.csv.CsvWriter;
 import org.psml.engine.geometry.math.Vec3;
 
@@ -56,6 +55,6 @@ public final class JointTable {
 
   /** The solver gives no more digits than these. */
   private static double figure(double value) {
-    return Double.parseDouble(Wording.rounded(value, 5));
+    return CsvWriter.rounded(value, 5);
   }
 }

@@ -87,7 +87,7 @@ public final class Sweep {
         rest /= dimensions.get(i--).values().size()) {
       List<Double> all = dimensions.get(i).values();
       values[i] = all.get(rest % all.size());
-      options = dimensions.get(i).applyTo(options, values[i]);
+      options = SweepDimension.set(options, dimensions.get(i).name(), values[i]);
     }
     Outcome outcome = engine.run(base.with(options), cancellation);
     return new Variant(

@@ -33,7 +33,8 @@ public record SweepDimension(String name, List<Double> values) {
             .toList());
   }
 
-  Options applyTo(Options options, double value) {
+  /** Some options with a field, an attribute or the seed set. */
+  public static Options set(Options options, String name, double value) {
     if (!name.equals(SEED)) {
       return options.with(name, new Literal.OfNumber(value));
     }

@@ -155,6 +155,20 @@ class StaticsTest {
     assertThat(result.tiltDegrees()).isGreaterThan(60);
   }
 
+  /** Such a spike once folded the prism's ends over, and they then touched what lay beside them. */
+  @Test
+  void aSpikeOfNoWidthInAPlanTouchesNothing() {
+    Model model =
+        Sandbox.ofMain(
+                "double[] plan = {0, 0, 1, 0, 1, 0.9, 0.3, 0.9, 0.3, 1e-17};"
+                    + "rules { s::I(prism, {1}, plan) T(0.15, 0, 0.45) I(box, {0.3, 1, 0.9}){terminal}; }")
+            .model();
+    assertThat(analyse(model, 0.6, null).joints())
+        .filteredOn(joint -> joint.from() >= 0)
+        .singleElement()
+        .satisfies(joint -> assertThat(joint.contact().area()).isCloseTo(0.9, within(1e-9)));
+  }
+
   @Test
   void whatFloatsOrOverlapsIsNamed() {
     StaticsResult result =

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.geometry.Dimension2D;
-import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
@@ -17,12 +15,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Bounds;
@@ -36,7 +30,6 @@ import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.NamedView;
 import org.psml.engine.render.view.Sun;
 import org.psml.ui.common.Menus;
-import org.psml.ui.common.Widgets;
 import org.psml.ui.viewport.camera.Navigation;
 import org.psml.ui.viewport.camera.ViewProjection;
 import org.psml.ui.viewport.camera.WalkingFloor;
@@ -48,6 +41,7 @@ import org.psml.ui.viewport.tools.Compass;
 import org.psml.ui.viewport.tools.DepthBar;
 import org.psml.ui.viewport.tools.FloatingBar;
 import org.psml.ui.viewport.tools.MarkerLabels;
+import org.psml.ui.viewport.tools.PullHandle;
 import org.psml.ui.viewport.tools.Ruler;
 import org.psml.ui.viewport.tools.SceneMarks;
 import org.psml.ui.viewport.tools.SectionBar;
@@ -88,19 +82,20 @@ public final class Viewport implements AutoCloseable {
   private final SceneMarks marks = new SceneMarks();
   private final MarkerLabels markers = new MarkerLabels();
   private final Ruler ruler = new Ruler(this::shownProjection);
+  private final PullHandle pull = new PullHandle(surface.area, this::shownProjection);
   private final SectionBar sectionBar = new SectionBar(options);
   private final DepthBar depthBar = new DepthBar(options);
   private final Captions captions = new Captions(options, surface.busy, surface.failure);
   private final BorderPane root = new BorderPane();
   private Consumer<List<Integer>> onPick = trail -> {};
-  private Consumer<Vec3> onPointPicked = point -> {};
+  private Consumer<ElementPicker.Pick> onPointPicked = hit -> {};
 
   public Viewport() {
     Pane area = surface.area;
     area.setId("view");
     area.setFocusTraversable(true);
     area.setAccessibleText("3D view of the model");
-    area.getChildren().addAll(marks.node(), markers.node(), ruler.marks());
+    area.getChildren().addAll(marks.node(), markers.node(), ruler.marks(), pull.marks());
     area.setOnMouseMoved(this::hover);
     area.styleProperty().bind(options.dark.map(dark -> backgroundStyle()));
     gridStep.visibleProperty().bind(options.grid);
@@ -110,7 +105,18 @@ public final class Viewport implements AutoCloseable {
     surface.frame.addListener((unused, old, now) -> showFrame(now));
     surface.shownCamera.addListener((unused, old, now) -> drawMarks());
     root.setTop(ViewToolbar.of(options, this::fit, sideItems()));
-    root.setCenter(overlaid());
+    root.setCenter(
+        ViewLayers.of(
+            area,
+            captions,
+            List.of(compass, gridStep),
+            List.of(
+                pull.bar(),
+                FloatingBar.of(options.walking, ViewLayers.walkCaption(floor)),
+                FloatingBar.of(options.measuring, ruler.reading()),
+                SunBar.of(options, surface.camera),
+                depthBar.node(),
+                sectionBar.node())));
     root.getStyleClass().add("viewport-3d");
     root.getStylesheets()
         .add(requireNonNull(Viewport.class.getResource("viewport.css")).toExternalForm());
@@ -121,53 +127,16 @@ public final class Viewport implements AutoCloseable {
         .formatted(options.renderOptions(null).background() & 0xFFFFFF);
   }
 
-  private StackPane overlaid() {
-    HBox corner = new HBox(compass, gridStep);
-    corner.getStyleClass().add("corner-marks");
-    corner.setMouseTransparent(true);
-    VBox bars =
-        new VBox(
-            corner,
-            FloatingBar.of(options.walking, walkCaption()),
-            FloatingBar.of(options.measuring, ruler.reading()),
-            SunBar.of(options, surface.camera),
-            depthBar.node(),
-            sectionBar.node());
-    bars.getStyleClass().add("bars");
-    bars.setAlignment(Pos.BOTTOM_LEFT);
-    bars.setPickOnBounds(false);
-    Region focusRing = new Region();
-    focusRing.getStyleClass().add("focus-ring");
-    focusRing.setMouseTransparent(true);
-    focusRing.visibleProperty().bind(surface.area.focusVisibleProperty());
-    StackPane stack =
-        new StackPane(surface.area, focusRing, captions.legend(), bars, captions.notices());
-    StackPane.setAlignment(captions.legend(), Pos.TOP_RIGHT);
-    StackPane.setMargin(captions.legend(), new Insets(44, 8, 8, 8));
-    stack.setMinSize(0, 0);
-    // While the view shrinks, the last frame is larger than it.
-    Rectangle clip = new Rectangle();
-    clip.widthProperty().bind(stack.widthProperty());
-    clip.heightProperty().bind(stack.heightProperty());
-    stack.setClip(clip);
-    return stack;
-  }
-
-  private Label walkCaption() {
-    String keys = "W A S D walk · Q E fly · drag looks · double click goes";
-    Label caption = Widgets.named(new Label(), "walk-caption", "How to walk");
-    caption
-        .textProperty()
-        .bind(floor.state.map(state -> state.isEmpty() ? keys : keys + " · " + state));
-    return caption;
-  }
-
   public Region node() {
     return root;
   }
 
   public ViewOptions options() {
     return options;
+  }
+
+  public PullHandle pull() {
+    return pull;
   }
 
   /** True until the newest model, with the newest choice of its parts, is on the screen. */
@@ -223,7 +192,7 @@ public final class Viewport implements AutoCloseable {
   }
 
   /** Reports the point of the model that a click meets. */
-  public void setOnPointPicked(Consumer<Vec3> listener) {
+  public void setOnPointPicked(Consumer<ElementPicker.Pick> listener) {
     onPointPicked = listener;
   }
 
@@ -366,6 +335,7 @@ public final class Viewport implements AutoCloseable {
     marks.show(surface.frame.get(), shownProjection());
     markers.place(shownProjection());
     ruler.redraw();
+    pull.redraw();
   }
 
   /** A walk starts near the selection, or else near the middle of the view. */
@@ -409,7 +379,7 @@ public final class Viewport implements AutoCloseable {
       ElementPicker.Pick hit = shownProjection().pick(at);
       onPick.accept(hit == null ? List.of() : withoutOwnTerminal(hit.trail()));
       if (hit != null) {
-        onPointPicked.accept(hit.point());
+        onPointPicked.accept(hit);
       }
     }
   }

@@ -38,6 +38,7 @@ public final class SelectionSync implements DerivationTree.Actions {
   private final Viewport viewport;
   private final ReadOnlyObjectWrapper<@Nullable Lineage> selected = new ReadOnlyObjectWrapper<>();
   private Runnable onPicked = () -> {};
+  private Runnable onChosen = () -> {};
   private List<ParameterSection> sections = List.of();
   private @Nullable Target pointedAt;
   private @Nullable Target atCaret;
@@ -64,6 +65,18 @@ public final class SelectionSync implements DerivationTree.Actions {
   /** Called when the user has clicked on an element. */
   public void setOnPicked(Runnable listener) {
     onPicked = listener;
+  }
+
+  /** Called when something else has been selected, or nothing, in any way but by an edit. */
+  public void setOnChosen(Runnable listener) {
+    onChosen = listener;
+  }
+
+  /** Moves the selection to what its element has become, and leaves the code where it is. */
+  public void follow(Lineage lineage) {
+    if (!lineage.equals(selected.get())) {
+      setSelected(lineage);
+    }
   }
 
   /** Follows a new model; the selection stays if the model still has it. */
@@ -110,6 +123,7 @@ public final class SelectionSync implements DerivationTree.Actions {
           .flatMap(outcome -> SourceMapping.ownCode(lineage, outcome))
           .ifPresent(editor::reveal);
     }
+    onChosen.run();
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.psml.engine.base.Wording;
 
 /**
  * Writes CSV in UTF-8, the same in every locale, with text that a spreadsheet will keep as text.
@@ -69,6 +70,11 @@ public final class CsvWriter {
   public void finish() throws IOException {
     begin(text);
     flush();
+  }
+
+  /** A figure that is known to only so many digits. */
+  public static double rounded(double value, int digits) {
+    return Double.parseDouble(Wording.rounded(value, digits));
   }
 
   private void flush() throws IOException {

@@ -2,9 +2,11 @@ package org.psml.engine.exchange.ply;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Wording;
 import org.psml.engine.exchange.input.ImportedMaterial;
 import org.psml.engine.exchange.input.MeshImport;
@@ -16,6 +18,8 @@ import org.psml.engine.model.Appearance;
 
 /** Reads the faces of a PLY file, with their normals, colours and textures. */
 public final class PlyReader {
+  private static final int DENSE_MESH = 200_000;
+
   private final MeshImport job;
   private final PolygonSoup soup;
   private final PlyFile file;
@@ -27,15 +31,46 @@ public final class PlyReader {
     this.job = job;
     this.file = file;
     soup = job.soup;
-    PlyFile.Table points =
-        file.tables.stream()
-            .filter(
-                table -> table.name().equals("vertex") && scalars(table, "x", "y", "z").length > 0)
-            .findFirst()
-            .orElseThrow(() -> new IOException("it has no vertices with x, y and z"));
+    PlyFile.Table points = verticesOf(file);
     pointCount = points.rows();
     hasNormals = scalars(points, "nx", "ny", "nz").length > 0;
     hasUvs = uvColumns(points).length > 0;
+  }
+
+  private static PlyFile.Table verticesOf(PlyFile file) throws IOException {
+    return file.tables.stream()
+        .filter(table -> table.name().equals("vertex") && scalars(table, "x", "y", "z").length > 0)
+        .findFirst()
+        .orElseThrow(() -> new IOException("it has no vertices with x, y and z"));
+  }
+
+  /**
+   * Streams the vertices of a point cloud. It reads none, and returns false, if the file is a mesh
+   * whose vertices are too few to stand for its surface.
+   */
+  public static boolean readCloud(
+      Path path, InputStream stream, Cancellation cancellation, Consumer<Vec3> points)
+      throws IOException {
+    PlyFile file = new PlyFile(path, stream, cancellation);
+    PlyFile.Table vertices = verticesOf(file);
+    if (vertices.rows() < DENSE_MESH
+        && file.tables.stream()
+            .anyMatch(table -> table.name().matches("face|tristrips") && table.rows() > 0)) {
+      return false;
+    }
+    int[] place = scalars(vertices, "x", "y", "z");
+    for (PlyFile.Table table : file.tables.subList(0, file.tables.indexOf(vertices) + 1)) {
+      double[][] row = new double[table.columns().size()][];
+      boolean hasPoints = table.equals(vertices);
+      for (long i = 0; i < table.rows(); i++) {
+        cancellation.check();
+        file.readRow(table, row);
+        if (hasPoints) {
+          points.accept(new Vec3(row[place[0]][0], row[place[1]][0], row[place[2]][0]));
+        }
+      }
+    }
+    return true;
   }
 
   /** Fills the import's soup. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +19,9 @@ import org.psml.engine.geometry.math.Tolerance;
 /** Makes a region of the rings that a model wrote, or says what is wrong with them and where. */
 public final class OutlineChecker {
   public static final int MAX_POINTS = 20_000;
+
+  /** The share of an edge's length below which a spike has no width. */
+  private static final double HAIR = 1e-13;
 
   private record Edge(int ring, int number, LineSegment line) {}
 
@@ -62,6 +66,7 @@ public final class OutlineChecker {
       requireNoTouchWithinAnEdge(k);
     }
     for (int k = 0; k < rings.size(); k++) {
+      dropSpikes(k);
       if (Rings.area(rings.get(k)) > 0 != (k == 0)) {
         rings.set(k, Rings.reversed(rings.get(k)));
         numbers.set(k, Rings.reversed(numbers.get(k)));
@@ -70,6 +75,39 @@ public final class OutlineChecker {
     return Region.numbered(
         rings.toArray(double[][]::new),
         new Region.Numbering(numbers.toArray(int[][]::new), edgeCount));
+  }
+
+  /**
+   * Takes off each corner at which the ring turns right back, with only rounding between its two
+   * edges, as where a sine should be 0. Later rounding would make them cross.
+   */
+  private void dropSpikes(int k) {
+    Coordinate[] points = Rings.closed(rings.get(k));
+    int count = points.length - 1;
+    for (int i = 0; i < count && count > 3; i++) {
+      int previous = (i + count - 1) % count;
+      LineSegment in = new LineSegment(points[previous], points[i]);
+      LineSegment out = new LineSegment(points[i], points[i + 1]);
+      boolean keepsIn = in.getLength() > out.getLength();
+      LineSegment longer = keepsIn ? in : out;
+      if (longer.distance(keepsIn ? out.p1 : in.p0) <= HAIR * longer.getLength()
+          && in.p0.distance(out.p1) > HAIR * longer.getLength()) {
+        int tip = i;
+        double[] ring = rings.get(k);
+        int[] edges = numbers.get(k);
+        edges[previous] = edges[keepsIn ? previous : i];
+        rings.set(
+            k,
+            IntStream.range(0, ring.length)
+                .filter(at -> at / 2 != tip)
+                .mapToDouble(at -> ring[at])
+                .toArray());
+        numbers.set(
+            k, IntStream.range(0, count).filter(at -> at != tip).map(at -> edges[at]).toArray());
+        points = Rings.closed(rings.get(k));
+        count--;
+      }
+    }
   }
 
   private String name(int ring) {

@@ -3,6 +3,7 @@ package org.psml.engine.render.scene;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Workers;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Colour;
@@ -76,7 +77,7 @@ public final class Scene {
       return from;
     }
     Bounds left = section == null || section.clip(bounds).isEmpty() ? bounds : section.clip(bounds);
-    return RenderThreads.call(
+    return Workers.call(
         () -> from.fitted(way -> Math.min(support(way), Camera.support(left, way)), aspect));
   }
 

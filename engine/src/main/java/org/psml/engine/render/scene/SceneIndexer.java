@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Workers;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.model.Model;
@@ -72,7 +73,7 @@ public final class SceneIndexer {
     textures = textures.refreshed();
     current = new HashMap<>();
     indexed = 0;
-    Scene scene = RenderThreads.call(() -> scene(model, voids));
+    Scene scene = Workers.call(() -> scene(model, voids));
     previous = current;
     return scene;
   }

@@ -14,6 +14,7 @@ import org.psml.engine.exchange.ExportFormat;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.quantity.LengthUnit;
 import org.psml.engine.routes.Walker;
+import org.psml.engine.statics.StaticsOptions;
 import org.psml.engine.tune.TextBuffers;
 
 /** What analyses need of the window. */
@@ -41,6 +42,9 @@ public interface AnalysisHost {
 
   /** What one unit of the model is. */
   ObservableValue<LengthUnit> unit();
+
+  /** How blocks stand, for the statics and for formulas that ask them. */
+  ObjectProperty<StaticsOptions> statics();
 
   /** Who walks, in the routes and in the view. */
   ObjectProperty<Walker> walker();

@@ -27,10 +27,7 @@ public record AnalysisInput(
 
   static AnalysisInput of(Outcome outcome, List<ParameterSection> sections, String query) {
     Map<Path, Object> files = new HashMap<>();
-    outcome.classes().forEach(file -> files.put(file.source().path(), file.source().text()));
-    outcome.groups().stream()
-        .map(group -> group.file().source())
-        .forEach(source -> files.put(source.path(), source.text()));
+    outcome.sources().forEach(source -> files.put(source.path(), source.text()));
     for (Path file : outcome.files()) {
       files.computeIfAbsent(file, AnalysisInput::stamp);
     }
@@ -56,8 +53,13 @@ public record AnalysisInput(
 
   /** The part that the query chooses. Finding it takes time, so call this in the job. */
   public Model model() {
+    return partOf(wholeModel());
+  }
+
+  /** What the query chooses of any model. */
+  public Model partOf(Model model) {
     try {
-      return query.isEmpty() ? wholeModel() : wholeModel().select(new ShapePath(query));
+      return query.isEmpty() ? model : model.select(new ShapePath(query));
     } catch (ShapePath.Invalid fault) {
       throw new InvalidValueException("the query is not valid: " + fault.getMessage());
     }
@@ -66,5 +68,12 @@ public record AnalysisInput(
   /** A value that is equal for two inputs with the same {@link #model}. */
   public Object version() {
     return List.of(outcome.request().options(), files, query);
+  }
+
+  /** The version that it will have once some texts are replaced. */
+  public Object versionWith(Map<Path, String> texts) {
+    Map<Path, Object> changed = new HashMap<>(files);
+    changed.putAll(texts);
+    return new AnalysisInput(outcome, sections, query, changed).version();
   }
 }

@@ -7,6 +7,8 @@ import org.psml.ui.common.analysis.AnalysisHost;
 import org.psml.ui.inspector.drawing.DrawingAnalysis;
 import org.psml.ui.inspector.quake.QuakeAnalysis;
 import org.psml.ui.inspector.routes.RoutesAnalysis;
+import org.psml.ui.inspector.search.FitAnalysis;
+import org.psml.ui.inspector.search.OptimizeAnalysis;
 import org.psml.ui.inspector.statics.StaticsAnalysis;
 import org.psml.ui.inspector.sweep.SweepAnalysis;
 
@@ -20,6 +22,8 @@ public final class AnalysisRegistry {
         List.of(
             new DrawingAnalysis(host),
             new SweepAnalysis(host),
+            new OptimizeAnalysis(host),
+            new FitAnalysis(host),
             new StaticsAnalysis(host),
             new QuakeAnalysis(host, Simulation::unavailableReason),
             new RoutesAnalysis(host)));

@@ -41,8 +41,8 @@ public final class StaticsAnalysis extends Analysis<StaticsAnalysis.Result> {
 
   private final ObjectProperty<Double> friction =
       new SimpleObjectProperty<>(StaticsOptions.DEFAULT.friction());
-  private final LabelChoice fixed = new LabelChoice("label", labels -> update());
-  private final Dropdown tilt = new Dropdown(TILTS, unused -> update());
+  private final LabelChoice fixed = new LabelChoice("label", labels -> settingsChanged());
+  private final Dropdown tilt = new Dropdown(TILTS, unused -> settingsChanged());
   private final Label verdict = Widgets.wrappingLabel();
   private final ColourScale scale = new ColourScale();
 
@@ -58,12 +58,17 @@ public final class StaticsAnalysis extends Analysis<StaticsAnalysis.Result> {
     form.add("Fixed", fixed, "");
     form.add("Tilt toward", tilt, "");
     tilt.showValue(TILTS.get(0));
-    friction.addListener((unused, old, now) -> update());
-    host.unit().addListener((unused, old, now) -> update());
+    friction.addListener((unused, old, now) -> settingsChanged());
+    host.unit().addListener((unused, old, now) -> settingsChanged());
     verdict.setId("statics-verdict");
     scale.setVisible(false);
     arrangeInOneRow(form, new VBox(4, verdict, scale));
     InspectorStyles.addTo(node());
+  }
+
+  private void settingsChanged() {
+    host().statics().set(options());
+    update();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,11 @@ import org.psml.engine.base.Wording;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
 import org.psml.engine.project.Engine;
+import org.psml.engine.project.Request;
 import org.psml.engine.syntax.Literal;
 import org.psml.engine.tune.Parameter;
 import org.psml.engine.tune.ParameterEditor;
+import org.psml.engine.tune.ParameterSection;
 import org.psml.engine.tune.SliderRange;
 import org.psml.engine.tune.TrialRequests;
 import org.psml.ui.common.Dropdown;
@@ -66,7 +69,7 @@ public final class SweepAnalysis extends Analysis<SweepCurve> {
 
   @Override
   protected void offer(AnalysisInput input) {
-    sliders = SweepChoices.sliders(input.sections());
+    sliders = ParameterSection.sliders(input.sections());
     rows = SweepChoices.rows(input.wholeModel().statistics());
     slider.offer(List.copyOf(sliders.keySet()));
     row.offer(List.copyOf(rows.keySet()));
@@ -84,13 +87,11 @@ public final class SweepAnalysis extends Analysis<SweepCurve> {
             parameter ->
                 files.put(
                     parameter.file(),
-                    trials(input, parameter).with(1).buffers().get(parameter.file())));
+                    new TrialRequests(input.outcome())
+                        .with(parameter, 1)
+                        .buffers()
+                        .get(parameter.file())));
     return List.of(input.outcome().request().options(), files);
-  }
-
-  private static TrialRequests trials(AnalysisInput input, Parameter parameter) {
-    return new TrialRequests(
-        input.outcome().request(), parameter, String.valueOf(input.files().get(parameter.file())));
   }
 
   @Override
@@ -101,17 +102,17 @@ public final class SweepAnalysis extends Analysis<SweepCurve> {
       return Optional.empty();
     }
     SliderRange range = parameter.rangeFor(value());
-    TrialRequests trials = trials(input, parameter);
-    return Optional.of(monitor -> sweep(trials, range, monitor));
+    TrialRequests trials = new TrialRequests(input.outcome());
+    return Optional.of(monitor -> sweep(value -> trials.with(parameter, value), range, monitor));
   }
 
   private SweepCurve sweep(
-      TrialRequests trials, SliderRange range, JobMonitor<SweepCurve> monitor) {
+      DoubleFunction<Request> trials, SliderRange range, JobMonitor<SweepCurve> monitor) {
     List<Double> values = coarseFirst(range);
     SortedMap<Double, Statistics> tables = new TreeMap<>();
     SweepCurve soFar = new SweepCurve(range, new TreeMap<>(), 0, values.size());
     for (double value : values) {
-      Model model = engine.run(trials.with(value), monitor.cancellation()).model();
+      Model model = engine.run(trials.apply(value), monitor.cancellation()).model();
       if (model != null) {
         tables.put(value, model.statistics());
       }

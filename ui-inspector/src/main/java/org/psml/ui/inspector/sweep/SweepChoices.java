@@ -1,37 +1,15 @@
 package org.psml.ui.inspector.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.psml.engine.model.Statistics;
-import org.psml.engine.tune.Parameter;
-import org.psml.engine.tune.ParameterSection;
 
-/** What a sweep can vary and what it can plot, by the titles of its dropdowns. */
+/** What a sweep can plot, by the titles of its dropdown. */
 final class SweepChoices {
   private SweepChoices() {}
-
-  static Map<String, Parameter> sliders(List<ParameterSection> sections) {
-    Map<String, Parameter> sliders = new LinkedHashMap<>();
-    for (ParameterSection section : sections) {
-      for (Parameter parameter : section.parameters()) {
-        if (parameter.controlType() == Parameter.ControlType.NUMBER) {
-          String owner =
-              requireNonNullElse(parameter.group(), String.valueOf(parameter.file().getFileName()));
-          sliders.putIfAbsent(
-              sliders.containsKey(parameter.name())
-                  ? parameter.name() + " (" + owner + ")"
-                  : parameter.name(),
-              parameter);
-        }
-      }
-    }
-    return sliders;
-  }
 
   /** Each finds its row in other statistics; a label that is missing there counts as none. */
   static Map<String, Function<Statistics, Statistics.Row>> rows(Statistics statistics) {

@@ -12,7 +12,7 @@ import javafx.scene.chart.XYChart.Series;
 import javafx.scene.input.KeyCode;
 import javafx.scene.shape.Line;
 import org.psml.engine.tune.SliderRange;
-import org.psml.ui.inspector.NumberText;
+import org.psml.ui.inspector.form.PlotAxis;
 
 /** A line through some points, with a mark at one value. A click or an arrow key picks a value. */
 final class SweepPlot extends LineChart<Number, Number> {
@@ -25,7 +25,7 @@ final class SweepPlot extends LineChart<Number, Number> {
   private double marked = Double.NaN;
 
   SweepPlot(DoubleConsumer onPick) {
-    super(axis(), axis());
+    super(PlotAxis.create(), PlotAxis.create());
     across = (NumberAxis) getXAxis();
     across.setAutoRanging(false);
     setId("plot");
@@ -54,21 +54,6 @@ final class SweepPlot extends LineChart<Number, Number> {
             event.consume();
           }
         });
-  }
-
-  private static NumberAxis axis() {
-    NumberAxis axis = new NumberAxis();
-    axis.setMinorTickVisible(false);
-    axis.setForceZeroInRange(false);
-    axis.setAnimated(false);
-    axis.setTickLabelFormatter(
-        new NumberAxis.DefaultFormatter(axis) {
-          @Override
-          public String toString(Number value) {
-            return NumberText.measure(value.doubleValue());
-          }
-        });
-    return axis;
   }
 
   void show(SliderRange newRange, SortedMap<Double, Double> values) {

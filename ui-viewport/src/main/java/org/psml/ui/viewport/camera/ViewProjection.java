@@ -65,11 +65,12 @@ public record ViewProjection(
     return new Point2D(width / 2, height / 2);
   }
 
-  double across(Point2D at) {
+  /** A point of the view, as the camera measures it. */
+  public double across(Point2D at) {
     return (at.getX() - width / 2) / height;
   }
 
-  double upward(Point2D at) {
+  public double upward(Point2D at) {
     return 0.5 - at.getY() / height;
   }
 }

@@ -1,24 +1,27 @@
-package org.psml.engine.render.scene;
+package org.psml.engine.base;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import org.psml.engine.base.DaemonThreads;
 
 /**
- * The threads that index and trace. Both recurse by the depth of the tree, so their stacks are
- * deep. They end when they have been idle for a minute.
+ * Threads for work that is shared among the cores. Their stacks are deep, since indexing and
+ * tracing recurse by the depth of the tree. There are as many as are asked for, so a job may wait
+ * for another, which in the common pool could stall both. They end when they have been idle for a
+ * minute.
  */
-public final class RenderThreads {
+public final class Workers {
   private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(DaemonThreads.withStackSize("render", 1L << 29));
+      Executors.newCachedThreadPool(DaemonThreads.withStackSize("worker", 1L << 29));
 
-  private RenderThreads() {}
+  private Workers() {}
 
   public static int count() {
     return Runtime.getRuntime().availableProcessors();
@@ -44,6 +47,12 @@ public final class RenderThreads {
       running[i] = CompletableFuture.runAsync(work, POOL);
     }
     await(CompletableFuture.allOf(running));
+  }
+
+  /** Does something for each item, on all cores. Waits for all. */
+  public static <T> void forEach(List<T> items, Consumer<T> action) {
+    share(
+        Collections.nCopies(count(), action), items.size(), (same, i) -> same.accept(items.get(i)));
   }
 
   private static <T> T await(CompletableFuture<T> work) {
