@@ -151,8 +151,11 @@ final class Workbench {
         });
     viewport.setOnPointPicked(
         hit -> {
-          pull.grab(hit.point(), hit.normal());
-          analyses.pointPicked(hit.point());
+          if (analyses.pointPicked(hit.point())) {
+            pull.drop();
+          } else {
+            pull.grab(hit.point(), hit.normal());
+          }
         });
     fileCommands.setOnOpened(() -> layout.codeShown.set(true));
     stage.setOnCloseRequest(

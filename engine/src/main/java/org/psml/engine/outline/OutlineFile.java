@@ -1,9 +1,13 @@
 package org.psml.engine.outline;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +32,22 @@ public final class OutlineFile {
   private final List<String> warnings;
   private final Digest digest;
 
-  private OutlineFile(List<double[][]> outlines, List<Feature.Label> labels, ReadContext context) {
+  /** Of the rings that were found valid, so that the next version need not check them again. */
+  private final Set<Digest> valid;
+
+  /** A property's numbers, with NaN where there is none, and what is to be said of them. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Numbers(double[] values, List<String> warnings) {}
+
+  private final Cache<String, Numbers> numbers =
+      Caffeine.newBuilder().executor(Runnable::run).maximumSize(64).build();
+
+  private OutlineFile(
+      List<double[][]> outlines,
+      List<Feature.Label> labels,
+      Set<Digest> valid,
+      ReadContext context) {
+    this.valid = valid;
     this.outlines = outlines;
     this.labels = labels;
     this.warnings = context.warnings();
@@ -42,6 +61,17 @@ public final class OutlineFile {
    * @throws SourceError if the file is malformed, too large, or has no usable outline
    */
   public static OutlineFile read(Source source, int segments, Cancellation cancellation) {
+    return read(source, segments, Set.of(), cancellation);
+  }
+
+  /** Reads a later version of this file, and checks only the outlines that are new. */
+  public OutlineFile reread(Source source, int segments, Cancellation cancellation) {
+    return read(source, segments, valid, cancellation);
+  }
+
+  private static OutlineFile read(
+      Source source, int segments, Set<Digest> known, Cancellation cancellation) {
+    Set<Digest> valid = new HashSet<>();
     ReadContext context = new ReadContext(source, segments, cancellation);
     OutlineReader reader = readerFor(source.path(), context);
     List<Feature> features = new ArrayList<>();
@@ -49,7 +79,7 @@ public final class OutlineFile {
     for (Feature feature : reader.read()) {
       cancellation.check();
       try {
-        check(feature);
+        valid.add(check(feature, known));
         features.add(feature);
         Arrays.stream(feature.rings().get(0)).forEach(bounds::expandToInclude);
       } catch (GeometryException invalid) {
@@ -65,11 +95,22 @@ public final class OutlineFile {
     UnaryOperator<Coordinate> toMetres = reader.toMetres(bounds);
     List<double[][]> outlines = features.stream().map(each -> pairs(each, toMetres)).toList();
     centre(outlines);
-    return new OutlineFile(outlines, features.stream().map(Feature::label).toList(), context);
+    return new OutlineFile(
+        outlines, features.stream().map(Feature::label).toList(), valid, context);
   }
 
-  private static void check(Feature feature) {
-    var unused = OutlineChecker.check(pairs(feature, UnaryOperator.identity()), "outline");
+  private static Digest check(Feature feature, Set<Digest> known) {
+    Hasher hasher = new Hasher();
+    for (Coordinate[] ring : feature.rings()) {
+      hasher.add((long) ring.length);
+      for (Coordinate point : ring) {
+        hasher.add(point.x).add(point.y);
+      }
+    }
+    if (!known.contains(hasher.digest())) {
+      var unused = OutlineChecker.check(pairs(feature, UnaryOperator.identity()), "outline");
+    }
+    return hasher.digest();
   }
 
   private static OutlineReader readerFor(Path file, ReadContext context) {
@@ -126,6 +167,16 @@ public final class OutlineFile {
 
   /** Each outline's number of some name, or the fallback where it has none. */
   public double[] values(String name, double fallback, Consumer<String> warn) {
-    return PropertyNumbers.of(labels, name, fallback, warn);
+    Numbers found =
+        numbers.get(
+            name,
+            unused -> {
+              List<String> said = new ArrayList<>();
+              return new Numbers(PropertyNumbers.of(labels, name, Double.NaN, said::add), said);
+            });
+    found.warnings().forEach(warn);
+    return Arrays.stream(found.values())
+        .map(value -> Double.isNaN(value) ? fallback : value)
+        .toArray();
   }
 }

@@ -20,6 +20,7 @@ final class PropertyNumbers {
   private static final double INCH = 0.0254;
   private static final double FOOT = 0.3048;
   private static final Set<String> ABSENT = Set.of("", "null", "none", "n/a", "-");
+  private static final Pattern BLANK = Pattern.compile("\\h");
   private static final Pattern NUMBER =
       Pattern.compile(
           "([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d+)?) *([\\p{L}'\"%°]\\D*[23]?)?");
@@ -82,7 +83,7 @@ final class PropertyNumbers {
               .findFirst()
               .orElse("");
     }
-    return text.replaceAll("\\h", " ").strip();
+    return BLANK.matcher(text).replaceAll(" ").strip();
   }
 
   /** A number, in metres if its unit is a length. */

@@ -29,7 +29,11 @@ final class CachedOutlineFile {
     if (version == null || version.segments() != segments || !version.stamp().isCurrent()) {
       FileStamp stamp = new FileStamp(file);
       Source source = new Source(file, text(file));
-      version = new Version(stamp, segments, OutlineFile.read(source, segments, cancellation));
+      OutlineFile content =
+          version == null
+              ? OutlineFile.read(source, segments, cancellation)
+              : version.content().reread(source, segments, cancellation);
+      version = new Version(stamp, segments, content);
       last = version;
     }
     return version.content();

@@ -2,11 +2,14 @@ package org.psml.engine.pull;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Workers;
 import org.psml.engine.model.Element;
@@ -14,6 +17,7 @@ import org.psml.engine.model.Lineage;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
+import org.psml.engine.project.Request;
 import org.psml.engine.tune.ParameterSection;
 import org.psml.engine.tune.SliderRange;
 
@@ -27,7 +31,14 @@ public final class EffectFinder implements AutoCloseable {
   /** One that moves by more has jumped, as when a whole division becomes a real one. */
   private static final double ABRUPT = 1e3;
 
-  /** Engines keep what they derived, so a second search on the same text is mostly reuse. */
+  private @Nullable Model original;
+
+  /**
+   * What a nudge gives is the same for every face, so the next click on this model finds it here.
+   */
+  private final Cache<Request, Model> variants =
+      Caffeine.newBuilder().executor(Runnable::run).maximumSize(48).softValues().build();
+
   private final List<Engine> engines =
       Stream.generate(() -> Engine.oneOf(2 * Workers.count()))
           .limit(Math.min(4, Workers.count()))
@@ -41,6 +52,10 @@ public final class EffectFinder implements AutoCloseable {
       Cancellation cancellation,
       Consumer<Effect> listener) {
     Model model = requireNonNull(outcome.model());
+    if (!model.equals(original)) {
+      original = model;
+      variants.invalidateAll();
+    }
     List<Candidate> candidates = CandidateFinder.of(outcome, sections, tracker.first().lineage());
     List<Lineage> witnesses = witnesses(model);
     Workers.share(
@@ -48,19 +63,28 @@ public final class EffectFinder implements AutoCloseable {
         candidates.size(),
         (engine, index) -> {
           Candidate candidate = candidates.get(index);
-          Model nudged =
-              engine.run(candidate.requests().apply(candidate.nudged()), cancellation).model();
+          Model nudged = nudged(candidate, engine, cancellation);
           if (nudged == null
               && !candidate.isNamed()
               && candidate.value() == Math.rint(candidate.value())) {
             candidate = candidate.asWhole();
-            nudged =
-                engine.run(candidate.requests().apply(candidate.nudged()), cancellation).model();
+            nudged = nudged(candidate, engine, cancellation);
           }
           if (nudged != null) {
             effectOf(candidate, tracker, witnesses, model, nudged).ifPresent(listener);
           }
         });
+  }
+
+  private @Nullable Model nudged(Candidate candidate, Engine engine, Cancellation cancellation) {
+    cancellation.check();
+    Request request = candidate.requests().apply(candidate.nudged());
+    Model known = variants.getIfPresent(request);
+    Model model = known != null ? known : engine.run(request, cancellation).model();
+    if (model != null && candidate.isNamed()) {
+      variants.put(request, model);
+    }
+    return model;
   }
 
   /** Some elements from all over the model, which tell how much else a candidate moves. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.Distance;
@@ -15,6 +16,7 @@ import org.psml.engine.assembly.Assembly;
 import org.psml.engine.assembly.Member;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
+import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.TextureAxes;
 import org.psml.engine.geometry.math.Pose;
@@ -86,7 +88,20 @@ final class ContactFinder {
       }
       foot = hull(widened, UP, hair / 100);
     }
-    return new Contact(null, member, List.of(new Contact.Face(foot, foot.area())));
+    double sole = soleArea(member.mesh(), points, 2 * hair);
+    return new Contact(
+        null, member, List.of(new Contact.Face(foot, sole > hair * hair ? sole : foot.area())));
+  }
+
+  /** The area of the triangles that lie below a height, which is less than their hull's in an L. */
+  private static double soleArea(Mesh mesh, double[] points, double height) {
+    return IntStream.range(0, mesh.triangleCount())
+        .filter(
+            t ->
+                IntStream.of(0, 3, 6)
+                    .allMatch(k -> points[3 * mesh.corners()[9 * t + k] + 1] <= height))
+        .mapToDouble(t -> mesh.twiceArea(t).length() / 2)
+        .sum();
   }
 
   private Contact between(Member one, Member other) {

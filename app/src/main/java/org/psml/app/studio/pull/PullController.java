@@ -48,6 +48,9 @@ public final class PullController implements PullHandle.Listener, AutoCloseable 
   private @Nullable PullGesture gesture;
   private boolean isHeld;
 
+  /** The last move of a drag, which may have begun before any value was known to move the face. */
+  private Runnable pending = () -> {};
+
   /**
    * The title of the value that the user chose or pulled, which stays in use while it is offered.
    */
@@ -194,6 +197,7 @@ public final class PullController implements PullHandle.Listener, AutoCloseable 
     effects.add(effect);
     effects.sort(Effect.BEST_FIRST);
     offer();
+    pending.run();
   }
 
   private int chosenIndex() {
@@ -228,6 +232,7 @@ public final class PullController implements PullHandle.Listener, AutoCloseable 
 
   @Override
   public void pulled(double distance, double pixel) {
+    pending = () -> pulled(distance, pixel);
     PullGesture running = gesture;
     if (running == null && !effects.isEmpty()) {
       running = begin(effects.get(chosenIndex()), false);
@@ -241,6 +246,7 @@ public final class PullController implements PullHandle.Listener, AutoCloseable 
 
   @Override
   public void released() {
+    pending = () -> {};
     isHeld = false;
     endIfSettled();
   }
@@ -255,6 +261,7 @@ public final class PullController implements PullHandle.Listener, AutoCloseable 
 
   @Override
   public void cancelled() {
+    pending = () -> {};
     PullGesture running = gesture;
     if (running != null) {
       running.cancel();

@@ -71,9 +71,9 @@ public final class Analyses implements AutoCloseable {
     distribute();
   }
 
-  /** Passes on a click on the model. */
-  public void pointPicked(Vec3 point) {
-    all.stream().filter(one -> one.active().get()).forEach(one -> one.pointPicked(point));
+  /** Passes on a click on the model, and says whether an analysis has used it. */
+  public boolean pointPicked(Vec3 point) {
+    return all.stream().anyMatch(one -> one.active().get() && one.pointPicked(point));
   }
 
   /** Drops all results, since another project was opened. */

@@ -96,8 +96,13 @@ public abstract class Analysis<R> implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Called with the point of the model that is clicked while the panel is in view. */
-  protected void pointPicked(Vec3 point) {}
+  /**
+   * Called with the point of the model that is clicked while the panel is in view; true if it is
+   * used.
+   */
+  protected boolean pointPicked(Vec3 point) {
+    return false;
+  }
 
   /** Called when another project is opened, to drop the options that belong to the old one. */
   protected void projectClosed() {}

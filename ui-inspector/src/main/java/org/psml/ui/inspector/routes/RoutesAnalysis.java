@@ -152,7 +152,9 @@ public final class RoutesAnalysis extends Analysis<RoutesAnalysis.Result> {
     if (shown != null) {
       scale.setRange("Distance: 0", NumberText.brief(shown.farthest()));
       setOverlay(shown.diagram());
-      say(shown.routes().summary() + " Click a floor or a room for the way there.");
+      say(
+          shown.routes().summary()
+              + " Click a floor or a room for the way there; a section shows the floors indoors.");
       drawRoute();
     }
   }
@@ -166,7 +168,7 @@ public final class RoutesAnalysis extends Analysis<RoutesAnalysis.Result> {
   }
 
   @Override
-  protected void pointPicked(Vec3 point) {
+  protected boolean pointPicked(Vec3 point) {
     if (picksStart.isSelected()) {
       picksStart.setSelected(false);
       setStart(point);
@@ -174,6 +176,7 @@ public final class RoutesAnalysis extends Analysis<RoutesAnalysis.Result> {
       goal = point;
       drawRoute();
     }
+    return true;
   }
 
   private void drawRoute() {

@@ -36,8 +36,7 @@ public final class OptimizeAnalysis extends SearchAnalysis<OptimizeAnalysis.Resu
     form.add("Find the", sense, "");
     sense.showValue(SENSES.get(0));
     formulaBox = form.addText("Formula", "total.cost", 11, text -> take(text, conditions));
-    conditionBox =
-        form.addText("Where", "room.volume >= 32, stands", 14, text -> take(formula, text));
+    conditionBox = form.addText("Where", "room.volume >= 32", 14, text -> take(formula, text));
     arrangeWith();
     show(null);
   }

@@ -115,7 +115,7 @@ public final class PullHandle {
     size.getStyleClass().add(Styles.SMALL);
     size.setPrefColumnCount(4);
     note.setId("pull-note");
-    bar = FloatingBar.of(shown, pull, choices, new Label("Size"), size, note);
+    bar = FloatingBar.of(shown, pull, choices, Widgets.wide(note), new Label("Size"), size);
     note.setMinWidth(0);
   }
 
@@ -198,9 +198,7 @@ public final class PullHandle {
 
   private void press(MouseEvent event) {
     hasMoved = false;
-    if (event.getButton() == MouseButton.PRIMARY
-        && !event.isShiftDown()
-        && !choices.getItems().isEmpty()) {
+    if (event.getButton() == MouseButton.PRIMARY && !event.isShiftDown()) {
       grabbed = face;
       pressed = new Point2D(event.getX(), event.getY());
       marks.getScene().getWindow().addEventFilter(KeyEvent.KEY_PRESSED, onKey);
