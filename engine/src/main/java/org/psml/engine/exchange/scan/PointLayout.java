@@ -110,7 +110,10 @@ record PointLayout(char separator, int x, int y, int z) {
     if (!Double.isNaN(plain) || field.endsWith(",")) {
       return plain;
     }
-    String signed = field.replace('\u2212', '-');
+    String signed =
+        field
+            .replace('\u2212', '-')
+            .replaceAll("(?<=^-?\\d{1,3}|[\\h']\\d{3})[\\h'](?=\\d{3})", "");
     double withComma = WordLines.parse(signed.replace(',', '.'));
     Matcher grouped = GROUPED.matcher(signed);
     if (!Double.isNaN(withComma) || !grouped.matches()) {

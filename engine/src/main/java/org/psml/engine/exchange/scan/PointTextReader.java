@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.exchange.input.LineReader;
 
@@ -56,7 +57,8 @@ final class PointTextReader {
     if (!Double.isNaN(x + y + z)) {
       hasBegun = true;
       points.add(x, y, z);
-    } else if (hasBegun && !NO_POINT.matcher(line).matches()) {
+    } else if ((hasBegun || DoubleStream.of(x, y, z).filter(Double::isNaN).count() == 1)
+        && !NO_POINT.matcher(line).matches()) {
       for (int column : new int[] {layout.x(), layout.y(), layout.z()}) {
         String field = field(fields, column);
         if (Double.isNaN(PointLayout.number(field)) && !MISS.matcher(field).matches()) {

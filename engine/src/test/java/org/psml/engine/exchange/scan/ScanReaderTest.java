@@ -69,6 +69,7 @@ class ScanReaderTest {
             "P%4$d,%2$.3f,%1$.3f,%3$.3f,top of wall\n",
             plain),
         text("", "%4$d,%1$.3f,%2$.3f,%3$.3f\n", plain),
+        text("", "%,.3f;%,.3f;%,.3f\n", Locale.FRANCE),
         text("", "%.12e|%.12e|%.12e\n", plain));
   }
 
@@ -119,6 +120,8 @@ class ScanReaderTest {
     byte[] text = "1 2 3\n4 5 6\n7 eight 9\n".getBytes(StandardCharsets.UTF_8);
     assertThatThrownBy(() -> read("a.xyz", text))
         .hasMessageContaining("a.xyz", "line 3, column 2: 'eight' is not a number");
+    byte[] first = "x,y,z\nn/a,2,3\n4,5,6\n".getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> read("a.csv", first)).hasMessageContaining("line 2, column 1");
     assertThatThrownBy(() -> read("a.xyz", new byte[0])).hasMessageContaining("no x, y and z");
   }
 
