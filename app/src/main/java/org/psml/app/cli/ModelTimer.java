@@ -1,14 +1,21 @@
 package org.psml.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.InvalidOptionException;
+import org.psml.engine.base.Workers;
 import org.psml.engine.derive.context.WorkReport;
 import org.psml.engine.derive.input.Options;
+import org.psml.engine.geometry.Solid;
+import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.Outcome;
 import org.psml.engine.project.Request;
@@ -59,6 +66,22 @@ final class ModelTimer {
     repeat(LEAST_WARM_UPS, 0);
     warmUp(() -> repeat(1, MEASURE_NANOS));
     return median(repeat(LEAST_RUNS, MEASURE_NANOS));
+  }
+
+  /** The median time from source text to a closed mesh of every different solid. */
+  double meshedMs() throws Failed {
+    List<Long> times = new ArrayList<>();
+    for (long start = System.nanoTime();
+        times.size() < LEAST_WARM_UPS || System.nanoTime() - start < 2 * MEASURE_NANOS; ) {
+      Outcome outcome = fresh();
+      Model model = requireNonNull(outcome.model());
+      long derived = System.nanoTime();
+      Set<Solid> solids = new HashSet<>();
+      model.root().elements().forEach(element -> solids.add(element.solid()));
+      Workers.forEach(List.copyOf(solids), solid -> solid.mesh(model.segments()));
+      times.add(outcome.nanos() + System.nanoTime() - derived);
+    }
+    return median(times.subList(times.size() / 3, times.size()));
   }
 
   /** Up to about a second of the work that is to be timed. */

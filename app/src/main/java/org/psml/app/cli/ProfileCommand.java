@@ -45,6 +45,7 @@ final class ProfileCommand implements Callable<Integer> {
       ModelTimer timer = new ModelTimer(request);
       report.problems(timer.first());
       double fullMs = timer.fullMs();
+      double meshedMs = timer.meshedMs();
       Double editMs = range == null ? null : timer.editMs(range);
       List<WorkReport.RuleWork> rules =
           timer.byRule().rules().stream()
@@ -52,9 +53,9 @@ final class ProfileCommand implements Callable<Integer> {
               .toList();
       long terminals = requireNonNull(timer.first().model()).root().node().terminalCount();
       if (json) {
-        printJson(terminals, fullMs, editMs, rules);
+        printJson(terminals, fullMs, meshedMs, editMs, rules);
       } else {
-        printTable(terminals, fullMs, editMs, rules);
+        printTable(terminals, fullMs, meshedMs, editMs, rules);
       }
       return CommandLineApp.DONE;
     } catch (ModelTimer.Failed failed) {
@@ -64,7 +65,11 @@ final class ProfileCommand implements Callable<Integer> {
   }
 
   private void printTable(
-      long terminals, double fullMs, @Nullable Double editMs, List<WorkReport.RuleWork> rules) {
+      long terminals,
+      double fullMs,
+      double meshedMs,
+      @Nullable Double editMs,
+      List<WorkReport.RuleWork> rules) {
     TextTable table = new TextTable(2, "rule", "place", "runs", "reused", "own ms");
     for (WorkReport.RuleWork rule : rules) {
       table.add(
@@ -80,7 +85,9 @@ final class ProfileCommand implements Callable<Integer> {
         Wording.count(terminals, "terminal")
             + " in "
             + millis(fullMs)
-            + " ms"
+            + " ms, or "
+            + millis(meshedMs)
+            + " ms with meshes"
             + (editMs == null ? "" : "; an edit in " + millis(editMs) + " ms"));
   }
 
@@ -89,7 +96,11 @@ final class ProfileCommand implements Callable<Integer> {
    * escaping.
    */
   private void printJson(
-      long terminals, double fullMs, @Nullable Double editMs, List<WorkReport.RuleWork> rules) {
+      long terminals,
+      double fullMs,
+      double meshedMs,
+      @Nullable Double editMs,
+      List<WorkReport.RuleWork> rules) {
     StringJoiner list = new StringJoiner(", ", "[", "]");
     for (WorkReport.RuleWork rule : rules) {
       list.add(
@@ -108,6 +119,8 @@ final class ProfileCommand implements Callable<Integer> {
             + terminals
             + ", \"fullMs\": "
             + millis(fullMs)
+            + ", \"meshedMs\": "
+            + millis(meshedMs)
             + edit
             + ", \"rules\": "
             + list

@@ -146,7 +146,7 @@ class CommandLineTest {
     Call call = Call.of("profile", model, "--json", "--vary", "length=4..9");
     assertThat(call.out())
         .matches(
-            "\\{\"terminals\": 5, \"fullMs\": [\\d.]+, \"editMs\": [\\d.]+, \"rules\": \\[.*]}\n");
+            "\\{\"terminals\": 5, \"fullMs\": [\\d.]+, \"meshedMs\": [\\d.]+, \"editMs\": [\\d.]+, \"rules\": \\[.*]}\n");
     assertThat(call.out())
         .contains("{\"name\": \"brick\", \"place\": \"Bar.psm:8:2\", \"runs\": 4,");
   }

@@ -115,15 +115,23 @@ public final class BooleanKernel {
   /**
    * The finished solid, with its pose in the body's frame; empty if nothing is left. A solid that
    * has come through unchanged is the very same object. Any other is a {@link MeshSolid}, centred
-   * on its tight box in the body's axes. Its size and volume are known; work on its mesh may be
-   * left until the mesh is asked for, or {@link #evaluateAll} is called.
+   * on its tight box in the body's axes. Its mesh is made when it is asked for.
    */
   public Optional<PlacedSolid> evaluate(CsgBody body) {
+    return evaluate(body, false);
+  }
+
+  /** The same for code that asks about a solid between cuts, which seldom needs its faces. */
+  public Optional<PlacedSolid> measure(CsgBody body) {
+    return evaluate(body, true);
+  }
+
+  private Optional<PlacedSolid> evaluate(CsgBody body, boolean onlyMeasures) {
     Solid origin = body.origin();
     if (origin instanceof MeshSolid mesh && !mesh.hasInside()) {
       return Optional.of(new PlacedSolid(origin, Pose.IDENTITY));
     }
-    return solve(body).map(PosedSolid::placed);
+    return body.evaluate(solver, segments, onlyMeasures).map(PosedSolid::placed);
   }
 
   /**
@@ -145,7 +153,7 @@ public final class BooleanKernel {
   }
 
   private Optional<PosedSolid> solve(CsgBody body) {
-    return body.evaluate(solver, segments);
+    return body.evaluate(solver, segments, false);
   }
 
   private void tryToMakeFaces(CsgBody body) {

@@ -27,7 +27,7 @@ public final class CsgBody {
 
   private record History(RecordedOperation last, @Nullable History earlier) {}
 
-  private record CachedResult(int segments, Optional<PosedSolid> result) {}
+  private record CachedResult(int segments, boolean onlyMeasures, Optional<PosedSolid> result) {}
 
   private final @Nullable Solid origin;
   private final @Nullable History history;
@@ -120,11 +120,12 @@ public final class CsgBody {
   }
 
   /** The finished solid, which is computed only if it is not remembered for these segments. */
-  Optional<PosedSolid> evaluate(BatchSolver solver, int segments) {
+  Optional<PosedSolid> evaluate(BatchSolver solver, int segments, boolean onlyMeasures) {
     solver.cancellation().check();
     CachedResult known = cached;
-    if (known == null || known.segments() != segments) {
-      known = new CachedResult(segments, solver.evaluate(origin, steps()));
+    if (known == null || known.segments() != segments || known.onlyMeasures() != onlyMeasures) {
+      known =
+          new CachedResult(segments, onlyMeasures, solver.evaluate(origin, steps(), onlyMeasures));
       cached = known;
     }
     return known.result();

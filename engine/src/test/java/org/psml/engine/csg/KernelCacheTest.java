@@ -62,7 +62,8 @@ class KernelCacheTest {
       int row = n / 10;
       plate = bench.minus(plate, at(ShapeType.CYLINDER.create(0.4, 2), n % 10, 0, row));
 
-      assertThat(bench.solid(plate).volume()).isCloseTo(50 - (n + 1) * 0.08 * DISC, within(1e-11));
+      assertThat(bench.kernel.measure(plate.body()).orElseThrow().solid().volume())
+          .isCloseTo(50 - (n + 1) * 0.08 * DISC, within(1e-11));
     }
     assertThat(booleans.computed()).isLessThan(200);
     bench.assertVolume(plate, 50 - 8 * DISC);

@@ -37,6 +37,12 @@ class KernelPropertiesTest {
     new RandomBooleanCase(RandomBooleanCase.Layout.GRID, seed).checkChain(6);
   }
 
+  @Property(tries = 150, seed = "6")
+  void prismsRoofsAndRoughMeshesObeySetTheory(
+      @ForAll RandomBooleanCase.Layout layout, @ForAll long seed) {
+    new RandomBooleanCase(layout, seed).withFreeForms().checkPair();
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "psml.cases", matches = "\\d+")
   void asManyCasesAsAreAskedForObeySetTheory() {
@@ -51,13 +57,19 @@ class KernelPropertiesTest {
     assertThat(failures).isEmpty();
   }
 
-  /** Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain. */
+  /**
+   * Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain, and
+   * a third have free forms.
+   */
   private static void checkCase(int number) {
     RandomBooleanCase.Layout layout =
         number % 2 == 1
             ? RandomBooleanCase.Layout.GRID
             : number % 10 == 0 ? RandomBooleanCase.Layout.NEAR_GRID : RandomBooleanCase.Layout.FREE;
     RandomBooleanCase randomBooleanCase = new RandomBooleanCase(layout, number);
+    if (number % 3 == 0) {
+      randomBooleanCase.withFreeForms();
+    }
     if (number / 10 % 5 == 0) {
       randomBooleanCase.checkChain(6);
     } else {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshChecks;
 import org.psml.engine.geometry.PlacedSolid;
@@ -20,9 +22,13 @@ import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
+import org.psml.engine.geometry.operation.Roofs;
+import org.psml.engine.geometry.polygon.OutlineChecker;
 import org.psml.engine.geometry.primitive.Axis;
+import org.psml.engine.geometry.primitive.FreeFormSolids;
 import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.geometry.primitive.ShapeType;
+import org.psml.engine.geometry.skeleton.RandomOutlines;
 
 /**
  * One random case, made from a seed, that checks the kernel against set theory and against points.
@@ -49,6 +55,7 @@ final class RandomBooleanCase {
   private final double scale;
   private final Pose world;
   private final double hair;
+  private boolean hasFreeForms;
 
   RandomBooleanCase(Layout layout, long seed) {
     this.layout = layout;
@@ -58,6 +65,12 @@ final class RandomBooleanCase {
     scale = random.nextBoolean() ? 1 : StrictMath.pow(10, random.nextDouble(-3, 3));
     world = random.nextBoolean() ? Pose.IDENTITY : Pose.of(anyTurn(), anyPoint().times(20 * scale));
     hair = StrictMath.pow(10, random.nextDouble(-13, -5));
+  }
+
+  /** Lets most operands be prisms, roofs and rough meshes, where otherwise all are primitives. */
+  RandomBooleanCase withFreeForms() {
+    hasFreeForms = true;
+    return this;
   }
 
   /** Checks the three operations on a pair against each other. */
@@ -164,8 +177,10 @@ final class RandomBooleanCase {
   }
 
   private Operand operand() {
-    Primitive shape =
-        (layout == Layout.FREE ? anyShape() : gridShape()).scaled(scale, scale, scale);
+    Solid shape =
+        hasFreeForms && random.nextInt(4) > 0
+            ? freeForm()
+            : (layout == Layout.FREE ? anyShape() : gridShape()).scaled(scale, scale, scale);
     Mesh mesh = shape.mesh(segments);
     Pose centring = Pose.of(Rotation.NONE, Bounds.around(mesh.points()).centre());
     Pose pose =
@@ -178,6 +193,33 @@ final class RandomBooleanCase {
     return new Operand(
         CsgBody.of(MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh))),
         world.times(pose).times(centring));
+  }
+
+  /** Plans on a grid keep to eighths, so that their faces coincide with those of the primitives. */
+  private Solid freeForm() {
+    Random plans = new Random(random.nextLong());
+    int kind = random.nextInt(5);
+    if (kind == 0) {
+      return ((MeshSolid) KernelFixture.rock(8, plans.nextInt())).scaled(0.7 * scale);
+    }
+    double[][] rings =
+        layout == Layout.FREE && kind % 2 == 0
+            ? RandomOutlines.star(plans)
+            : plans.nextBoolean()
+                ? RandomOutlines.rectilinear(plans)
+                : RandomOutlines.chamfered(plans);
+    Primitive prism;
+    try {
+      prism =
+          (Primitive) FreeFormSolids.uprightPrism(OutlineChecker.check(rings, "plan"), 4).solid();
+    } catch (GeometryException touchesItself) {
+      return freeForm();
+    }
+    double factor =
+        scale / Integer.highestOneBit((int) Math.max(prism.size().x(), prism.size().z()) + 1);
+    Primitive whole =
+        kind > 2 ? (Primitive) Roofs.within(prism, Math.PI / 4, new double[0]).solid() : prism;
+    return whole.scaled(factor, factor, factor);
   }
 
   private Primitive anyShape() {

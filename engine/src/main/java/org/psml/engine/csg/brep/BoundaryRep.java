@@ -1,6 +1,8 @@
 package org.psml.engine.csg.brep;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
@@ -21,6 +23,7 @@ public final class BoundaryRep {
   private final double volume;
   private final double area;
   private final long bytes;
+  private final Map<Integer, BoxTree> edgeIndexes = new ConcurrentHashMap<>(0);
   private volatile @Nullable BoxTree index;
 
   public BoundaryRep(double[] points, List<PlanarFace> faces) {
@@ -77,6 +80,11 @@ public final class BoundaryRep {
   /** The boxes of the faces. */
   public BoxTree index(Cancellation cancellation) {
     BoxTree tree = index;
+    return tree != null ? tree : makeIndex(cancellation);
+  }
+
+  private synchronized BoxTree makeIndex(Cancellation cancellation) {
+    BoxTree tree = index;
     if (tree == null) {
       double[] boxes = new double[6 * faces.size()];
       for (int i = 0; i < faces.size(); i++) {
@@ -85,6 +93,21 @@ public final class BoundaryRep {
       }
       tree = new BoxTree(boxes, cancellation);
       index = tree;
+    }
+    return tree;
+  }
+
+  /** The boxes of the edges of one face, for one that has too many to go through each time. */
+  BoxTree edgeIndex(int face, Cancellation cancellation) {
+    BoxTree tree = edgeIndexes.get(face);
+    if (tree == null) {
+      int[] edges = faces.get(face).edges();
+      double[] boxes = new double[3 * edges.length];
+      for (int i = 0; i < edges.length; i += 2) {
+        BoxTree.put(boxes, i / 2, Bounds.at(point(edges[i])).union(Bounds.at(point(edges[i + 1]))));
+      }
+      tree = new BoxTree(boxes, cancellation);
+      edgeIndexes.put(face, tree);
     }
     return tree;
   }

@@ -16,8 +16,12 @@ public final class WindingCounter {
   /** A face's plane that is this share of the tolerance from the point passes through it. */
   private static final double DOUBT = 1e-4;
 
+  /** A face with more edges has an index of them. */
+  private static final int MANY_EDGES = 256;
+
   private final double tolerance;
   private final Cancellation cancellation;
+  private final IntList crossed = new IntList();
   private final IntList hits = new IntList();
   private boolean ambiguous;
 
@@ -54,7 +58,7 @@ public final class WindingCounter {
     int count = 0;
     for (int i = 0; i < hits.size(); i++) {
       PlanarFace face = solid.faces().get(hits.get(i));
-      int leaves = way * projectedWinding(face, solid.points(), point, axis);
+      int leaves = way * projectedWinding(solid, hits.get(i), point, axis);
       if (leaves == 0 || ignored.test(hits.get(i))) {
         continue;
       }
@@ -70,14 +74,25 @@ public final class WindingCounter {
   }
 
   /** 1 if the face hides the point and looks along the axis, -1 if against it, and else 0. */
-  private static int projectedWinding(PlanarFace face, double[] points, Vec3 point, int axis) {
+  private int projectedWinding(BoundaryRep solid, int face, Vec3 point, int axis) {
     int right = (axis + 1) % 3;
     int up = (axis + 2) % 3;
     double u = FacePlane.component(point, right);
     double v = FacePlane.component(point, up);
-    int[] edges = face.edges();
+    double[] points = solid.points();
+    int[] edges = solid.faces().get(face).edges();
+    boolean isIndexed = edges.length > 2 * MANY_EDGES;
+    if (isIndexed) {
+      // Only an edge that reaches the point's level can wind round it.
+      double far = Double.POSITIVE_INFINITY;
+      double[] level = {-far, -far, -far, far, far, far};
+      level[up] = v;
+      level[up + 3] = v;
+      solid.edgeIndex(face, cancellation).find(Bounds.around(level), crossed);
+    }
     int winding = 0;
-    for (int i = 0; i < edges.length; i += 2) {
+    for (int k = 0; k < (isIndexed ? crossed.size() : edges.length / 2); k++) {
+      int i = 2 * (isIndexed ? crossed.get(k) : k);
       int a = 3 * edges[i];
       int b = 3 * edges[i + 1];
       winding +=

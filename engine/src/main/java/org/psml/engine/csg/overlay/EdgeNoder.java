@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.index.EdgeTable;
@@ -16,7 +17,8 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * same point. That is what keeps the result free of cracks and T-junctions.
  */
 final class EdgeNoder {
-  private static final int MOST_ROUNDS = 16;
+  private static final int MOST_ROUNDS = 24;
+  private static final int EDGES_IN_CHUNK = 1500;
 
   private final PointWelder points;
   private final Cancellation cancellation;
@@ -28,24 +30,33 @@ final class EdgeNoder {
   /** The points at which a split edge ends; most edges are cleared by a look at this. */
   private final BitSet splitEnds = new BitSet();
 
-  private final BoxPairFinder nearby;
-  private final IntList pieces = new IntList();
   private int splitCount;
 
   EdgeNoder(PointWelder points, Cancellation cancellation) {
     this.points = points;
     this.cancellation = cancellation;
-    nearby = new BoxPairFinder(cancellation);
   }
 
+  /** In each round the faces are searched on all cores, and then the splits are made in order. */
   void node(List<OverlayFace> patches) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int before = splitCount;
-      for (OverlayFace face : patches) {
-        cancellation.check();
-        if (takeSplits(face) || (round == 0 && face.touched)) {
-          face.touched = true;
-          findSplits(face);
+      boolean isFirst = round == 0;
+      for (IntList meetings :
+          Chunks.map(
+              patches.size(),
+              i -> patches.get(i).touched ? patches.get(i).edgeCount() : 1,
+              EDGES_IN_CHUNK,
+              (from, to) -> search(patches.subList(from, to), isFirst))) {
+        for (int i = 0; i < meetings.size(); i += 6) {
+          cancellation.check();
+          intersect(
+              meetings.get(i),
+              meetings.get(i + 1),
+              meetings.get(i + 2),
+              meetings.get(i + 3),
+              meetings.get(i + 4),
+              meetings.get(i + 5));
         }
       }
       if (splitCount == before) {
@@ -53,6 +64,20 @@ final class EdgeNoder {
       }
     }
     throw new TopologyException("splitting edges does not end");
+  }
+
+  /** For each two edges that meet: their four ends, and the two axes of their face. */
+  private IntList search(List<OverlayFace> faces, boolean isFirstRound) {
+    IntList meetings = new IntList();
+    BoxPairFinder nearby = new BoxPairFinder(cancellation);
+    for (OverlayFace face : faces) {
+      cancellation.check();
+      if (takeSplits(face) || (isFirstRound && face.touched)) {
+        face.touched = true;
+        findMeetings(face, nearby, meetings);
+      }
+    }
+    return meetings;
   }
 
   private boolean takeSplits(OverlayFace face) {
@@ -79,14 +104,14 @@ final class EdgeNoder {
   }
 
   private int[] expanded(int[] edges) {
-    pieces.clear();
+    IntList pieces = new IntList(2 * edges.length);
     for (int i = 0; i < edges.length; i += 2) {
-      expand(edges[i], edges[i + 1], 0);
+      expand(edges[i], edges[i + 1], 0, pieces);
     }
     return pieces.toArray();
   }
 
-  private void expand(int from, int to, int depth) {
+  private void expand(int from, int to, int depth, IntList pieces) {
     int edge = splitOf(from, to);
     if (edge < 0) {
       pieces.add(from, to);
@@ -99,14 +124,14 @@ final class EdgeNoder {
     int last = from;
     for (int i = 0; i < stops.size(); i++) {
       int stop = stops.get(from < to ? i : stops.size() - 1 - i);
-      expand(last, stop, depth + 1);
+      expand(last, stop, depth + 1, pieces);
       last = stop;
     }
-    expand(last, to, depth + 1);
+    expand(last, to, depth + 1, pieces);
   }
 
-  private void findSplits(OverlayFace face) {
-    EdgeTable edges = new EdgeTable((face.outline.length + face.cuts.size()) / 2);
+  private void findMeetings(OverlayFace face, BoxPairFinder nearby, IntList meetings) {
+    EdgeTable edges = new EdgeTable(face.edgeCount());
     for (int i = 0; i < face.outline.length; i += 2) {
       edges.add(face.outline[i], face.outline[i + 1]);
     }
@@ -122,10 +147,28 @@ final class EdgeNoder {
     IntList pairs = nearby.find();
     for (int i = 0; i < pairs.size(); i += 2) {
       cancellation.check();
-      int one = pairs.get(i);
-      int other = pairs.get(i + 1);
-      intersect(edges.low(one), edges.high(one), edges.low(other), edges.high(other), right, up);
+      int a = edges.low(pairs.get(i));
+      int b = edges.high(pairs.get(i));
+      int c = edges.low(pairs.get(i + 1));
+      int d = edges.high(pairs.get(i + 1));
+      if (liesOn(a, b, c)
+          || liesOn(a, b, d)
+          || liesOn(c, d, a)
+          || liesOn(c, d, b)
+          || cross(a, b, c, d, right, up)) {
+        meetings.add(a, b, c);
+        meetings.add(d, right, up);
+      }
     }
+  }
+
+  private boolean cross(int a, int b, int c, int d, int right, int up) {
+    return a != c
+        && a != d
+        && b != c
+        && b != d
+        && area(c, d, a, right, up) * area(c, d, b, right, up) < 0
+        && area(a, b, c, right, up) * area(a, b, d, right, up) < 0;
   }
 
   private void intersect(int a, int b, int c, int d, int right, int up) {
@@ -134,12 +177,9 @@ final class EdgeNoder {
     splitIfOn(a, b, d);
     splitIfOn(c, d, a);
     splitIfOn(c, d, b);
-    if (splitCount > before || a == c || a == d || b == c || b == d) {
-      return;
-    }
-    double sideOfA = area(c, d, a, right, up);
-    double sideOfB = area(c, d, b, right, up);
-    if (sideOfA * sideOfB < 0 && area(a, b, c, right, up) * area(a, b, d, right, up) < 0) {
+    if (splitCount == before) {
+      double sideOfA = area(c, d, a, right, up);
+      double sideOfB = area(c, d, b, right, up);
       Vec3 start = points.get(a);
       Vec3 way = points.get(b).minus(start);
       int crossing = points.add(start.plus(way.times(sideOfA / (sideOfA - sideOfB))));
@@ -154,20 +194,25 @@ final class EdgeNoder {
 
   /** Splits an edge at a point, if the point lies on it. */
   void splitIfOn(int from, int to, int point) {
+    if (liesOn(from, to, point)) {
+      split(from, to, point);
+    }
+  }
+
+  private boolean liesOn(int from, int to, int point) {
     if (point == from || point == to || from == to) {
-      return;
+      return false;
     }
     double share = share(from, to, point);
-    if (share > 0 && share < 1) {
-      double gap = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        double off = step(from, point, axis) - share * step(from, to, axis);
-        gap += off * off;
-      }
-      if (gap <= points.radius() * points.radius()) {
-        split(from, to, point);
-      }
+    if (!(share > 0 && share < 1)) {
+      return false;
     }
+    double gap = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double off = step(from, point, axis) - share * step(from, to, axis);
+      gap += off * off;
+    }
+    return gap <= points.radius() * points.radius();
   }
 
   /** How far along an edge a point lies, from 0 to 1. */

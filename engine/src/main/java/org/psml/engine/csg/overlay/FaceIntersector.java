@@ -37,14 +37,18 @@ final class FaceIntersector {
   private final double tolerance;
   private final List<Event> events = new ArrayList<>();
 
-  private final EdgeNoder noder;
+  /** What has been found: pairs of flush faces, and pairs of faces with the ends of a segment. */
+  private final List<OverlayFace> flush = new ArrayList<>();
 
-  FaceIntersector(PointWelder points, EdgeNoder noder, double tolerance) {
-    this.noder = noder;
+  private final List<OverlayFace> scored = new ArrayList<>();
+  private final List<Event> ends = new ArrayList<>();
+
+  FaceIntersector(PointWelder points, double tolerance) {
     this.points = points;
     this.tolerance = tolerance;
   }
 
+  /** Only notes what it finds, so several intersectors can work side by side. */
   void intersect(OverlayFace a, OverlayFace b) {
     OverlayFace small = a.outline.length <= b.outline.length ? a : b;
     OverlayFace large = a.outline.length <= b.outline.length ? b : a;
@@ -55,8 +59,8 @@ final class FaceIntersector {
     int largeSides = smallSides == ON ? ON : sides(large, small.plane);
     if (largeSides == ON) {
       if (Math.abs(a.plane.normal().dot(b.plane.normal())) > 0.5) {
-        a.addCoplanar(b);
-        b.addCoplanar(a);
+        flush.add(a);
+        flush.add(b);
       }
     } else if (largeSides != FRONT && largeSides != BEHIND) {
       Vec3 line = a.plane.normal().cross(b.plane.normal());
@@ -108,15 +112,28 @@ final class FaceIntersector {
     for (int i = 0; i + 1 < events.size(); i++) {
       inside ^= events.get(i).toggles();
       if ((inside & FIRST) != 0 && (inside & SECOND) != 0) {
-        int from = numberOf(events.get(i));
-        int to = numberOf(events.get(i + 1));
-        if (from != to) {
-          // Noding would find these splits too, but would then have to look at both faces again.
-          noder.splitIfOn(events.get(i).from(), events.get(i).to(), from);
-          noder.splitIfOn(events.get(i + 1).from(), events.get(i + 1).to(), to);
-          a.addCut(from, to);
-          b.addCut(from, to);
-        }
+        scored.add(a);
+        scored.add(b);
+        ends.add(events.get(i));
+        ends.add(events.get(i + 1));
+      }
+    }
+  }
+
+  /** Enters what has been found in the faces, and its points in the overlay. */
+  void commit(EdgeNoder noder) {
+    for (int i = 0; i < flush.size(); i++) {
+      flush.get(i).addCoplanar(flush.get(i ^ 1));
+    }
+    for (int i = 0; i < ends.size(); i += 2) {
+      int from = numberOf(ends.get(i));
+      int to = numberOf(ends.get(i + 1));
+      if (from != to) {
+        // Noding would find these splits too, but would then have to look at both faces again.
+        noder.splitIfOn(ends.get(i).from(), ends.get(i).to(), from);
+        noder.splitIfOn(ends.get(i + 1).from(), ends.get(i + 1).to(), to);
+        scored.get(i).addCut(from, to);
+        scored.get(i + 1).addCut(from, to);
       }
     }
   }

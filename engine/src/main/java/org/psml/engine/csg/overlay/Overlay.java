@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.DisjointSets;
@@ -28,6 +29,8 @@ public final class Overlay {
 
   /** In tolerances: a point that lies on three planes may be this far from their corner. */
   private static final int WELDING = 2;
+
+  private static final int EDGES_IN_CHUNK = 1500;
 
   /** A solid, and what it does to the result of those before it. */
   public record Input(Operation operation, BoundaryRep faces, Pose pose) {}
@@ -76,22 +79,55 @@ public final class Overlay {
   public Optional<Result> result() {
     addFaces();
     EdgeNoder noder = new EdgeNoder(points, cancellation);
-    intersectFaces(new FaceIntersector(points, noder, tolerance));
+    intersectFaces(new FacePairs(points, noder, tolerance, cancellation));
     noder.node(faces);
-    RegionClassifier classifier =
-        new RegionClassifier(operands, index, points, selfOverlap, cancellation);
-    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
+    // A job is one face that has been touched, or all of an operand's that have not.
+    List<List<OverlayFace>> jobs = new ArrayList<>();
     for (OverlayOperand operand : operands) {
-      classifyUntouched(operand, classifier, builder);
+      List<OverlayFace> plain = new ArrayList<>();
+      jobs.add(plain);
       for (OverlayFace face : operand.faces) {
-        if (face.touched && FaceSubdivision.isCollapsed(face)) {
-          builder.markIntact(face);
-        } else if (face.touched) {
-          new FaceSubdivision(face, points, cancellation).classifyInto(classifier, builder);
+        if (face.touched) {
+          jobs.add(List.of(face));
+        } else {
+          cancellation.check();
+          face.triangles = operand.renumber(face.face.triangles(), points);
+          plain.add(face);
         }
       }
     }
+    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
+    Chunks.map(
+            jobs.size(),
+            i -> edgesIn(jobs.get(i)),
+            EDGES_IN_CHUNK,
+            (from, to) -> classify(jobs.subList(from, to)))
+        .forEach(builder::addAll);
     return builder.build();
+  }
+
+  private static int edgesIn(List<OverlayFace> job) {
+    return job.size() == 1 ? job.get(0).edgeCount() : job.size();
+  }
+
+  private ResultBuilder classify(List<List<OverlayFace>> jobs) {
+    RegionClassifier classifier =
+        new RegionClassifier(operands, index, points, selfOverlap, cancellation);
+    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
+    for (List<OverlayFace> job : jobs) {
+      if (job.isEmpty()) {
+        continue;
+      }
+      OverlayFace face = job.get(0);
+      if (!face.touched) {
+        classifyUntouched(job, classifier, builder);
+      } else if (FaceSubdivision.isCollapsed(face)) {
+        builder.markIntact(face);
+      } else {
+        new FaceSubdivision(face, points, cancellation).classifyInto(classifier, builder);
+      }
+    }
+    return builder;
   }
 
   /** Leaves out the faces that lie outside the box in which the result must be. */
@@ -120,7 +156,7 @@ public final class Overlay {
     }
   }
 
-  private void intersectFaces(FaceIntersector intersector) {
+  private void intersectFaces(FacePairs pairs) {
     IntList neighbours = new IntList();
     for (int i = 0; i < operands.size(); i++) {
       OverlayOperand a = operands.get(i);
@@ -129,55 +165,24 @@ public final class Overlay {
       for (int n = 0; n < neighbours.size(); n++) {
         OverlayOperand b = operands.get(neighbours.get(n));
         if (neighbours.get(n) > i || (neighbours.get(n) == i && selfOverlap != SelfOverlap.NONE)) {
-          boolean fewer = a.faces.size() <= b.faces.size();
-          intersect(fewer ? a : b, fewer ? b : a, intersector);
+          pairs.add(a, b);
         }
       }
     }
-  }
-
-  private void intersect(OverlayOperand few, OverlayOperand many, FaceIntersector intersector) {
-    for (OverlayFace face : few.faces) {
-      cancellation.check();
-      if (!face.bounds.overlaps(many.bounds)) {
-        continue;
-      }
-      Bounds reach = face.bounds.intersection(many.bounds).grown(MARGIN * tolerance);
-      many.solid.index(cancellation).find(reach.placed(many.inverse), found);
-      for (int i = 0; i < found.size(); i++) {
-        cancellation.check();
-        OverlayFace other = many.faceAt(found.get(i));
-        if (other != null
-            && (!few.equals(many) || other.rank > face.rank)
-            && other.bounds.overlaps(face.bounds)) {
-          intersector.intersect(face, other);
-        }
-      }
-    }
+    pairs.finish();
   }
 
   /** Faces that nothing has touched share the fate of all such faces that they adjoin. */
   private void classifyUntouched(
-      OverlayOperand operand, RegionClassifier classifier, ResultBuilder builder) {
-    List<OverlayFace> plain = new ArrayList<>();
-    for (OverlayFace face : operand.faces) {
-      if (!face.touched) {
-        plain.add(face);
-      }
-    }
-    if (plain.isEmpty()) {
-      return;
-    }
+      List<OverlayFace> plain, RegionClassifier classifier, ResultBuilder builder) {
     DisjointSets groups = adjoining(plain);
-    int[][] triangles = new int[plain.size()][];
     InteriorPointFinder[] finders = new InteriorPointFinder[plain.size()];
     OverlayFace[] probed = new OverlayFace[plain.size()];
     for (int i = 0; i < plain.size(); i++) {
       cancellation.check();
       int group = groups.find(i);
       finders[group] = group == i ? new InteriorPointFinder(points) : finders[group];
-      int[] corners = operand.renumber(plain.get(i).face.triangles(), points);
-      triangles[i] = corners;
+      int[] corners = plain.get(i).triangles;
       for (int k = 0; k < corners.length; k += 3) {
         if (finders[group].offer(corners[k], corners[k + 1], corners[k + 2])) {
           probed[group] = plain.get(i);
@@ -188,7 +193,7 @@ public final class Overlay {
     for (int i = 0; i < plain.size(); i++) {
       int group = groups.find(i);
       actions[i] = group == i ? classifier.classify(probed[i], finders[i].point()) : actions[group];
-      builder.add(plain.get(i), plain.get(i).outline, triangles[i], actions[i]);
+      builder.add(plain.get(i), plain.get(i).outline, plain.get(i).triangles, actions[i]);
       if (actions[i] == RegionAction.KEEP) {
         builder.markIntact(plain.get(i));
       }

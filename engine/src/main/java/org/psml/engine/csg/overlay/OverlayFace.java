@@ -14,6 +14,8 @@ import org.psml.engine.geometry.mesh.index.IntList;
 
 /** One face's part in an overlay: where it lies there, and what other faces do to it. */
 final class OverlayFace {
+  private static final int[] NONE = {};
+
   final OverlayOperand operand;
   final PlanarFace face;
 
@@ -27,6 +29,9 @@ final class OverlayFace {
 
   /** As {@link PlanarFace#edges}, in the overlay's points. {@link EdgeNoder} splits them. */
   int[] outline;
+
+  /** As {@link PlanarFace#triangles}, in the overlay's points; set only if nothing touches it. */
+  int[] triangles = NONE;
 
   /** Pairs of points: the lines along which other faces meet this one. */
   final IntList cuts = new IntList();
@@ -49,6 +54,11 @@ final class OverlayFace {
     touched =
         LoopMeasures.twiceArea(points.coordinates(), outline)
             <= 2 * points.radius() * box.size().length();
+  }
+
+  /** Of its outline and its cuts together. */
+  int edgeCount() {
+    return (outline.length + cuts.size()) / 2;
   }
 
   void addCut(int from, int to) {

@@ -2,10 +2,10 @@ package org.psml.engine.csg.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.PlanarFace;
 import org.psml.engine.geometry.math.PointWelder;
@@ -20,11 +20,15 @@ final class ResultBuilder {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Kept(OverlayFace source, int[] edges, int[] triangles, boolean flipped) {}
 
+  private static final int REGIONS_WORTH_A_CORE = 1000;
+
   private final PointWelder points;
   private final double tolerance;
   private final Cancellation cancellation;
   private final List<Kept> kept = new ArrayList<>();
-  private final BitSet intact = new BitSet();
+
+  /** The ranks of the faces that stay as they were. */
+  private final IntList intact = new IntList();
 
   ResultBuilder(PointWelder points, double tolerance, Cancellation cancellation) {
     this.points = points;
@@ -40,7 +44,15 @@ final class ResultBuilder {
 
   /** Notes that all of a face stays as it was. */
   void markIntact(OverlayFace face) {
-    intact.set(face.rank);
+    intact.add(face.rank);
+  }
+
+  /** Takes what another builder has gathered, after its own. */
+  void addAll(ResultBuilder other) {
+    kept.addAll(other.kept);
+    for (int i = 0; i < other.intact.size(); i++) {
+      intact.add(other.intact.get(i));
+    }
   }
 
   /**
@@ -56,8 +68,11 @@ final class ResultBuilder {
     if (first.operation == Operation.UNION && isAllOf(first)) {
       return Optional.of(new Overlay.Result(first.solid, first.number));
     }
-    requireClosed();
-    BoundaryRep solid = boundary();
+    // Neither job needs the other, so those of a large result are done side by side.
+    BoundaryRep solid =
+        Chunks.map(2, job -> kept.size(), REGIONS_WORTH_A_CORE, this::checkOrGather)
+            .get(0)
+            .orElseThrow();
 
     if (Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
       return Optional.empty();
@@ -68,11 +83,22 @@ final class ResultBuilder {
     return Optional.of(new Overlay.Result(solid, -1));
   }
 
+  private Optional<BoundaryRep> checkOrGather(int from, int to) {
+    if (to == 2) {
+      requireClosed();
+    }
+    return from == 0 ? Optional.of(boundary()) : Optional.empty();
+  }
+
   /** Whether the regions kept are this operand's surface, whole and with nothing else. */
   private boolean isAllOf(OverlayOperand operand) {
     int rank = operand.faces.get(0).rank;
+    int count = 0;
+    for (int i = 0; i < intact.size(); i++) {
+      count += intact.get(i) >= rank && intact.get(i) < rank + operand.faces.size() ? 1 : 0;
+    }
     return kept.get(kept.size() - 1).source().operand.equals(operand)
-        && intact.nextClearBit(rank) - rank >= operand.solid.faces().size()
+        && count == operand.faces.size()
         && operand.faces.size() == operand.solid.faces().size();
   }
 

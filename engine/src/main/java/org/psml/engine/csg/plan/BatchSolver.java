@@ -33,11 +33,26 @@ public final class BatchSolver {
     return new BatchSolver(cache, segments, new Cancellation());
   }
 
-  /** What the operations leave of a solid, or of empty space if that is null. */
-  public Optional<PosedSolid> evaluate(@Nullable Solid origin, List<RecordedOperation> steps) {
-    return solve(
-        Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments)),
-        OperationBatch.plan(steps, cancellation));
+  /**
+   * What the operations leave of a solid, or of empty space if that is null.
+   *
+   * @param onlyMeasures whether the faces are unlikely to be needed. The volume may then be found
+   *     without them, and differ in its last bits; so such a result has a name of its own
+   */
+  public Optional<PosedSolid> evaluate(
+      @Nullable Solid origin, List<RecordedOperation> steps, boolean onlyMeasures) {
+    Optional<PosedSolid> start =
+        Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments));
+    List<OperationBatch> batches = OperationBatch.plan(steps, cancellation);
+    OperationBatch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
+    if (onlyMeasures && last != null && DisjointCutVolume.maySuit(last)) {
+      PosedSolid base = solve(start, batches.subList(0, batches.size() - 1)).orElse(null);
+      PosedSolid measured = base == null ? null : DisjointCutVolume.measure(last, base, this);
+      if (measured != null) {
+        return Optional.of(measured);
+      }
+    }
+    return solve(start, batches);
   }
 
   /** Applies batches to a part in its own frame, going on from the last result that is known. */
@@ -69,8 +84,7 @@ public final class BatchSolver {
   /** The result of one batch on a part, or on nothing. */
   Optional<PosedSolid> apply(OperationBatch batch, @Nullable PosedSolid base, Digest key) {
     if (base != null) {
-      PosedSolid measured = DisjointCutVolume.measure(batch, base, key, this);
-      return measured != null ? Optional.of(measured) : overlay(batch, base, key);
+      return overlay(batch, base, key);
     }
     int count = batch.entries().size();
     for (int i = 0; i < count; i++) {

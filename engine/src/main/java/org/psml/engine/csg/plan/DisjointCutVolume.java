@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
+import org.psml.engine.base.Hasher;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.overlay.Operation;
@@ -49,17 +50,19 @@ final class DisjointCutVolume {
     cutters = new BoxTree(boxes, solver.cancellation());
   }
 
-  /** The result of a batch, named by the key; null if the batch is not of this kind. */
-  static @Nullable PosedSolid measure(
-      OperationBatch batch, PosedSolid base, Digest key, BatchSolver solver) {
+  static boolean maySuit(OperationBatch batch) {
+    return batch.entries().size() >= FEWEST_GROUPS
+        && batch.entries().stream().allMatch(entry -> entry.operation() == Operation.DIFFERENCE);
+  }
+
+  /** The result of a batch that may suit; null if it is not of this kind after all. */
+  static @Nullable PosedSolid measure(OperationBatch batch, PosedSolid base, BatchSolver solver) {
     // The shells of an imported mesh may overlap, and then their volumes do not add up.
     boolean imported = !(base.solid() instanceof Primitive) && !base.isResult();
-    if (batch.entries().size() < FEWEST_GROUPS
-        || imported
-        || !base.frame().equals(Pose.IDENTITY)
-        || !batch.entries().stream().allMatch(entry -> entry.operation() == Operation.DIFFERENCE)) {
+    if (imported || !base.frame().equals(Pose.IDENTITY)) {
       return null;
     }
+    Digest key = batch.after(new Hasher().add("measured").add(base.digest()).digest());
     DisjointCutVolume volume = new DisjointCutVolume(batch, base, solver);
     List<OperationBatch> groups = volume.groups();
     return groups.size() >= FEWEST_GROUPS && volume.keepsBounds() ? volume.sum(groups, key) : null;

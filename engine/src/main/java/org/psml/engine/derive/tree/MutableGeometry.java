@@ -3,6 +3,8 @@ package org.psml.engine.derive.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.Hasher;
@@ -62,14 +64,18 @@ public final class MutableGeometry implements MutablePart {
   /** The solid, in the frame that it had at first; null if nothing is left. */
   public @Nullable PlacedSolid placed() {
     if (!settled && latest != null) {
-      try {
-        placed = latest.kernel().evaluate(body()).orElse(null);
-      } catch (GeometryException fault) {
-        throw new ModelRuntimeError(latest.site(), String.valueOf(fault.getMessage()));
-      }
-      settled = true;
+      settle(latest, latest.kernel()::measure);
     }
     return placed;
+  }
+
+  private void settle(Pending pending, Function<CsgBody, Optional<PlacedSolid>> work) {
+    try {
+      placed = work.apply(body()).orElse(null);
+    } catch (GeometryException fault) {
+      throw new ModelRuntimeError(pending.site(), String.valueOf(fault.getMessage()));
+    }
+    settled = true;
   }
 
   /** Whether only working out its Booleans can tell if anything is left. */
@@ -118,9 +124,9 @@ public final class MutableGeometry implements MutablePart {
     try {
       kernel.evaluateAll(changed.stream().map(MutableGeometry::body).toList());
     } catch (GeometryException fault) {
-      changed.forEach(
-          MutableGeometry::placed); // throws it again, at the Boolean that it belongs to
+      // It comes again below, at the Boolean that it belongs to.
     }
+    changed.forEach(geometry -> geometry.settle(requireNonNull(geometry.latest), kernel::evaluate));
     return changed.stream().mapToLong(geometry -> kernel.bytesOf(geometry.body())).sum();
   }
 

@@ -13,13 +13,13 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Seeded outlines of the kinds that are hard for a straight skeleton. */
-final class RandomOutlines {
+public final class RandomOutlines {
   static final GeometryFactory JTS = new GeometryFactory();
 
   private RandomOutlines() {}
 
   /** Rectangles on a small grid, less some cells: many events coincide. */
-  static double[][] rectilinear(Random random) {
+  public static double[][] rectilinear(Random random) {
     Geometry plan = cell(2, 2, 3, 3);
     for (int i = random.nextInt(7); i >= 0; i--) {
       plan =
@@ -37,7 +37,7 @@ final class RandomOutlines {
   }
 
   /** The same with triangles cut away, so that edges also run at 45 degrees. */
-  static double[][] chamfered(Random random) {
+  public static double[][] chamfered(Random random) {
     Geometry plan = polygon(rectilinear(random));
     for (int i = random.nextInt(1, 5); i > 0; i--) {
       double x = random.nextInt(9);
@@ -51,7 +51,7 @@ final class RandomOutlines {
   }
 
   /** Points at any distance around a centre; sometimes a regular star, sometimes with a hole. */
-  static double[][] star(Random random) {
+  public static double[][] star(Random random) {
     int count = 2 * random.nextInt(3, 16);
     boolean regular = random.nextInt(3) == 0;
     double inner = random.nextDouble(2, 10);

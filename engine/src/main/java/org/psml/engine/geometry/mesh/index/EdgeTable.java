@@ -4,6 +4,8 @@ import org.psml.engine.base.Hasher;
 
 /** Numbers the edges between pairs of points, whichever way they run. */
 public final class EdgeTable {
+  private static final int NEAR_TRIES = 5;
+
   private final IntList ends;
 
   /** Open addressing; each slot holds one more than the number of an edge, or 0. */
@@ -49,13 +51,19 @@ public final class EdgeTable {
     return ends.get(2 * edge + 1);
   }
 
+  /**
+   * Neighbouring edges mostly have neighbouring points, so the first tries go by the low point and
+   * stay in the processor's cache. Only a crowded place falls back on a hash.
+   */
   private int slot(int a, int b) {
     int low = Math.min(a, b);
     int high = Math.max(a, b);
     int mask = slots.length - 1;
-    int slot = (int) Hasher.mix((long) low << 32 | high) & mask;
-    while (slots[slot] > 0 && (low(slots[slot] - 1) != low || high(slots[slot] - 1) != high)) {
-      slot = (slot + 1) & mask;
+    int slot = (NEAR_TRIES * low) & mask;
+    for (int tries = 1;
+        slots[slot] > 0 && (low(slots[slot] - 1) != low || high(slots[slot] - 1) != high);
+        tries++) {
+      slot = (tries == NEAR_TRIES ? (int) Hasher.mix((long) low << 32 | high) : slot + 1) & mask;
     }
     return slot;
   }

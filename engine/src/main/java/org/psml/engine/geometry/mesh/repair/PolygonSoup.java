@@ -114,6 +114,15 @@ public final class PolygonSoup {
       cancellation.check();
       FaceStyle style =
           polygons.get(at + 1) == NONE ? FaceStyle.NONE : styles.get(polygons.get(at + 1));
+      if (polygons.get(at) == 3) {
+        table.add(
+            usableCorner(first++, style),
+            usableCorner(first++, style),
+            usableCorner(first++, style),
+            style.material(),
+            polygons.get(at + 2) == 1);
+        continue;
+      }
       TriangleTable.Corner[] polygon = new TriangleTable.Corner[polygons.get(at)];
       List<Vec3> outline = new ArrayList<>(polygon.length);
       for (int i = 0; i < polygon.length; i++) {
@@ -147,6 +156,12 @@ public final class PolygonSoup {
     }
     return new TriangleTable.Corner(
         point, normal, uv, style.showsColours() ? colour : PackedColour.WHITE);
+  }
+
+  private TriangleTable.Corner usableCorner(int index, FaceStyle style) {
+    TriangleTable.Corner corner = corner(index, style);
+    var unused = usablePoint(corner.point());
+    return corner;
   }
 
   private Vec3 usablePoint(int index) {

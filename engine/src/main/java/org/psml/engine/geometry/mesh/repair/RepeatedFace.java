@@ -25,7 +25,11 @@ record RepeatedFace(List<int[]> fronts, List<int[]> backs) {
 
   static List<RepeatedFace> among(EdgeIndex edges) {
     TriangleTable table = edges.table;
-    DisjointSets faces = edges.joinedBy(side -> edges.twin(side) >= 0 && !isFold(edges, side));
+    double[] normals = new double[3 * edges.triangles.length];
+    for (int t = 0; t < edges.triangles.length; t++) {
+      table.twiceArea(edges.triangles[t]).unit().putIn(normals, 3 * t);
+    }
+    DisjointSets faces = edges.joinedBy(side -> continues(side, edges.twin(side), normals));
     long[] outlines = new long[edges.triangles.length];
     for (int t = 0; t < outlines.length; t++) {
       outlines[faces.find(t)] += table.outlineHash(edges.triangles[t]);
@@ -55,11 +59,10 @@ record RepeatedFace(List<int[]> fronts, List<int[]> backs) {
         .toList();
   }
 
-  private static boolean isFold(EdgeIndex edges, int side) {
-    Vec3 here = edges.table.twiceArea(edges.triangles[side / 3]);
-    Vec3 there = edges.table.twiceArea(edges.triangles[edges.twin(side) / 3]);
-    double along = here.dot(there);
-    return along < 0 && along < FOLD * here.length() * there.length();
+  /** Whether a surface goes on beyond a side, and does not fold back there. */
+  private static boolean continues(int side, int twin, double[] normals) {
+    return twin >= 0
+        && !(Vec3.at(normals, side - side % 3).dot(Vec3.at(normals, twin - twin % 3)) < FOLD);
   }
 
   private void add(int[] copy, TriangleTable table) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
@@ -114,7 +115,17 @@ final class ShellIndex {
    * Whether an edge passes through a triangle of its own shell, in any shell that passes a test.
    */
   boolean anyCrossesItself(Predicate<Shell> wanted, double tolerance) {
-    for (int a = 0; a < triangles.length; a++) {
+    return Chunks.map(
+            triangles.length,
+            triangle -> 1,
+            2000,
+            (from, to) -> anyIsPierced(from, to, wanted, tolerance))
+        .contains(true);
+  }
+
+  private boolean anyIsPierced(int from, int to, Predicate<Shell> wanted, double tolerance) {
+    IntList near = new IntList();
+    for (int a = from; a < to; a++) {
       if (!wanted.test(shells.get(shellOf[a]))) {
         continue;
       }
@@ -141,7 +152,7 @@ final class ShellIndex {
           (points[at] - points[origin]) * normal.x()
               + (points[at + 1] - points[origin + 1]) * normal.y()
               + (points[at + 2] - points[origin + 2]) * normal.z();
-      if (Math.min(before, height) < -tolerance && Math.max(before, height) > tolerance) {
+      if (before > tolerance ? height < -tolerance : before < -tolerance && height > tolerance) {
         Vec3 from = table.position(3 * triangle + k - 1);
         Vec3 way = table.position(3 * triangle + k % 3).minus(from);
         if (covers(target, normal, from.plus(way.times(before / (before - height))))) {

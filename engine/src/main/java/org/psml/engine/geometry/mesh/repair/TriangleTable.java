@@ -116,13 +116,19 @@ final class TriangleTable {
   }
 
   Bounds bounds(int... triangles) {
-    Bounds bounds = Bounds.EMPTY;
+    Bounds box = Bounds.EMPTY;
+    double[] low = {box.minX(), box.minY(), box.minZ()};
+    double[] high = {box.maxX(), box.maxY(), box.maxZ()};
+    double[] all = points.coordinates();
     for (int triangle : triangles) {
       for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-        bounds = bounds.union(Bounds.at(position(corner)));
+        for (int axis = 0, at = 3 * point(corner); axis < 3; axis++, at++) {
+          low[axis] = all[at] < low[axis] ? all[at] : low[axis];
+          high[axis] = all[at] > high[axis] ? all[at] : high[axis];
+        }
       }
     }
-    return bounds;
+    return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);
   }
 
   double area(int[] triangles) {
