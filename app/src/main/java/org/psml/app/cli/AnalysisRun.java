@@ -69,7 +69,7 @@ final class AnalysisRun {
     }
     try (Engine engine = new Engine();
         InterruptHandler handler = new InterruptHandler()) {
-      Outcome outcome = engine.run(request, handler.cancellation);
+      Outcome outcome = DerivingNotice.derive(engine, request, handler.cancellation, report);
       outcome.output().forEach(json ? report.err()::println : report::line);
       report.problems(outcome);
       if (outcome.model() == null) {

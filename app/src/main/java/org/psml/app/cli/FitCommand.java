@@ -107,7 +107,7 @@ final class FitCommand implements Callable<Integer> {
   private int fit(List<Variable> variables, Engine engine, Cancellation cancellation)
       throws IOException {
     Scan read = ScanReader.read(file, cancellation);
-    Outcome first = engine.run(search.request(), cancellation);
+    Outcome first = DerivingNotice.derive(engine, search.request(), cancellation, report);
     Pose pose = zUp ? Placement.Z_UP : Pose.IDENTITY;
     if (aligns) {
       if (first.model() == null) {

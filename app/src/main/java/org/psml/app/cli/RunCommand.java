@@ -122,7 +122,8 @@ final class RunCommand implements Callable<Integer> {
             .until(handler);
         return CommandLineApp.DONE;
       }
-      return deliver(engine.run(request, handler.cancellation), files, handler.cancellation);
+      Outcome outcome = DerivingNotice.derive(engine, request, handler.cancellation, report);
+      return deliver(outcome, files, handler.cancellation);
     }
   }
 

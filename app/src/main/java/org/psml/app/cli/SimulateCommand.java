@@ -103,7 +103,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
     try (Engine engine = new Engine();
         InterruptHandler handler = new InterruptHandler()) {
-      Outcome outcome = engine.run(request, handler.cancellation);
+      Outcome outcome = DerivingNotice.derive(engine, request, handler.cancellation, report);
       report.output(outcome);
       report.problems(outcome);
       if (outcome.model() == null) {

@@ -83,7 +83,8 @@ public final class Engine implements AutoCloseable {
     return onWorker(() -> process(request, cancellation, Depth.CHECK, file -> {}), cancellation);
   }
 
-  long booleansComputed() {
+  /** How many Booleans all runs have begun to compute. Any thread may ask. */
+  public long booleansComputed() {
     return deriver.booleansComputed();
   }
 
