@@ -16,7 +16,8 @@ public final class PlotAxis {
         new NumberAxis.DefaultFormatter(axis) {
           @Override
           public String toString(Number value) {
-            return NumberText.measure(value.doubleValue());
+            // The axis leaves out labels that overlap, but lets them touch.
+            return " " + NumberText.measure(value.doubleValue()) + " ";
           }
         });
     return axis;
