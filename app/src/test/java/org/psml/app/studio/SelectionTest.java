@@ -70,6 +70,20 @@ class SelectionTest extends StudioCase {
   }
 
   @Test
+  void aRuleAtTheEndOfAFileStaysInViewWhenTheSelectionPaneTakesRoomFromTheCode() {
+    replaceText("// filler\n".repeat(80) + WALL);
+    settle();
+    CodeArea code = code();
+    act(() -> code.showParagraphAtBottom(code.getParagraphs().size() - 1));
+    double before = read(code::getHeight);
+    input.click(onScreen(wall, 0.4, 0.1));
+    expect("#path", "site / wall / course / brick");
+    eventually(() -> assertThat(code.getHeight()).isLessThan(before - 100));
+    eventually(
+        () -> assertThat(code.allParToVisibleParIndex(code.getCurrentParagraph())).isPresent());
+  }
+
+  @Test
   void aClickShowsAnElementsRuleNodeAndFacts() {
     choose("Files and Tree");
     frameTheWall();

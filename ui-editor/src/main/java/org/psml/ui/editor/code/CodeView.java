@@ -61,6 +61,9 @@ public final class CodeView extends CodeArea {
   /** The first line in view at the last repaint, which follows every scroll. */
   private int paintedTop = -1;
 
+  /** Whether the caret's line was in view at the last repaint, or has been revealed since. */
+  private boolean caretInView;
+
   private int lastTypedEnd;
 
   public CodeView(Document document, Documents documents, Consumer<String> messages) {
@@ -86,7 +89,7 @@ public final class CodeView extends CodeArea {
               repaintSoon();
             });
     estimatedScrollYProperty().addListener((unused, old, now) -> repaintSoon());
-    heightProperty().addListener((unused, old, now) -> repaintSoon());
+    heightProperty().addListener((unused, old, now) -> resized());
     repaint();
     showParagraphAtTop(0);
   }
@@ -136,6 +139,7 @@ public final class CodeView extends CodeArea {
       showParagraphAtTop(Math.max(0, line - 4));
     }
     showCaret();
+    caretInView = true;
   }
 
   /** The character that the pointer is on, or -1. */
@@ -299,6 +303,14 @@ public final class CodeView extends CodeArea {
     return getVisibleParagraphs().isEmpty() ? -1 : firstVisibleParToAllParIndex();
   }
 
+  /** A pane that opens below the code must not hide the line that it was opened for. */
+  private void resized() {
+    if (caretInView) {
+      requestFollowCaret();
+    }
+    repaintSoon();
+  }
+
   private void repaintSoon() {
     if (!repaintDue) {
       repaintDue = true;
@@ -316,6 +328,9 @@ public final class CodeView extends CodeArea {
     marks.addAll(TextMark.on(code().bracketsAt(getCaretPosition()), "mark-bracket"));
     int top = topLine();
     paintedTop = top;
+    if (top >= 0) {
+      caretInView = allParToVisibleParIndex(getCurrentParagraph()).isPresent();
+    }
     SyntaxColouring.paint(
         this,
         Math.max(0, top - LINES_BEYOND_VIEW),
