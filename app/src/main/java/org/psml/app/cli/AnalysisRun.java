@@ -95,16 +95,7 @@ final class AnalysisRun {
       }
       Model shown = requireNonNullElse(overlay.model(), model);
       for (Path output : files.pictures()) {
-        staged.add(
-            output,
-            out ->
-                picture.writePng(
-                    shown,
-                    overlay,
-                    false,
-                    out,
-                    cancellation,
-                    new ProgressPrinter(report, "drawing")));
+        staged.add(output, picture.png(shown, overlay, false, cancellation, report));
       }
       for (Map.Entry<Path, StagedFiles.Content> table : tables.entrySet()) {
         staged.add(table.getKey(), table.getValue());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +49,16 @@ public final class CommandLineApp implements Callable<Integer> {
   private @Nullable Path target;
 
   private final Window window;
+  private final Set<String> commands;
 
-  private CommandLineApp(Window window) {
+  private CommandLineApp(Window window, Set<String> commands) {
+    this.commands = commands;
     this.window = window;
   }
 
   /** Carries out a command line, and returns its exit status. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err, Window window) {
     ConsoleReporter report = new ConsoleReporter(out, err);
-    CommandLine line = new CommandLine(new CommandLineApp(window));
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", () -> new RunCommand(report));
     commands.put("check", () -> new CheckCommand(report));
@@ -67,6 +69,7 @@ public final class CommandLineApp implements Callable<Integer> {
     commands.put("simulate", () -> new SimulateCommand(report));
     commands.put("statics", () -> new StaticsCommand(report));
     commands.put("routes", () -> new RoutesCommand(report));
+    CommandLine line = new CommandLine(new CommandLineApp(window, commands.keySet()));
     // Describing a command to picocli takes time, so only the one that is called is described.
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     commands.forEach(
@@ -101,18 +104,7 @@ public final class CommandLineApp implements Callable<Integer> {
     if (target != null && !Files.exists(target)) {
       throw new InvalidOptionException(
           "there is no file, folder or command '" + target + "'",
-          Wording.didYouMean(
-              target.toString(),
-              List.of(
-                  "run",
-                  "check",
-                  "profile",
-                  "sweep",
-                  "optimize",
-                  "fit",
-                  "simulate",
-                  "statics",
-                  "routes")));
+          Wording.didYouMean(target.toString(), List.copyOf(commands)));
     }
     return window.open(target);
   }

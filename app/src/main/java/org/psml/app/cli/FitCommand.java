@@ -108,7 +108,8 @@ final class FitCommand implements Callable<Integer> {
       throws IOException {
     Scan read = ScanReader.read(file, cancellation);
     Outcome first = DerivingNotice.derive(engine, search.request(), cancellation, report);
-    Pose pose = zUp ? Placement.Z_UP : Pose.IDENTITY;
+    Pose upright = zUp ? Placement.Z_UP : Pose.IDENTITY;
+    Pose pose = upright;
     if (aligns) {
       if (first.model() == null) {
         report.problems(first);
@@ -143,13 +144,11 @@ final class FitCommand implements Callable<Integer> {
     sources.add(file);
     write(model, residuals, sources, cancellation);
     if (aligns) {
-      Pose whole =
-          fit.correction(best.values())
-              .times(pose)
-              .times((zUp ? Placement.Z_UP : Pose.IDENTITY).inverse());
+      Pose fitted = fit.correction(best.values()).times(pose);
+      Pose whole = fitted.times(upright.inverse());
       double heading =
           Math.toDegrees(StrictMath.atan2(whole.rotation().xz(), whole.rotation().xx()));
-      Vec3 origin = fit.correction(best.values()).times(pose).inverse().origin();
+      Vec3 origin = fitted.inverse().origin();
       report.note(
           "the model's origin is at "
               + origin.inWords()
@@ -176,14 +175,7 @@ final class FitCommand implements Callable<Integer> {
         ViewOverlay overlay = residuals.diagram();
         staged.add(
             output,
-            out ->
-                picture.writePng(
-                    requireNonNull(overlay.model()),
-                    overlay,
-                    false,
-                    out,
-                    cancellation,
-                    new ProgressPrinter(report, "drawing")));
+            picture.png(requireNonNull(overlay.model()), overlay, false, cancellation, report));
       }
       if (table != null) {
         staged.add(table, residuals::write);

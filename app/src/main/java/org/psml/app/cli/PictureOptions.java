@@ -13,6 +13,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Wording;
 import org.psml.engine.drawing.DrawingView;
+import org.psml.engine.exchange.output.StagedFiles;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
@@ -81,8 +82,18 @@ final class PictureOptions {
     var unusedSize = pixels();
   }
 
-  /** Writes the picture of a model as a PNG. Voids, if wanted, show through ghosted walls. */
-  void writePng(
+  /** The picture of a model as a PNG file. Voids, if wanted, show through ghosted walls. */
+  StagedFiles.Content png(
+      Model model,
+      ViewOverlay overlay,
+      boolean voids,
+      Cancellation cancellation,
+      ConsoleReporter report) {
+    return out ->
+        writePng(model, overlay, voids, out, cancellation, new ProgressPrinter(report, "drawing"));
+  }
+
+  private void writePng(
       Model model,
       ViewOverlay overlay,
       boolean voids,

@@ -148,16 +148,7 @@ final class RunCommand implements Callable<Integer> {
           .onWarning(report::warn)
           .stage(files.formats(), null, staged);
       for (Path file : files.pictures()) {
-        staged.add(
-            file,
-            out ->
-                picture.writePng(
-                    model,
-                    ViewOverlay.NONE,
-                    voids,
-                    out,
-                    cancellation,
-                    new ProgressPrinter(report, "drawing")));
+        staged.add(file, picture.png(model, ViewOverlay.NONE, voids, cancellation, report));
       }
       staged.commit();
     }
