@@ -39,7 +39,7 @@ final class DerivingNotice implements AutoCloseable {
     if (!isAtTerminal()) {
       return engine.run(request, cancellation);
     }
-    DerivingNotice notice = new DerivingNotice(engine, report, Duration.ofSeconds(2));
+    DerivingNotice notice = new DerivingNotice(engine, report, Duration.ofSeconds(1));
     try (notice) {
       return engine.run(request, cancellation);
     }

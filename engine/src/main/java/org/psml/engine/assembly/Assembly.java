@@ -95,7 +95,8 @@ public final class Assembly {
           int number = count[0]++;
           if (!element.isVoid() && element.solid().volume() > 0) {
             Mesh mesh =
-                meshes.computeIfAbsent(element.solid(), solid -> solid.mesh(model.segments()));
+                meshes.computeIfAbsent(
+                    element.solid(), solid -> solid.mesh(model.segments(), cancellation));
             members.add(
                 new Member(
                     number, element, path, mesh, Bounds.around(mesh.pointsAt(element.pose()))));

@@ -1,10 +1,12 @@
 package org.psml.engine.base;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,35 @@ public final class Chunks {
 
   /** Works in chunks whose items weigh about so much together. */
   public static <R> List<R> map(int count, IntUnaryOperator weight, int chunkWeight, Work<R> work) {
+    int total = 0;
+    for (int i = 0; i < count - 1 && total < chunkWeight; i++) {
+      total += weight.applyAsInt(i);
+    }
+    return total < chunkWeight
+        ? List.of(work.on(0, count))
+        : inParallel(bounds(count, weight, chunkWeight), work);
+  }
+
+  /** The results of two jobs. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Does two jobs that do not need each other, side by side if they are large. */
+  public static <A, B> Both<A, B> both(boolean areLarge, Supplier<A> first, Supplier<B> second) {
+    if (!areLarge) {
+      return new Both<>(first.get(), second.get());
+    }
+    AtomicReference<A> one = new AtomicReference<>();
+    AtomicReference<B> other = new AtomicReference<>();
+    inParallel(
+        new int[] {0, 1, 2},
+        (from, to) ->
+            from == 0
+                ? one.compareAndSet(null, first.get())
+                : other.compareAndSet(null, second.get()));
+    return new Both<>(Objects.requireNonNull(one.get()), Objects.requireNonNull(other.get()));
+  }
+
+  private static int[] bounds(int count, IntUnaryOperator weight, int chunkWeight) {
     IntStream.Builder ends = IntStream.builder().add(0);
     for (int i = 0, sum = 0; i < count; i++) {
       sum += weight.applyAsInt(i);
@@ -31,10 +62,10 @@ public final class Chunks {
         sum = 0;
       }
     }
-    int[] bounds = ends.build().toArray();
-    if (bounds.length <= 2) {
-      return List.of(work.on(0, count));
-    }
+    return ends.build().toArray();
+  }
+
+  private static <R> List<R> inParallel(int[] bounds, Work<R> work) {
     // Chunks are taken one by one, since a few large ones often stand side by side.
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(bounds.length - 1);
     AtomicInteger next = new AtomicInteger();

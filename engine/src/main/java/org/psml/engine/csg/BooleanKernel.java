@@ -134,31 +134,24 @@ public final class BooleanKernel {
     return body.evaluate(solver, segments, onlyMeasures).map(PosedSolid::placed);
   }
 
-  /**
-   * Evaluates many bodies on all cores, and leaves no work on their meshes that could fail or take
-   * long.
-   */
+  /** Evaluates many bodies on all cores. */
   public void evaluateAll(List<CsgBody> bodies) {
     List<CsgBody> worked = bodies.stream().filter(CsgBody::hasSteps).toList();
     Map<Digest, CsgBody> distinct = new LinkedHashMap<>();
     worked.forEach(body -> distinct.putIfAbsent(body.digest(), body));
     if (distinct.size() > 1) {
-      List.copyOf(distinct.values()).parallelStream().forEach(this::tryToMakeFaces);
+      List.copyOf(distinct.values()).parallelStream().forEach(this::tryToSolve);
     }
-    worked.forEach(this::makeFaces);
-  }
-
-  private void makeFaces(CsgBody body) {
-    solve(body).filter(PosedSolid::isResult).ifPresent(solid -> solid.faces(solver));
+    worked.forEach(this::solve);
   }
 
   private Optional<PosedSolid> solve(CsgBody body) {
     return body.evaluate(solver, segments, false);
   }
 
-  private void tryToMakeFaces(CsgBody body) {
+  private void tryToSolve(CsgBody body) {
     try {
-      makeFaces(body);
+      solve(body);
     } catch (GeometryException | CancellationException fault) {
       // It comes again on the calling thread, where the first in order is the one thrown.
     }

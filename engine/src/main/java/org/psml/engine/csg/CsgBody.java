@@ -3,6 +3,7 @@ package org.psml.engine.csg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
@@ -31,15 +32,17 @@ public final class CsgBody {
 
   private final @Nullable Solid origin;
   private final @Nullable History history;
-  private final Digest digest;
   private final Bounds bounds;
   private final boolean hasUnion;
   private volatile @Nullable CachedResult cached;
 
+  /** That of a plain solid is found when it is needed, since most are never cut. */
+  private @Nullable Digest digest;
+
   private CsgBody(
       @Nullable Solid origin,
       @Nullable History history,
-      Digest digest,
+      @Nullable Digest digest,
       Bounds bounds,
       boolean hasUnion) {
     this.origin = origin;
@@ -50,18 +53,16 @@ public final class CsgBody {
   }
 
   public static CsgBody of(Solid solid) {
-    Hasher hasher = new Hasher();
-    solid.addTo(hasher);
-    return new CsgBody(solid, null, hasher.digest(), Bounds.centred(solid.size()), false);
+    return new CsgBody(solid, null, null, Bounds.centred(solid.size()), false);
   }
 
   /** Adds all that tells this body from any other. Takes constant time. */
   public void addTo(Hasher hasher) {
-    hasher.add(digest);
+    hasher.add(digest());
   }
 
   CsgBody then(RecordedOperation operation) {
-    Hasher hasher = new Hasher().add(digest);
+    Hasher hasher = new Hasher().add(digest());
     operation.addTo(hasher);
     Bounds box =
         switch (operation.operation()) {
@@ -94,7 +95,14 @@ public final class CsgBody {
   }
 
   Digest digest() {
-    return digest;
+    Digest known = digest;
+    if (known == null) {
+      Hasher hasher = new Hasher();
+      Objects.requireNonNull(origin).addTo(hasher);
+      known = hasher.digest();
+      digest = known;
+    }
+    return known;
   }
 
   /** A box that holds the body, not always tightly. */

@@ -38,7 +38,7 @@ public final class ShellUnion {
     for (double factor : TOLERANCES) {
       try {
         BoundaryRep union =
-            new Overlay(inputs, factor * usual, SelfOverlap.NON_ZERO, cancellation)
+            new Overlay(inputs, factor * usual, SelfOverlap.NON_ZERO, true, cancellation)
                 .result()
                 .map(Overlay.Result::faces)
                 .orElse(shells);
@@ -46,7 +46,7 @@ public final class ShellUnion {
         return Optional.of(
             same
                 ? mesh
-                : ResultMesher.toMesh(union)
+                : ResultMesher.toMesh(union, cancellation)
                     .moved(bounds.centre().plus(union.bounds().centre()), 1));
       } catch (TopologyException fault) {
         cancellation.check();

@@ -37,10 +37,12 @@ final class Projection {
   final double tolerance;
 
   private final Map<Turned, Silhouette> silhouettes = new HashMap<>();
+  private final Cancellation cancellation;
   private final Map<Solid, Mesh> meshes = new HashMap<>();
   private final int segments;
 
   Projection(Model model, DrawingView view, Cancellation cancellation) {
+    this.cancellation = cancellation;
     segments = model.segments();
     List<Element> elements = new ArrayList<>();
     Bounds all = Bounds.EMPTY;
@@ -82,7 +84,7 @@ final class Projection {
   }
 
   private Mesh mesh(Solid solid) {
-    return meshes.computeIfAbsent(solid, unused -> solid.mesh(segments));
+    return meshes.computeIfAbsent(solid, unused -> solid.mesh(segments, cancellation));
   }
 
   private Silhouette silhouette(Element element, Pose pose) {

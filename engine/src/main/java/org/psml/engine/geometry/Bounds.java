@@ -34,15 +34,21 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
 
   /** The tight box round points given as x, y, z, x, y, z and so on. */
   public static Bounds around(double[] points) {
-    double[] low = {EMPTY.minX, EMPTY.minY, EMPTY.minZ};
-    double[] high = {EMPTY.maxX, EMPTY.maxY, EMPTY.maxZ};
-    for (int i = 0; i < points.length; i += 3) {
-      for (int axis = 0; axis < 3; axis++) {
-        low[axis] = Math.min(low[axis], points[i + axis]);
-        high[axis] = Math.max(high[axis], points[i + axis]);
-      }
+    double minX = EMPTY.minX;
+    double minY = minX;
+    double minZ = minX;
+    double maxX = EMPTY.maxX;
+    double maxY = maxX;
+    double maxZ = maxX;
+    for (int i = 0; i + 2 < points.length; i += 3) {
+      minX = Math.min(minX, points[i]);
+      minY = Math.min(minY, points[i + 1]);
+      minZ = Math.min(minZ, points[i + 2]);
+      maxX = Math.max(maxX, points[i]);
+      maxY = Math.max(maxY, points[i + 1]);
+      maxZ = Math.max(maxZ, points[i + 2]);
     }
-    return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);
+    return new Bounds(minX, minY, minZ, maxX, maxY, maxZ);
   }
 
   public boolean isEmpty() {

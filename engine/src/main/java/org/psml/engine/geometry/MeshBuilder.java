@@ -5,16 +5,28 @@ import org.psml.engine.geometry.math.Vec3;
 
 /** Gathers the arrays of a {@link Mesh}. Each method that adds an entry returns its index. */
 public final class MeshBuilder {
-  private double[] points = new double[48];
-  private float[] normals = new float[48];
-  private float[] uvs = new float[64];
-  private int[] corners = new int[144];
+  private double[] points;
+  private float[] normals;
+  private float[] uvs;
+  private int[] corners;
   private int[] creases = new int[48];
   private int pointsUsed;
   private int normalsUsed;
   private int uvsUsed;
   private int cornersUsed;
   private int creasesUsed;
+
+  public MeshBuilder() {
+    this(15, 15);
+  }
+
+  /** A builder for about so many points and triangles. */
+  public MeshBuilder(int pointCount, int triangleCount) {
+    points = new double[3 * pointCount + 3];
+    normals = new float[3 * pointCount + 3];
+    uvs = new float[4 * pointCount + 4];
+    corners = new int[9 * Math.max(1, triangleCount)];
+  }
 
   public int point(double x, double y, double z) {
     if (pointsUsed == points.length) {
@@ -109,7 +121,7 @@ public final class MeshBuilder {
         Arrays.copyOf(points, pointsUsed),
         Arrays.copyOf(normals, normalsUsed),
         Arrays.copyOf(uvs, uvsUsed),
-        Arrays.copyOf(corners, cornersUsed),
+        cornersUsed == corners.length ? corners : Arrays.copyOf(corners, cornersUsed),
         Arrays.copyOf(creases, creasesUsed));
   }
 }

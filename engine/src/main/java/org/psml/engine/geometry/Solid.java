@@ -1,6 +1,7 @@
 package org.psml.engine.geometry;
 
 import java.util.OptionalDouble;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.math.Vec3;
 
@@ -16,6 +17,11 @@ public interface Solid {
 
   /** The surface, with {@code segments} flat sides to a full turn where it is curved. */
   Mesh mesh(int segments);
+
+  /** The same, for work that may be cancelled while a large mesh is being made. */
+  default Mesh mesh(int segments, Cancellation cancellation) {
+    return mesh(segments);
+  }
 
   /** The area that it covers, seen along a unit vector, if there is a formula for it. */
   default OptionalDouble exactFootprint(Vec3 up) {

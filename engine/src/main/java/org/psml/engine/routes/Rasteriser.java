@@ -45,7 +45,7 @@ final class Rasteriser {
       addBox(box);
       return;
     }
-    Mesh mesh = meshes.get(element.solid(), solid -> solid.mesh(segments));
+    Mesh mesh = meshes.get(element.solid(), solid -> solid.mesh(segments, cancellation));
     Pose pose = element.pose();
     double[] points = mesh.pointsAt(Pose.of(pose.rotation(), pose.origin().minus(grid.origin())));
     // Either side of an open surface may be its top.

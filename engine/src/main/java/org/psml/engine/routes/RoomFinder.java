@@ -65,7 +65,9 @@ final class RoomFinder {
             plans
                 .computeIfAbsent(
                     new PlacedSolid(element.solid(), turned),
-                    unused -> planOf(element.solid().mesh(model.segments()), turned, walker))
+                    unused ->
+                        planOf(
+                            element.solid().mesh(model.segments(), cancellation), turned, walker))
                 .ifPresent(plan -> places.add(new Place(path, element, plan)));
           }
         });

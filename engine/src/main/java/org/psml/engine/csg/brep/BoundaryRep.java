@@ -1,10 +1,10 @@
 package org.psml.engine.csg.brep;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.index.BoxTree;
@@ -14,42 +14,35 @@ import org.psml.engine.geometry.mesh.index.BoxTree;
  * edge is run along as often one way as the other; where the solid touches itself, more than once.
  */
 public final class BoundaryRep {
-  private static final int BYTES_PER_FACE = 400;
-  private static final int BYTES_PER_CORNER = 48;
+  /** What the objects, the index and the finished mesh add to the table of faces. */
+  private static final int BYTES = 700;
+
+  private static final int BYTES_PER_FACE = 90;
+  private static final int BYTES_PER_CORNER = 44;
 
   private final double[] points;
-  private final List<PlanarFace> faces;
+  private final FaceTable faces;
   private final Bounds bounds;
   private final double volume;
   private final double area;
-  private final long bytes;
   private final Map<Integer, BoxTree> edgeIndexes = new ConcurrentHashMap<>(0);
-  private volatile @Nullable BoxTree index;
+  private final Once<BoxTree> index = new Once<>();
 
-  public BoundaryRep(double[] points, List<PlanarFace> faces) {
+  public BoundaryRep(double[] points, FaceTable faces) {
     this.points = points;
     this.faces = faces;
     bounds = Bounds.around(points);
     Vec3 centre = bounds.centre();
     double volumes = 0;
     double areas = 0;
-    long corners = 0;
-    for (PlanarFace face : faces) {
-      int[] triangles = face.triangles();
-      for (int i = 0; i < triangles.length; i += 3) {
-        Vec3 twice = LoopMeasures.cross(points, triangles[i], triangles[i + 1], triangles[i + 2]);
-        int a = 3 * triangles[i];
-        volumes +=
-            (points[a] - centre.x()) * twice.x()
-                + (points[a + 1] - centre.y()) * twice.y()
-                + (points[a + 2] - centre.z()) * twice.z();
-        areas += twice.length();
-      }
-      corners += triangles.length;
+    int[] triangles = faces.triangles();
+    for (int i = 0, end = faces.triangleStart(faces.size()); i < end; i += 3) {
+      Vec3 twice = LoopMeasures.cross(points, triangles[i], triangles[i + 1], triangles[i + 2]);
+      volumes += point(triangles[i]).minus(centre).dot(twice);
+      areas += twice.length();
     }
     volume = volumes / 6;
     area = areas / 2;
-    bytes = 8L * points.length + (long) BYTES_PER_FACE * faces.size() + BYTES_PER_CORNER * corners;
   }
 
   public double volume() {
@@ -69,8 +62,12 @@ public final class BoundaryRep {
     return new Vec3(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
   }
 
-  public List<PlanarFace> faces() {
+  public FaceTable faces() {
     return faces;
+  }
+
+  public int triangleCount() {
+    return faces.triangleStart(faces.size()) / 3;
   }
 
   public Bounds bounds() {
@@ -79,29 +76,28 @@ public final class BoundaryRep {
 
   /** The boxes of the faces. */
   public BoxTree index(Cancellation cancellation) {
-    BoxTree tree = index;
-    return tree != null ? tree : makeIndex(cancellation);
+    BoxTree tree = index.ifMade();
+    return tree != null ? tree : index.get(cancellation, this::makeIndex);
   }
 
-  private synchronized BoxTree makeIndex(Cancellation cancellation) {
-    BoxTree tree = index;
-    if (tree == null) {
-      double[] boxes = new double[6 * faces.size()];
-      for (int i = 0; i < faces.size(); i++) {
-        cancellation.check();
-        BoxTree.put(boxes, i, LoopMeasures.bounds(points, faces.get(i).edges()));
-      }
-      tree = new BoxTree(boxes, cancellation);
-      index = tree;
+  private BoxTree makeIndex(Cancellation cancellation) {
+    double[] boxes = new double[6 * faces.size()];
+    for (int i = 0; i < faces.size(); i++) {
+      cancellation.check();
+      BoxTree.put(
+          boxes,
+          i,
+          LoopMeasures.bounds(points, faces.edges(), faces.edgeStart(i), faces.edgeStart(i + 1)));
     }
-    return tree;
+    return new BoxTree(boxes, cancellation);
   }
 
   /** The boxes of the edges of one face, for one that has too many to go through each time. */
   BoxTree edgeIndex(int face, Cancellation cancellation) {
     BoxTree tree = edgeIndexes.get(face);
     if (tree == null) {
-      int[] edges = faces.get(face).edges();
+      int[] edges =
+          Arrays.copyOfRange(faces.edges(), faces.edgeStart(face), faces.edgeStart(face + 1));
       double[] boxes = new double[3 * edges.length];
       for (int i = 0; i < edges.length; i += 2) {
         BoxTree.put(boxes, i / 2, Bounds.at(point(edges[i])).union(Bounds.at(point(edges[i + 1]))));
@@ -114,6 +110,11 @@ public final class BoundaryRep {
 
   /** About how much memory this takes, with its index and its finished mesh. */
   public long bytes() {
-    return bytes;
+    return bytesWithoutMesh() + 3L * BYTES_PER_CORNER * triangleCount();
+  }
+
+  /** The same for an operand, which has its mesh already. */
+  public long bytesWithoutMesh() {
+    return BYTES + 8L * points.length + faces.bytes() + (long) BYTES_PER_FACE * faces.size();
   }
 }

@@ -1,7 +1,6 @@
 package org.psml.engine.csg.brep;
 
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.base.Digest;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
@@ -12,21 +11,11 @@ import org.psml.engine.geometry.mesh.PackedColour;
 /**
  * Where a face gets its look from: one or two triangles of the mesh that it was cut from.
  *
- * @param solid the digest of the solid that the mesh belongs to
  * @param second a triangle with normals or texture coordinates that those of {@code first} do not
  *     extend to, as in the other half of a sphere's quad; else {@code first} again
  * @param smoothGroup the same for all triangles of the mesh that no crease parts
- * @param pose the mesh's frame in the face's
- * @param flipped whether the face looks the other way than the mesh did
  */
-public record FaceAttributes(
-    MultiMaterialMesh source,
-    Digest solid,
-    int first,
-    int second,
-    int smoothGroup,
-    Pose pose,
-    boolean flipped) {
+record FaceAttributes(FaceSource source, int first, int second, int smoothGroup) {
   /** A normal, a texture coordinate, and a colour whose parts run from 0 to 255. */
   record CornerAttributes(Vec3 normal, double u, double v, Vec3 colour) {
     private static final Vec3 WHITE = new Vec3(255, 255, 255);
@@ -58,34 +47,27 @@ public record FaceAttributes(
     }
   }
 
-  public FaceAttributes moved(Pose outer, boolean flip) {
-    return new FaceAttributes(
-        source, solid, first, second, smoothGroup, outer.times(pose), flipped != flip);
-  }
-
   @Nullable MeshMaterial material() {
-    return source.material(first);
+    return source.mesh().material(first);
   }
 
   /** Whether both lie on one smooth stretch of one operand. */
   boolean sharesSmoothGroupWith(FaceAttributes other) {
-    return smoothGroup == other.smoothGroup && solid.equals(other.solid) && pose.equals(other.pose);
+    return smoothGroup == other.smoothGroup
+        && source.solid().equals(other.source.solid())
+        && source.pose().equals(other.source.pose());
   }
 
   /** The look at a point of the face. A flipped face has its texture turned to read rightly. */
   CornerAttributes at(Vec3 point) {
+    Pose pose = source.pose();
+    Mesh mesh = source.mesh().mesh();
     Vec3 own = pose.rotation().inverse().apply(point.minus(pose.origin()));
-    int triangle = first;
-    Vec3 weights = weights(source.mesh(), first, own);
-    if (second != first && least(weights) < -1e-9) {
-      Vec3 others = weights(source.mesh(), second, own);
-      if (least(others) > least(weights)) {
-        triangle = second;
-        weights = others;
-      }
-    }
-    CornerAttributes attributes = CornerAttributes.blend(source, triangle, weights);
-    int sign = flipped ? -1 : 1;
+    double inFirst = second == first ? 0 : least(weights(mesh, first, own));
+    int triangle = inFirst < -1e-9 && least(weights(mesh, second, own)) > inFirst ? second : first;
+    CornerAttributes attributes =
+        CornerAttributes.blend(source.mesh(), triangle, weights(mesh, triangle, own));
+    int sign = source.flipped() ? -1 : 1;
     return new CornerAttributes(
         pose.rotation().apply(attributes.normal()).times(sign),
         sign * attributes.u(),
@@ -101,11 +83,8 @@ public record FaceAttributes(
     Vec3 toPoint = point.minus(a);
     Vec3 normal = toB.cross(toC);
     double scale = normal.dot(normal);
-    if (scale == 0) {
-      return new Vec3(1, 0, 0);
-    }
-    double b = toPoint.cross(toC).dot(normal) / scale;
-    double c = toB.cross(toPoint).dot(normal) / scale;
+    double b = scale == 0 ? 0 : toPoint.cross(toC).dot(normal) / scale;
+    double c = scale == 0 ? 0 : toB.cross(toPoint).dot(normal) / scale;
     return new Vec3(1 - b - c, b, c);
   }
 

@@ -27,8 +27,9 @@ public record FacePlane(double x, double y, double z, double offset) {
     return new FacePlane(normal.x(), normal.y(), normal.z(), offset + normal.dot(pose.origin()));
   }
 
-  public FacePlane flipped() {
-    return new FacePlane(-x, -y, -z, -offset);
+  /** This plane for a sign of 1, and the one that looks the other way for -1. */
+  public FacePlane times(int sign) {
+    return new FacePlane(sign * x, sign * y, sign * z, sign * offset);
   }
 
   /** The axis, 0 to 2, along which the plane is seen most nearly face on. */

@@ -10,29 +10,29 @@ import org.psml.engine.geometry.math.Vec3;
 public final class LoopMeasures {
   private LoopMeasures() {}
 
-  /** The box round closed loops, given as pairs of points. */
-  public static Bounds bounds(double[] points, int[] edges) {
+  /** The box round closed loops, given as pairs of points in a range of an array. */
+  public static Bounds bounds(double[] points, int[] edges, int from, int to) {
     double minX = Double.POSITIVE_INFINITY;
     double minY = minX;
     double minZ = minX;
     double maxX = -minX;
     double maxY = maxX;
     double maxZ = maxX;
-    for (int i = 0; i < edges.length; i += 2) {
+    for (int i = from; i < to; i += 2) {
       double x = points[3 * edges[i]];
       double y = points[3 * edges[i] + 1];
       double z = points[3 * edges[i] + 2];
-      minX = x < minX ? x : minX;
-      minY = y < minY ? y : minY;
-      minZ = z < minZ ? z : minZ;
-      maxX = x > maxX ? x : maxX;
-      maxY = y > maxY ? y : maxY;
-      maxZ = z > maxZ ? z : maxZ;
+      minX = Math.min(minX, x);
+      minY = Math.min(minY, y);
+      minZ = Math.min(minZ, z);
+      maxX = Math.max(maxX, x);
+      maxY = Math.max(maxY, y);
+      maxZ = Math.max(maxZ, z);
     }
     return new Bounds(minX, minY, minZ, maxX, maxY, maxZ);
   }
 
-  /** Twice the area within such loops. */
+  /** Twice the area within closed loops. */
   public static double twiceArea(double[] points, int[] edges) {
     double x = 0;
     double y = 0;

@@ -1,5 +1,6 @@
 package org.psml.engine.csg.brep;
 
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Vec3;
@@ -19,8 +20,10 @@ public final class ResultMesher {
   private static final double WITHIN_SMOOTH_GROUP = 0.866;
 
   private final BoundaryRep solid;
-  private final MeshBuilder builder = new MeshBuilder();
-  private final IntList faceOfTriangle = new IntList();
+  private final FaceTable faces;
+  private final Cancellation cancellation;
+  private final MeshBuilder builder;
+  private final IntList faceOfTriangle;
 
   /** For each point: one more than the last face that used it, and its normal and uv there. */
   private final int[] lastFace;
@@ -31,18 +34,23 @@ public final class ResultMesher {
   private final IntList colourOfCorner = new IntList();
   private final boolean coloured;
 
-  private ResultMesher(BoundaryRep solid) {
+  private ResultMesher(BoundaryRep solid, Cancellation cancellation) {
     this.solid = solid;
+    this.cancellation = cancellation;
+    faces = solid.faces();
+    int triangles = solid.triangleCount();
+    builder = new MeshBuilder(solid.points().length / 3, triangles);
+    faceOfTriangle = new IntList(triangles);
     lastFace = new int[solid.points().length / 3];
     normals = new int[lastFace.length];
     uvs = new int[lastFace.length];
     colours = new int[lastFace.length];
-    coloured = solid.faces().stream().anyMatch(face -> face.attributes().source().hasColours());
+    coloured = faces.sources().stream().anyMatch(source -> source.mesh().hasColours());
   }
 
   /** The mesh, centred on its box. */
-  public static MultiMaterialMesh toMesh(BoundaryRep solid) {
-    return new ResultMesher(solid).mesh();
+  public static MultiMaterialMesh toMesh(BoundaryRep solid, Cancellation cancellation) {
+    return new ResultMesher(solid, cancellation).mesh();
   }
 
   private MultiMaterialMesh mesh() {
@@ -51,28 +59,32 @@ public final class ResultMesher {
       Vec3 point = solid.point(i).minus(centre);
       builder.point(point.x(), point.y(), point.z());
     }
-    for (int face = 0; face < solid.faces().size(); face++) {
+    for (int face = 0; face < faces.size(); face++) {
+      cancellation.check();
       add(face);
     }
     Mesh welded = builder.build();
-    EdgeAdjacency adjacency = EdgeAdjacency.of(welded);
+    EdgeAdjacency adjacency = EdgeAdjacency.of(welded, cancellation);
     Mesh mesh = adjacency.separated(side -> isCrease(welded, side, adjacency.twin(side)));
     return MultiMaterialMesh.of(
         mesh,
-        triangle -> solid.faces().get(faceOfTriangle.get(triangle)).attributes().material(),
+        triangle -> faces.attributes(faceOfTriangle.get(triangle)).material(),
         colourOfCorner.toArray());
   }
 
   private void add(int index) {
-    PlanarFace face = solid.faces().get(index);
+    FaceAttributes look = faces.attributes(index);
     Vec3 lastNormal = Vec3.ZERO;
     int normal = -1;
-    for (int point : face.triangles()) {
+    int from = faces.triangleStart(index);
+    int to = faces.triangleStart(index + 1);
+    for (int corner = from; corner < to; corner++) {
+      int point = faces.triangles()[corner];
       if (lastFace[point] != index + 1) {
         lastFace[point] = index + 1;
-        FaceAttributes.CornerAttributes attributes = face.attributes().at(solid.point(point));
+        FaceAttributes.CornerAttributes attributes = look.at(solid.point(point));
         Vec3 facing =
-            attributes.normal().length() > 1e-6 ? attributes.normal() : face.plane().normal();
+            attributes.normal().length() > 1e-6 ? attributes.normal() : faces.plane(index).normal();
         if (!facing.equals(lastNormal)) {
           lastNormal = facing;
           normal = builder.normal(facing.x(), facing.y(), facing.z());
@@ -86,7 +98,7 @@ public final class ResultMesher {
         colourOfCorner.add(colours[point]);
       }
     }
-    for (int i = 0; i < face.triangles().length; i += 3) {
+    for (int i = from; i < to; i += 3) {
       faceOfTriangle.add(index);
     }
   }
@@ -104,11 +116,7 @@ public final class ResultMesher {
             normal(mesh, EdgeAdjacency.next(side)).dot(normal(mesh, twin)));
     return likeness < WITHIN_SMOOTH_GROUP
         || (likeness < BETWEEN_SMOOTH_GROUPS
-            && !solid
-                .faces()
-                .get(here)
-                .attributes()
-                .sharesSmoothGroupWith(solid.faces().get(there).attributes()));
+            && !faces.attributes(here).sharesSmoothGroupWith(faces.attributes(there)));
   }
 
   private static Vec3 normal(Mesh mesh, int corner) {

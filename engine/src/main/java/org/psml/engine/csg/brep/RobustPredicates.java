@@ -70,6 +70,9 @@ public final class RobustPredicates {
     double liftC = cx * cx + cy * cy;
     double value =
         liftA * (bx * cy - by * cx) + liftB * (cx * ay - cy * ax) + liftC * (ax * by - ay * bx);
+    if (!(value > 0)) {
+      return false;
+    }
     double scale =
         liftA * (Math.abs(bx * cy) + Math.abs(by * cx))
             + liftB * (Math.abs(cx * ay) + Math.abs(cy * ax))

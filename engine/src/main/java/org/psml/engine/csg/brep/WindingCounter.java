@@ -49,21 +49,19 @@ public final class WindingCounter {
   }
 
   private int cast(BoundaryRep solid, Vec3 point, int axis, int way, IntPredicate ignored) {
-    double[] low = {point.x(), point.y(), point.z()};
-    double[] high = low.clone();
-    (way > 0 ? high : low)[axis] = way * Double.POSITIVE_INFINITY;
+    double far = way * Double.POSITIVE_INFINITY;
     BoxTree index = solid.index(cancellation);
-    index.find(new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]), hits);
+    Vec3 end =
+        new Vec3(
+            axis == 0 ? far : point.x(), axis == 1 ? far : point.y(), axis == 2 ? far : point.z());
+    index.find(Bounds.at(point).union(Bounds.at(end)), hits);
     ambiguous = false;
     int count = 0;
     for (int i = 0; i < hits.size(); i++) {
-      PlanarFace face = solid.faces().get(hits.get(i));
-      int leaves = way * projectedWinding(solid, hits.get(i), point, axis);
-      if (leaves == 0 || ignored.test(hits.get(i))) {
-        continue;
-      }
-      if (index.box(hits.get(i)).overlaps(Bounds.at(point))) {
-        double height = face.plane().height(point);
+      int face = hits.get(i);
+      int leaves = ignored.test(face) ? 0 : way * projectedWinding(solid, face, point, axis);
+      if (leaves != 0 && index.box(face).overlaps(Bounds.at(point))) {
+        double height = solid.faces().plane(face).height(point);
         ambiguous |= Math.abs(height) < DOUBT * tolerance;
         count += height * leaves < 0 ? leaves : 0;
       } else {
@@ -80,8 +78,10 @@ public final class WindingCounter {
     double u = FacePlane.component(point, right);
     double v = FacePlane.component(point, up);
     double[] points = solid.points();
-    int[] edges = solid.faces().get(face).edges();
-    boolean isIndexed = edges.length > 2 * MANY_EDGES;
+    int[] edges = solid.faces().edges();
+    int first = solid.faces().edgeStart(face);
+    int count = (solid.faces().edgeStart(face + 1) - first) / 2;
+    boolean isIndexed = count > MANY_EDGES;
     if (isIndexed) {
       // Only an edge that reaches the point's level can wind round it.
       double far = Double.POSITIVE_INFINITY;
@@ -91,8 +91,8 @@ public final class WindingCounter {
       solid.edgeIndex(face, cancellation).find(Bounds.around(level), crossed);
     }
     int winding = 0;
-    for (int k = 0; k < (isIndexed ? crossed.size() : edges.length / 2); k++) {
-      int i = 2 * (isIndexed ? crossed.get(k) : k);
+    for (int k = 0; k < (isIndexed ? crossed.size() : count); k++) {
+      int i = first + 2 * (isIndexed ? crossed.get(k) : k);
       int a = 3 * edges[i];
       int b = 3 * edges[i + 1];
       winding +=

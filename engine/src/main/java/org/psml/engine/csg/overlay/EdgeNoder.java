@@ -66,21 +66,20 @@ final class EdgeNoder {
     throw new TopologyException("splitting edges does not end");
   }
 
-  /** For each two edges that meet: their four ends, and the two axes of their face. */
   private IntList search(List<OverlayFace> faces, boolean isFirstRound) {
-    IntList meetings = new IntList();
-    BoxPairFinder nearby = new BoxPairFinder(cancellation);
+    EdgeCrossings crossings = new EdgeCrossings(points, cancellation);
+    IntList scratch = new IntList();
     for (OverlayFace face : faces) {
       cancellation.check();
-      if (takeSplits(face) || (isFirstRound && face.touched)) {
+      if (takeSplits(face, scratch) || (isFirstRound && face.touched)) {
         face.touched = true;
-        findMeetings(face, nearby, meetings);
+        crossings.search(face);
       }
     }
-    return meetings;
+    return crossings.meetings;
   }
 
-  private boolean takeSplits(OverlayFace face) {
+  private boolean takeSplits(OverlayFace face, IntList scratch) {
     boolean any = false;
     for (int i = 0; i < face.outline.length && !any; i += 2) {
       any = splitOf(face.outline[i], face.outline[i + 1]) >= 0;
@@ -89,12 +88,12 @@ final class EdgeNoder {
       any = splitOf(face.cuts.get(i), face.cuts.get(i + 1)) >= 0;
     }
     if (any) {
-      face.outline = expanded(face.outline);
-      int[] cuts = expanded(face.cuts.toArray());
+      scratch.clear();
+      expandAll(face.outline, scratch);
+      face.outline = scratch.toArray();
+      int[] cuts = face.cuts.toArray();
       face.cuts.clear();
-      for (int point : cuts) {
-        face.cuts.add(point);
-      }
+      expandAll(cuts, face.cuts);
     }
     return any;
   }
@@ -103,12 +102,10 @@ final class EdgeNoder {
     return splitEnds.get(from) && splitEnds.get(to) ? splitEdges.find(from, to) : -1;
   }
 
-  private int[] expanded(int[] edges) {
-    IntList pieces = new IntList(2 * edges.length);
+  private void expandAll(int[] edges, IntList pieces) {
     for (int i = 0; i < edges.length; i += 2) {
       expand(edges[i], edges[i + 1], 0, pieces);
     }
-    return pieces.toArray();
   }
 
   private void expand(int from, int to, int depth, IntList pieces) {
@@ -130,47 +127,6 @@ final class EdgeNoder {
     expand(last, to, depth + 1, pieces);
   }
 
-  private void findMeetings(OverlayFace face, BoxPairFinder nearby, IntList meetings) {
-    EdgeTable edges = new EdgeTable(face.edgeCount());
-    for (int i = 0; i < face.outline.length; i += 2) {
-      edges.add(face.outline[i], face.outline[i + 1]);
-    }
-    for (int i = 0; i < face.cuts.size(); i += 2) {
-      edges.add(face.cuts.get(i), face.cuts.get(i + 1));
-    }
-    nearby.clear();
-    for (int edge = 0; edge < edges.size(); edge++) {
-      nearby.add(points, edges.low(edge), edges.high(edge));
-    }
-    int right = face.plane.rightAxis();
-    int up = face.plane.upAxis();
-    IntList pairs = nearby.find();
-    for (int i = 0; i < pairs.size(); i += 2) {
-      cancellation.check();
-      int a = edges.low(pairs.get(i));
-      int b = edges.high(pairs.get(i));
-      int c = edges.low(pairs.get(i + 1));
-      int d = edges.high(pairs.get(i + 1));
-      if (liesOn(a, b, c)
-          || liesOn(a, b, d)
-          || liesOn(c, d, a)
-          || liesOn(c, d, b)
-          || cross(a, b, c, d, right, up)) {
-        meetings.add(a, b, c);
-        meetings.add(d, right, up);
-      }
-    }
-  }
-
-  private boolean cross(int a, int b, int c, int d, int right, int up) {
-    return a != c
-        && a != d
-        && b != c
-        && b != d
-        && area(c, d, a, right, up) * area(c, d, b, right, up) < 0
-        && area(a, b, c, right, up) * area(a, b, d, right, up) < 0;
-  }
-
   private void intersect(int a, int b, int c, int d, int right, int up) {
     int before = splitCount;
     splitIfOn(a, b, c);
@@ -178,8 +134,8 @@ final class EdgeNoder {
     splitIfOn(c, d, a);
     splitIfOn(c, d, b);
     if (splitCount == before) {
-      double sideOfA = area(c, d, a, right, up);
-      double sideOfB = area(c, d, b, right, up);
+      double sideOfA = EdgeMeasures.area(points, c, d, a, right, up);
+      double sideOfB = EdgeMeasures.area(points, c, d, b, right, up);
       Vec3 start = points.get(a);
       Vec3 way = points.get(b).minus(start);
       int crossing = points.add(start.plus(way.times(sideOfA / (sideOfA - sideOfB))));
@@ -188,54 +144,18 @@ final class EdgeNoder {
     }
   }
 
-  private double area(int a, int b, int c, int right, int up) {
-    return step(a, b, right) * step(a, c, up) - step(a, b, up) * step(a, c, right);
-  }
-
   /** Splits an edge at a point, if the point lies on it. */
   void splitIfOn(int from, int to, int point) {
-    if (liesOn(from, to, point)) {
+    if (EdgeMeasures.liesOn(points, from, to, point)) {
       split(from, to, point);
     }
-  }
-
-  private boolean liesOn(int from, int to, int point) {
-    if (point == from || point == to || from == to) {
-      return false;
-    }
-    double share = share(from, to, point);
-    if (!(share > 0 && share < 1)) {
-      return false;
-    }
-    double gap = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double off = step(from, point, axis) - share * step(from, to, axis);
-      gap += off * off;
-    }
-    return gap <= points.radius() * points.radius();
-  }
-
-  /** How far along an edge a point lies, from 0 to 1. */
-  private double share(int from, int to, int point) {
-    double[] all = points.coordinates();
-    double x = all[3 * to] - all[3 * from];
-    double y = all[3 * to + 1] - all[3 * from + 1];
-    double z = all[3 * to + 2] - all[3 * from + 2];
-    return (x * (all[3 * point] - all[3 * from])
-            + y * (all[3 * point + 1] - all[3 * from + 1])
-            + z * (all[3 * point + 2] - all[3 * from + 2]))
-        / (x * x + y * y + z * z);
-  }
-
-  private double step(int from, int to, int axis) {
-    return points.coordinate(to, axis) - points.coordinate(from, axis);
   }
 
   private void split(int from, int to, int point) {
     if (point != from && point != to) {
       int edge = splitEdges.add(from, to);
       if (edge == splits.size()) {
-        splits.add(new IntList());
+        splits.add(new IntList(2));
       }
       insertInOrder(splits.get(edge), Math.min(from, to), Math.max(from, to), point);
       splitEnds.set(from);
@@ -245,7 +165,11 @@ final class EdgeNoder {
   }
 
   private void insertInOrder(IntList stops, int low, int high, int point) {
-    double share = share(low, high, point);
+    if (stops.isEmpty()) {
+      stops.add(point);
+      return;
+    }
+    double share = EdgeMeasures.share(points, low, high, point);
     int first = 0;
     int beyond = stops.size();
     while (first < beyond) {
@@ -254,7 +178,7 @@ final class EdgeNoder {
       if (stop == point) {
         return;
       }
-      double other = share(low, high, stop);
+      double other = EdgeMeasures.share(points, low, high, stop);
       if (other < share || (other == share && stop < point)) {
         first = middle + 1;
       } else {

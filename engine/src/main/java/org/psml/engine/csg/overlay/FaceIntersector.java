@@ -1,7 +1,7 @@
 package org.psml.engine.csg.overlay;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.psml.engine.csg.brep.FacePlane;
 import org.psml.engine.geometry.math.PointWelder;
@@ -31,11 +31,16 @@ final class FaceIntersector {
   private record Event(
       double along, int toggles, int from, int to, int number, double x, double y, double z) {}
 
-  private static final Comparator<Event> IN_ORDER = (a, b) -> Double.compare(a.along(), b.along());
-
   private final PointWelder points;
   private final double tolerance;
-  private final List<Event> events = new ArrayList<>();
+
+  /** Those of the pair in hand, in order along its line. */
+  private Event[] events = new Event[8];
+
+  private int eventCount;
+
+  /** The toggles of the events that come before all those. */
+  private int passed;
 
   /** What has been found: pairs of flush faces, and pairs of faces with the ends of a segment. */
   private final List<OverlayFace> flush = new ArrayList<>();
@@ -64,10 +69,12 @@ final class FaceIntersector {
       }
     } else if (largeSides != FRONT && largeSides != BEHIND) {
       Vec3 line = a.plane.normal().cross(b.plane.normal());
-      events.clear();
-      gather(a, b.plane, line, 0);
-      gather(b, a.plane, line, 2);
-      events.sort(IN_ORDER);
+      eventCount = 0;
+      passed = 0;
+      gather(small, large.plane, line, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      if (eventCount > 0) {
+        gather(large, small.plane, line, 2, events[0].along(), events[eventCount - 1].along());
+      }
       addSharedSegments(a, b);
     }
   }
@@ -86,7 +93,9 @@ final class FaceIntersector {
     return Math.abs(height) <= tolerance ? 0 : height;
   }
 
-  private void gather(OverlayFace face, FacePlane plane, Vec3 line, int shift) {
+  /** Notes where a face's edges meet a plane, within a stretch of the line. */
+  private void gather(
+      OverlayFace face, FacePlane plane, Vec3 line, int shift, double first, double last) {
     for (int i = 0; i < face.outline.length; i += 2) {
       // Lower number first, so that the face beyond the edge finds the very same point.
       int from = Math.min(face.outline[i], face.outline[i + 1]);
@@ -102,20 +111,35 @@ final class FaceIntersector {
         double y = points.y(base) + (points.y(to) - points.y(base)) * share;
         double z = points.z(base) + (points.z(to) - points.z(base)) * share;
         double along = line.x() * x + line.y() * y + line.z() * z;
-        events.add(new Event(along, toggles << shift, from, to, number, x, y, z));
+        if (along < first) {
+          passed ^= toggles << shift;
+        } else if (along <= last) {
+          insert(new Event(along, toggles << shift, from, to, number, x, y, z));
+        }
       }
     }
   }
 
+  private void insert(Event event) {
+    if (eventCount == events.length) {
+      events = Arrays.copyOf(events, 2 * eventCount);
+    }
+    int at = eventCount++;
+    for (; at > 0 && events[at - 1].along() > event.along(); at--) {
+      events[at] = events[at - 1];
+    }
+    events[at] = event;
+  }
+
   private void addSharedSegments(OverlayFace a, OverlayFace b) {
-    int inside = 0;
-    for (int i = 0; i + 1 < events.size(); i++) {
-      inside ^= events.get(i).toggles();
+    int inside = passed;
+    for (int i = 0; i + 1 < eventCount; i++) {
+      inside ^= events[i].toggles();
       if ((inside & FIRST) != 0 && (inside & SECOND) != 0) {
         scored.add(a);
         scored.add(b);
-        ends.add(events.get(i));
-        ends.add(events.get(i + 1));
+        ends.add(events[i]);
+        ends.add(events[i + 1]);
       }
     }
   }

@@ -4,7 +4,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.mesh.index.IntList;
 
-/** The parts into which its scores divide a face. Each is kept or dropped as a whole. */
+/** Divides any face along its cuts, by triangulating it. Each part is kept or dropped whole. */
 final class FaceSubdivision {
   private final OverlayFace face;
   private final PointWelder points;
@@ -82,7 +82,7 @@ final class FaceSubdivision {
   }
 
   /** Has each region judged, working inward from outside, and hands over those that stay. */
-  void classifyInto(RegionClassifier classifier, ResultBuilder builder) {
+  void classifyInto(RegionClassifier classifier, KeptRegions kept) {
     IntList region = new IntList(actions.length);
     waiting.add(mesh.outerTriangle(), 0);
     while (!waiting.isEmpty()) {
@@ -100,11 +100,11 @@ final class FaceSubdivision {
     boolean[] handed = new boolean[actions.length];
     for (int seed = 0; seed < actions.length; seed++) {
       if (actions[seed] != RegionAction.DROP && !handed[seed]) {
-        emitFace(seed, handed, builder);
+        emitFace(seed, handed, kept);
       }
     }
     if (allKept) {
-      builder.markIntact(face);
+      kept.markIntact(face);
     }
   }
 
@@ -143,25 +143,23 @@ final class FaceSubdivision {
   }
 
   /** Regions that adjoin and share a verdict become one face. */
-  private void emitFace(int seed, boolean[] handed, ResultBuilder builder) {
-    IntList edges = new IntList();
-    IntList triangles = new IntList();
+  private void emitFace(int seed, boolean[] handed, KeptRegions kept) {
     waiting.add(seed);
     handed[seed] = true;
     while (!waiting.isEmpty()) {
       int first = 3 * waiting.pop();
       for (int side = first; side < first + 3; side++) {
         int beyond = mesh.twin(side) / 3;
-        triangles.add(number(side));
+        kept.triangles.add(number(side));
         if (actions[beyond] != actions[seed]) {
-          edges.add(number(side), numbers.get(mesh.end(side)));
+          kept.edges.add(number(side), numbers.get(mesh.end(side)));
         } else if (!handed[beyond]) {
           handed[beyond] = true;
           waiting.add(beyond);
         }
       }
     }
-    builder.add(face, edges.toArray(), triangles.toArray(), actions[seed]);
+    kept.end(face, actions[seed]);
   }
 
   private int number(int side) {

@@ -3,15 +3,14 @@ package org.psml.engine.csg.overlay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Chunks;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.geometry.Bounds;
-import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.index.BoxTree;
-import org.psml.engine.geometry.mesh.index.EdgeTable;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
@@ -46,29 +45,65 @@ public final class Overlay {
   private final List<OverlayOperand> operands = new ArrayList<>();
   private final double tolerance;
   private final SelfOverlap selfOverlap;
+  private final boolean thorough;
   private final Cancellation cancellation;
-  private final PointWelder points;
   private final BoxTree index;
-  private final List<OverlayFace> faces = new ArrayList<>();
-  private final IntList found = new IntList();
+
+  /** The box in which the result must be. Faces outside it are left out. */
+  private final Bounds scene;
+
+  private final FacePairs pairs;
+  private final PointWelder points;
 
   /**
-   * Prepares an overlay.
+   * Prepares an overlay, and finds the faces that come near each other.
    *
    * @param inputs the first is what the others are applied to
+   * @param thorough whether the faces that nothing comes near are welded and noded too, and all
+   *     that are cut are triangulated exactly. It must be so if an operand may overlap itself
    */
   public Overlay(
-      List<Input> inputs, double tolerance, SelfOverlap selfOverlap, Cancellation cancellation) {
-    inputs.forEach(input -> operands.add(new OverlayOperand(input, operands.size(), tolerance)));
+      List<Input> inputs,
+      double tolerance,
+      SelfOverlap selfOverlap,
+      boolean thorough,
+      Cancellation cancellation) {
     this.tolerance = tolerance;
     this.selfOverlap = selfOverlap;
+    this.thorough = thorough;
     this.cancellation = cancellation;
-    points = new PointWelder(WELDING * tolerance, operands.get(0).solid.points().length / 3 + 16);
-    double[] boxes = new double[6 * operands.size()];
-    for (int i = 0; i < operands.size(); i++) {
-      BoxTree.put(boxes, i, operands.get(i).bounds);
+    double[] boxes = new double[6 * inputs.size()];
+    Bounds added = Bounds.EMPTY;
+    Bounds shared = Bounds.EMPTY;
+    for (Input input : inputs) {
+      OverlayOperand operand = new OverlayOperand(input, operands.size(), tolerance);
+      operands.add(operand);
+      BoxTree.put(boxes, operand.number, operand.bounds);
+      added = operand.operation == Operation.UNION ? added.union(operand.bounds) : added;
+      shared = operand.operation == Operation.INTERSECTION ? shared.union(operand.bounds) : shared;
     }
+    scene = shared.isEmpty() ? added : added.intersection(shared);
     index = new BoxTree(boxes, cancellation);
+    pairs = operandPairs();
+    points = new PointWelder(WELDING * tolerance, 2 * pairs.find(scene) + 8);
+  }
+
+  private FacePairs operandPairs() {
+    FacePairs found = new FacePairs(tolerance, cancellation);
+    IntList neighbours = new IntList();
+    for (OverlayOperand operand : operands) {
+      cancellation.check();
+      index.find(operand.bounds, neighbours);
+      neighbours.sort();
+      for (int n = 0; n < neighbours.size(); n++) {
+        int other = neighbours.get(n);
+        if (other > operand.number
+            || (other == operand.number && selfOverlap != SelfOverlap.NONE)) {
+          found.add(operand, operands.get(other));
+        }
+      }
+    }
+    return found;
   }
 
   /**
@@ -77,147 +112,93 @@ public final class Overlay {
    * @throws TopologyException if the result would not be closed
    */
   public Optional<Result> result() {
-    addFaces();
-    EdgeNoder noder = new EdgeNoder(points, cancellation);
-    intersectFaces(new FacePairs(points, noder, tolerance, cancellation));
-    noder.node(faces);
-    // A job is one face that has been touched, or all of an operand's that have not.
-    List<List<OverlayFace>> jobs = new ArrayList<>();
+    List<OverlayFace> faces = new ArrayList<>();
     for (OverlayOperand operand : operands) {
-      List<OverlayFace> plain = new ArrayList<>();
-      jobs.add(plain);
+      operand.addFaces(scene, thorough, faces, points, cancellation);
+    }
+    EdgeNoder noder = new EdgeNoder(points, cancellation);
+    pairs.intersect(points, noder);
+    noder.node(faces);
+    List<Job> jobs = jobs();
+    List<Verdicts> verdicts =
+        Chunks.map(
+            jobs.size(),
+            i -> jobs.get(i).weight(),
+            EDGES_IN_CHUNK,
+            (from, to) -> classify(jobs.subList(from, to)));
+    List<KeptRegions> regions = new ArrayList<>();
+    List<ClearFaces> clear = new ArrayList<>();
+    for (Verdicts chunk : verdicts) {
+      regions.add(chunk.regions());
+      clear.addAll(chunk.clear());
+    }
+    return ResultBuilder.build(regions, clear, points, tolerance, cancellation);
+  }
+
+  /** One face that has been touched; or else all of an operand's that have not. */
+  private record Job(OverlayOperand operand, @Nullable OverlayFace touched) {
+    int weight() {
+      return touched != null
+          ? touched.edgeCount()
+          : operand.faces.size() + operand.clearFaces.size() / 4;
+    }
+  }
+
+  private record Verdicts(KeptRegions regions, List<ClearFaces> clear) {}
+
+  private List<Job> jobs() {
+    List<Job> jobs = new ArrayList<>();
+    for (OverlayOperand operand : operands) {
+      jobs.add(new Job(operand, null));
       for (OverlayFace face : operand.faces) {
         if (face.touched) {
-          jobs.add(List.of(face));
+          jobs.add(new Job(operand, face));
         } else {
           cancellation.check();
-          face.triangles = operand.renumber(face.face.triangles(), points);
-          plain.add(face);
+          face.triangles = operand.trianglesOf(face.face, points);
         }
       }
     }
-    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
-    Chunks.map(
-            jobs.size(),
-            i -> edgesIn(jobs.get(i)),
-            EDGES_IN_CHUNK,
-            (from, to) -> classify(jobs.subList(from, to)))
-        .forEach(builder::addAll);
-    return builder.build();
+    return jobs;
   }
 
-  private static int edgesIn(List<OverlayFace> job) {
-    return job.size() == 1 ? job.get(0).edgeCount() : job.size();
-  }
-
-  private ResultBuilder classify(List<List<OverlayFace>> jobs) {
+  private Verdicts classify(List<Job> jobs) {
     RegionClassifier classifier =
         new RegionClassifier(operands, index, points, selfOverlap, cancellation);
-    ResultBuilder builder = new ResultBuilder(points, tolerance, cancellation);
-    for (List<OverlayFace> job : jobs) {
-      if (job.isEmpty()) {
-        continue;
-      }
-      OverlayFace face = job.get(0);
-      if (!face.touched) {
-        classifyUntouched(job, classifier, builder);
+    LoopSubdivision loops = new LoopSubdivision(points);
+    Verdicts verdicts = new Verdicts(new KeptRegions(), new ArrayList<>());
+    for (Job job : jobs) {
+      OverlayFace face = job.touched();
+      if (face == null) {
+        classifyUntouched(job.operand(), classifier, verdicts);
       } else if (FaceSubdivision.isCollapsed(face)) {
-        builder.markIntact(face);
+        verdicts.regions().markIntact(face);
+      } else if (!thorough && loops.divide(face)) {
+        loops.classifyInto(face, classifier, verdicts.regions());
       } else {
-        new FaceSubdivision(face, points, cancellation).classifyInto(classifier, builder);
+        new FaceSubdivision(face, points, cancellation)
+            .classifyInto(classifier, verdicts.regions());
       }
     }
-    return builder;
+    return verdicts;
   }
 
-  /** Leaves out the faces that lie outside the box in which the result must be. */
-  private void addFaces() {
-    Bounds added = Bounds.EMPTY;
-    Bounds shared = Bounds.EMPTY;
-    for (OverlayOperand operand : operands) {
-      added = operand.operation == Operation.UNION ? added.union(operand.bounds) : added;
-      shared = operand.operation == Operation.INTERSECTION ? shared.union(operand.bounds) : shared;
-    }
-    Bounds scene = shared.isEmpty() ? added : added.intersection(shared);
-    for (OverlayOperand operand : operands) {
-      if (scene.union(operand.bounds).equals(scene)) {
-        found.clear();
-        for (int face = 0; face < operand.solid.faces().size(); face++) {
-          found.add(face);
-        }
-      } else {
-        operand.solid.index(cancellation).find(scene.placed(operand.inverse), found);
-        found.sort();
-      }
-      for (int i = 0; i < found.size(); i++) {
-        cancellation.check();
-        faces.add(operand.addFace(found.get(i), faces.size(), points));
-      }
-    }
-  }
-
-  private void intersectFaces(FacePairs pairs) {
-    IntList neighbours = new IntList();
-    for (int i = 0; i < operands.size(); i++) {
-      OverlayOperand a = operands.get(i);
-      index.find(a.bounds, neighbours);
-      neighbours.sort();
-      for (int n = 0; n < neighbours.size(); n++) {
-        OverlayOperand b = operands.get(neighbours.get(n));
-        if (neighbours.get(n) > i || (neighbours.get(n) == i && selfOverlap != SelfOverlap.NONE)) {
-          pairs.add(a, b);
-        }
-      }
-    }
-    pairs.finish();
-  }
-
-  /** Faces that nothing has touched share the fate of all such faces that they adjoin. */
   private void classifyUntouched(
-      List<OverlayFace> plain, RegionClassifier classifier, ResultBuilder builder) {
-    DisjointSets groups = adjoining(plain);
-    InteriorPointFinder[] finders = new InteriorPointFinder[plain.size()];
-    OverlayFace[] probed = new OverlayFace[plain.size()];
-    for (int i = 0; i < plain.size(); i++) {
-      cancellation.check();
-      int group = groups.find(i);
-      finders[group] = group == i ? new InteriorPointFinder(points) : finders[group];
-      int[] corners = plain.get(i).triangles;
-      for (int k = 0; k < corners.length; k += 3) {
-        if (finders[group].offer(corners[k], corners[k + 1], corners[k + 2])) {
-          probed[group] = plain.get(i);
-        }
+      OverlayOperand operand, RegionClassifier classifier, Verdicts verdicts) {
+    List<OverlayFace> near = new ArrayList<>();
+    for (OverlayFace face : operand.faces) {
+      if (!face.touched) {
+        near.add(face);
       }
     }
-    RegionAction[] actions = new RegionAction[plain.size()];
-    for (int i = 0; i < plain.size(); i++) {
-      int group = groups.find(i);
-      actions[i] = group == i ? classifier.classify(probed[i], finders[i].point()) : actions[group];
-      builder.add(plain.get(i), plain.get(i).outline, plain.get(i).triangles, actions[i]);
-      if (actions[i] == RegionAction.KEEP) {
-        builder.markIntact(plain.get(i));
+    if (!near.isEmpty()) {
+      UntouchedFaces.classify(near, points, classifier, verdicts.regions(), cancellation);
+    }
+    if (!operand.clearFaces.isEmpty()) {
+      ClearFaces clear = ClearFaces.classify(operand, classifier, cancellation);
+      if (!clear.kept().isEmpty()) {
+        verdicts.clear().add(clear);
       }
     }
-  }
-
-  private DisjointSets adjoining(List<OverlayFace> plain) {
-    DisjointSets groups = new DisjointSets(plain.size());
-    EdgeTable edges = new EdgeTable(2 * plain.size());
-    IntList owners = new IntList();
-    for (int i = 0; i < plain.size(); i++) {
-      cancellation.check();
-      int[] outline = plain.get(i).outline;
-      // Flush faces that adjoin can look opposite ways, where a solid touches itself.
-      for (int k = 0; k < outline.length && plain.get(i).coplanar().isEmpty(); k += 2) {
-        if (outline[k] != outline[k + 1]) {
-          int edge = edges.add(outline[k], outline[k + 1]);
-          if (edge == owners.size()) {
-            owners.add(i);
-          }
-          groups.join(i, owners.get(edge));
-        }
-      }
-    }
-    return groups;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.FacePlane;
 import org.psml.engine.csg.brep.LoopMeasures;
-import org.psml.engine.csg.brep.PlanarFace;
 import org.psml.engine.csg.brep.RobustPredicates;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
@@ -17,7 +16,9 @@ final class OverlayFace {
   private static final int[] NONE = {};
 
   final OverlayOperand operand;
-  final PlanarFace face;
+
+  /** Its number in the operand. */
+  final int face;
 
   /** Its place among all patches. Of patches that lie on each other, the first stands for all. */
   final int rank;
@@ -27,10 +28,10 @@ final class OverlayFace {
   /** With room for the tolerance. */
   final Bounds bounds;
 
-  /** As {@link PlanarFace#edges}, in the overlay's points. {@link EdgeNoder} splits them. */
+  /** Pairs of the overlay's points, with the face on their left. {@link EdgeNoder} splits them. */
   int[] outline;
 
-  /** As {@link PlanarFace#triangles}, in the overlay's points; set only if nothing touches it. */
+  /** Triples of the overlay's points; set only if nothing touches it. */
   int[] triangles = NONE;
 
   /** Pairs of points: the lines along which other faces meet this one. */
@@ -41,14 +42,13 @@ final class OverlayFace {
 
   private @Nullable List<OverlayFace> coplanar;
 
-  OverlayFace(
-      OverlayOperand operand, PlanarFace face, int rank, int[] outline, PointWelder points) {
+  OverlayFace(OverlayOperand operand, int face, int rank, int[] outline, PointWelder points) {
     this.operand = operand;
     this.face = face;
     this.rank = rank;
     this.outline = outline;
-    plane = face.plane().moved(operand.pose);
-    Bounds box = LoopMeasures.bounds(points.coordinates(), outline);
+    plane = operand.solid.faces().plane(face).moved(operand.pose);
+    Bounds box = LoopMeasures.bounds(points.coordinates(), outline, 0, outline.length);
     bounds = box.grown(points.radius());
     // A sliver has no inside to be judged by. Noding closes it up between its neighbours.
     touched =

@@ -1,80 +1,90 @@
 package org.psml.engine.csg.overlay;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.Chunks;
 import org.psml.engine.csg.brep.BoundaryRep;
-import org.psml.engine.csg.brep.PlanarFace;
+import org.psml.engine.csg.brep.FacePlane;
+import org.psml.engine.csg.brep.FaceTable;
 import org.psml.engine.geometry.math.PointWelder;
-import org.psml.engine.geometry.mesh.index.EdgeTable;
 import org.psml.engine.geometry.mesh.index.IntList;
 
-/** Gathers the regions that an overlay keeps into a solid, and checks that it is one. */
+/** Gathers the faces that an overlay keeps into a solid, and checks that it is one. */
 final class ResultBuilder {
-  /**
-   * Faces are made only at the end, for most overlays turn out to change nothing or leave nothing.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Kept(OverlayFace source, int[] edges, int[] triangles, boolean flipped) {}
-
-  private static final int REGIONS_WORTH_A_CORE = 1000;
-
   private final PointWelder points;
-  private final double tolerance;
+  private final FaceTable faces;
   private final Cancellation cancellation;
-  private final List<Kept> kept = new ArrayList<>();
+  private final double[] coordinates;
+  private int pointCount;
 
-  /** The ranks of the faces that stay as they were. */
-  private final IntList intact = new IntList();
+  /** For each point of the overlay, one more than its number in the result; 0 if it has none. */
+  private final int[] numbers;
 
-  ResultBuilder(PointWelder points, double tolerance, Cancellation cancellation) {
+  /** The operand whose faces are being added, and the same for its own points and its sources. */
+  private OverlayOperand operand;
+
+  private int[] ownNumbers = new int[0];
+  private int[] sourceNumbers;
+
+  private ResultBuilder(
+      List<KeptRegions> regions,
+      List<ClearFaces> clear,
+      OverlayOperand first,
+      PointWelder points,
+      Cancellation cancellation) {
     this.points = points;
-    this.tolerance = tolerance;
     this.cancellation = cancellation;
-  }
-
-  void add(OverlayFace face, int[] edges, int[] triangles, RegionAction action) {
-    if (action != RegionAction.DROP && triangles.length > 0) {
-      kept.add(new Kept(face, edges, triangles, action == RegionAction.FLIP));
+    int faceCount = 0;
+    int edgeCount = 0;
+    int triangleCount = 0;
+    int mostPoints = points.size();
+    for (KeptRegions kept : regions) {
+      faceCount += kept.faces.size();
+      edgeCount += kept.edges.size() / 2;
+      triangleCount += kept.triangles.size() / 3;
     }
-  }
-
-  /** Notes that all of a face stays as it was. */
-  void markIntact(OverlayFace face) {
-    intact.add(face.rank);
-  }
-
-  /** Takes what another builder has gathered, after its own. */
-  void addAll(ResultBuilder other) {
-    kept.addAll(other.kept);
-    for (int i = 0; i < other.intact.size(); i++) {
-      intact.add(other.intact.get(i));
+    for (ClearFaces kept : clear) {
+      faceCount += kept.kept().size();
+      edgeCount += kept.edgeCount();
+      triangleCount += kept.triangleCount();
+      mostPoints += Math.min(3 * kept.triangleCount(), kept.operand().solid.points().length / 3);
     }
+    faces = new FaceTable(faceCount, edgeCount, triangleCount);
+    coordinates = new double[3 * mostPoints];
+    numbers = new int[points.size()];
+    operand = first;
+    sourceNumbers = new int[2 * first.solid.faces().sources().size()];
   }
 
   /**
    * The solid, if anything thicker than the tolerance is left.
    *
-   * @throws TopologyException if the regions do not bound one
+   * @throws TopologyException if the faces do not bound one
    */
-  Optional<Overlay.Result> build() {
-    if (kept.isEmpty()) {
+  static Optional<Overlay.Result> build(
+      List<KeptRegions> regions,
+      List<ClearFaces> clear,
+      PointWelder points,
+      double tolerance,
+      Cancellation cancellation) {
+    OverlayOperand first = anyKept(regions, clear);
+    if (first == null) {
       return Optional.empty();
     }
-    OverlayOperand first = kept.get(0).source().operand;
-    if (first.operation == Operation.UNION && isAllOf(first)) {
+    if (first.operation == Operation.UNION && isAllOf(first, regions, clear)) {
       return Optional.of(new Overlay.Result(first.solid, first.number));
     }
-    // Neither job needs the other, so those of a large result are done side by side.
+    ResultBuilder builder = new ResultBuilder(regions, clear, first, points, cancellation);
+    clear.forEach(builder::add);
+    regions.forEach(builder::add);
+    if (!builder.faces.isClosed()) {
+      throw new TopologyException("the surface is open");
+    }
     BoundaryRep solid =
-        Chunks.map(2, job -> kept.size(), REGIONS_WORTH_A_CORE, this::checkOrGather)
-            .get(0)
-            .orElseThrow();
-
-    if (Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
+        new BoundaryRep(Arrays.copyOf(builder.coordinates, 3 * builder.pointCount), builder.faces);
+    if (solid.faces().size() == 0 || Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
       return Optional.empty();
     }
     if (!(solid.volume() > 0)) {
@@ -83,88 +93,121 @@ final class ResultBuilder {
     return Optional.of(new Overlay.Result(solid, -1));
   }
 
-  private Optional<BoundaryRep> checkOrGather(int from, int to) {
-    if (to == 2) {
-      requireClosed();
+  private static @Nullable OverlayOperand anyKept(
+      List<KeptRegions> regions, List<ClearFaces> clear) {
+    for (KeptRegions kept : regions) {
+      if (!kept.faces.isEmpty()) {
+        return kept.faces.get(0).operand;
+      }
     }
-    return from == 0 ? Optional.of(boundary()) : Optional.empty();
+    return clear.isEmpty() ? null : clear.get(0).operand();
   }
 
-  /** Whether the regions kept are this operand's surface, whole and with nothing else. */
-  private boolean isAllOf(OverlayOperand operand) {
-    int rank = operand.faces.get(0).rank;
-    int count = 0;
-    for (int i = 0; i < intact.size(); i++) {
-      count += intact.get(i) >= rank && intact.get(i) < rank + operand.faces.size() ? 1 : 0;
+  /** Whether what is kept is this operand's surface, whole and with nothing else. */
+  private static boolean isAllOf(
+      OverlayOperand operand, List<KeptRegions> regions, List<ClearFaces> clear) {
+    int intact = 0;
+    for (ClearFaces kept : clear) {
+      if (!kept.operand().equals(operand)) {
+        return false;
+      }
+      intact += kept.kept().size();
     }
-    return kept.get(kept.size() - 1).source().operand.equals(operand)
-        && count == operand.faces.size()
-        && operand.faces.size() == operand.solid.faces().size();
-  }
-
-  private void requireClosed() {
-    EdgeTable table = new EdgeTable(points.size());
-    IntList balance = new IntList();
-    for (Kept region : kept) {
-      cancellation.check();
-      int[] edges = region.edges();
-      for (int i = 0; i < edges.length; i += 2) {
-        int edge = table.add(edges[i], edges[i + 1]);
-        if (edge == balance.size()) {
-          balance.add(0);
+    for (KeptRegions kept : regions) {
+      for (OverlayFace face : kept.faces) {
+        if (!face.operand.equals(operand)) {
+          return false;
         }
-        int way = Integer.signum(edges[i] - edges[i + 1]);
-        balance.set(edge, balance.get(edge) + (region.flipped() ? -way : way));
+      }
+      for (OverlayFace face : kept.intact) {
+        intact += face.operand.equals(operand) ? 1 : 0;
       }
     }
-    for (int edge = 0; edge < balance.size(); edge++) {
-      if (balance.get(edge) != 0) {
-        throw new TopologyException("the surface is open");
-      }
-    }
+    return intact == operand.solid.faces().size();
   }
 
-  private BoundaryRep boundary() {
-    int[] numbers = new int[points.size()];
-    IntList used = new IntList();
-    List<PlanarFace> faces = new ArrayList<>(kept.size());
-    for (Kept region : kept) {
+  private void add(KeptRegions kept) {
+    for (int region = 0; region < kept.faces.size(); region++) {
       cancellation.check();
-      OverlayFace face = region.source();
-      int[] triangles = renumbered(region.triangles(), 3, region.flipped(), numbers, used);
-      if (triangles.length > 0) {
-        faces.add(
-            new PlanarFace(
-                region.flipped() ? face.plane.flipped() : face.plane,
-                renumbered(region.edges(), 2, region.flipped(), numbers, used),
-                triangles,
-                face.face.attributes().moved(face.operand.pose, region.flipped())));
+      OverlayFace face = kept.faces.get(region);
+      int flip = kept.isFlipped(region) ? 1 : 0;
+      for (int i = kept.edgeStart(region); i < kept.edgeStart(region + 1); i += 2) {
+        faces.addEdge(number(kept.edges.get(i + flip)), number(kept.edges.get(i + 1 - flip)));
       }
+      IntList corners = kept.triangles;
+      for (int i = kept.triangleStart(region); i < kept.triangleStart(region + 1); i += 3) {
+        faces.addTriangle(
+            number(corners.get(i)),
+            number(corners.get(i + 1 + flip)),
+            number(corners.get(i + 2 - flip)));
+      }
+      turnTo(face.operand);
+      endFace(face.face, flip);
     }
-    double[] coordinates = new double[3 * used.size()];
-    Arrays.setAll(coordinates, i -> points.coordinate(used.get(i / 3), i % 3));
-    return new BoundaryRep(coordinates, faces);
   }
 
-  /** Edges or triangles in the result's own points, without those that welding has collapsed. */
-  private static int[] renumbered(
-      int[] given, int corners, boolean flipped, int[] numbers, IntList used) {
-    int[] result = new int[given.length];
-    int count = 0;
-    for (int i = 0; i < given.length; i += corners) {
-      int last = given[i + corners - 1];
-      if (given[i] == given[i + 1] || given[i] == last || given[i + corners - 2] == last) {
-        continue;
-      }
-      for (int k = 0; k < corners; k++) {
-        int point = given[flipped ? i + corners - 1 - k : i + k];
-        if (numbers[point] == 0) {
-          used.add(point);
-          numbers[point] = used.size();
-        }
-        result[count++] = numbers[point] - 1;
-      }
+  private void add(ClearFaces clear) {
+    turnTo(clear.operand());
+    ownNumbers = new int[operand.solid.points().length / 3];
+    for (int i = 0; i < clear.kept().size(); i++) {
+      cancellation.check();
+      addClear(clear.kept().get(i) / 2, clear.kept().get(i) % 2);
     }
-    return count == result.length ? result : Arrays.copyOf(result, count);
+  }
+
+  private void addClear(int face, int flip) {
+    FaceTable table = operand.solid.faces();
+    int[] corners = table.triangles();
+    for (int i = table.triangleStart(face); i < table.triangleStart(face + 1); i += 3) {
+      faces.addTriangle(
+          ownNumber(corners[i]),
+          ownNumber(corners[i + 1 + flip]),
+          ownNumber(corners[i + 2 - flip]));
+    }
+    int[] edges = table.edges();
+    for (int i = table.edgeStart(face); i < table.edgeStart(face + 1); i += 2) {
+      faces.addEdge(ownNumber(edges[i + flip]), ownNumber(edges[i + 1 - flip]));
+    }
+    endFace(face, flip);
+  }
+
+  private void turnTo(OverlayOperand next) {
+    if (!next.equals(operand)) {
+      operand = next;
+      sourceNumbers = new int[2 * next.solid.faces().sources().size()];
+    }
+  }
+
+  private void endFace(int face, int flip) {
+    FaceTable table = operand.solid.faces();
+    int slot = 2 * table.sourceOf(face) + flip;
+    if (sourceNumbers[slot] == 0) {
+      sourceNumbers[slot] =
+          1 + faces.addSource(table.sources().get(slot / 2).moved(operand.pose, flip == 1));
+    }
+    FacePlane plane = table.plane(face).moved(operand.pose).times(1 - 2 * flip);
+    faces.endFaceLike(plane, sourceNumbers[slot] - 1, table, face);
+  }
+
+  private int number(int point) {
+    if (numbers[point] == 0) {
+      points.get(point).putIn(coordinates, 3 * pointCount);
+      numbers[point] = ++pointCount;
+    }
+    return numbers[point] - 1;
+  }
+
+  private int ownNumber(int point) {
+    return ownNumbers[point] != 0 ? ownNumbers[point] - 1 : addOwn(point);
+  }
+
+  private int addOwn(int point) {
+    if (operand.numberOf(point) >= 0) {
+      ownNumbers[point] = 1 + number(operand.numberOf(point));
+    } else {
+      operand.pose.apply(operand.solid.point(point)).putIn(coordinates, 3 * pointCount);
+      ownNumbers[point] = ++pointCount;
+    }
+    return ownNumbers[point] - 1;
   }
 }

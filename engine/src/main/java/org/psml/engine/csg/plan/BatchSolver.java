@@ -29,25 +29,28 @@ public final class BatchSolver {
   }
 
   /** A solver for work that may be asked for after this run has ended. */
-  BatchSolver detached() {
-    return new BatchSolver(cache, segments, new Cancellation());
+  BatchSolver cancelledBy(Cancellation other) {
+    return new BatchSolver(cache, segments, other);
   }
 
   /**
    * What the operations leave of a solid, or of empty space if that is null.
    *
-   * @param onlyMeasures whether the faces are unlikely to be needed. The volume may then be found
-   *     without them, and differ in its last bits; so such a result has a name of its own
+   * @param onlyMeasures whether the faces are unlikely to be needed. The volume is then more often
+   *     found without them, and may differ in its last bits; so such a result has a name of its own
    */
   public Optional<PosedSolid> evaluate(
       @Nullable Solid origin, List<RecordedOperation> steps, boolean onlyMeasures) {
     Optional<PosedSolid> start =
         Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments));
-    List<OperationBatch> batches = OperationBatch.plan(steps, cancellation);
+    List<OperationBatch> batches =
+        OperationBatch.plan(
+            steps.stream().map(step -> UnionTree.simplified(step, this)).toList(), cancellation);
     OperationBatch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
-    if (onlyMeasures && last != null && DisjointCutVolume.maySuit(last)) {
+    if (last != null && DisjointCutVolume.maySuit(last)) {
       PosedSolid base = solve(start, batches.subList(0, batches.size() - 1)).orElse(null);
-      PosedSolid measured = base == null ? null : DisjointCutVolume.measure(last, base, this);
+      PosedSolid measured =
+          base == null ? null : DisjointCutVolume.measure(last, base, onlyMeasures, this);
       if (measured != null) {
         return Optional.of(measured);
       }
@@ -107,7 +110,9 @@ public final class BatchSolver {
   BoundaryRep facesOf(Solid solid, Digest digest, int sides) {
     BoundaryRep faces = cache.operands.getIfPresent(digest);
     if (faces == null) {
-      faces = FaceMerger.merge(MultiMaterialMesh.closedPartOf(solid, sides), digest, cancellation);
+      faces =
+          FaceMerger.merge(
+              MultiMaterialMesh.closedPartOf(solid, sides, cancellation), digest, cancellation);
       cache.operands.put(digest, faces);
     }
     return faces;

@@ -80,7 +80,7 @@ public final class ContainmentTest {
     Vec3 centre = box.centre();
     Vec3 size = box.size();
     for (int i = 0; i < near.size(); i++) {
-      FacePlane plane = faces.faces().get(near.get(i)).plane().moved(pose);
+      FacePlane plane = faces.faces().plane(near.get(i)).moved(pose);
       double reach =
           Math.abs(plane.x()) * size.x()
               + Math.abs(plane.y()) * size.y()

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.csg.brep.BoundaryRep;
@@ -23,13 +25,16 @@ import org.psml.engine.geometry.primitive.Primitive;
  * Measures a solid with many separate holes without making its faces.
  *
  * <p>A loop that drills a hole and then asks for the volume would rebuild every earlier hole each
- * time. But cutters that do not meet take away separate volumes, each of which is small work and is
- * in the cache from the last time round. The box stays as it was if each of its sides still has a
- * point on it that no cutter comes near. The faces are made once, when something needs them.
+ * time, and so would a slider that moves one hole among many. But cutters that do not meet take
+ * away separate volumes, each of which is small work and is in the cache from the last time round.
+ * The box stays as it was if each of its sides still has a point on it that no cutter comes near.
+ * The faces are made once, when something needs them.
  */
 final class DisjointCutVolume {
   /** Below this many separate cuts, making the faces costs no more than doing without. */
   private static final int FEWEST_GROUPS = 12;
+
+  private static final int GROUPS_IN_CHUNK = 8;
 
   private final OperationBatch batch;
   private final PosedSolid base;
@@ -56,16 +61,30 @@ final class DisjointCutVolume {
   }
 
   /** The result of a batch that may suit; null if it is not of this kind after all. */
-  static @Nullable PosedSolid measure(OperationBatch batch, PosedSolid base, BatchSolver solver) {
+  static @Nullable PosedSolid measure(
+      OperationBatch batch, PosedSolid base, boolean onlyMeasures, BatchSolver solver) {
     // The shells of an imported mesh may overlap, and then their volumes do not add up.
     boolean imported = !(base.solid() instanceof Primitive) && !base.isResult();
     if (imported || !base.frame().equals(Pose.IDENTITY)) {
+      return null;
+    }
+    if (!onlyMeasures && !isMostlyCutters(batch, base, solver)) {
       return null;
     }
     Digest key = batch.after(new Hasher().add("measured").add(base.digest()).digest());
     DisjointCutVolume volume = new DisjointCutVolume(batch, base, solver);
     List<OperationBatch> groups = volume.groups();
     return groups.size() >= FEWEST_GROUPS && volume.keepsBounds() ? volume.sum(groups, key) : null;
+  }
+
+  /** Where the solid has more faces than all its cutters, one cut costs about as much as all. */
+  private static boolean isMostlyCutters(
+      OperationBatch batch, PosedSolid base, BatchSolver solver) {
+    long faces = 0;
+    for (OperationBatch.Entry entry : batch.entries()) {
+      faces += entry.part().faces(solver).faces().size();
+    }
+    return faces > base.faces(solver).faces().size();
   }
 
   /** For each group of cutters whose boxes meet, the intersection with that group. */
@@ -107,30 +126,47 @@ final class DisjointCutVolume {
     BoundaryRep whole = base.faces(solver);
     double taken = 0;
     long bytes = whole.bytes();
-    for (OperationBatch group : groups) {
-      PosedSolid piece = solver.solve(Optional.of(base), List.of(group)).orElse(null);
-      if (piece != null) {
-        taken += piece.solid().volume();
-        bytes += piece.boundary().bytes();
-      }
+    int triangles = whole.triangleCount();
+    for (PosedSolid piece : pieces(groups)) {
+      taken += piece.solid().volume();
+      bytes += piece.boundary().bytes();
+      triangles += piece.faces(solver).triangleCount();
     }
     if (taken == 0) {
       return base;
     }
-    return deferred(batch, base, key, whole, taken, bytes, solver.detached());
+    return deferred(batch, base, key, bytes, triangles, solver.cancelledBy(new Cancellation()))
+        .part(key, whole.volume() - taken);
   }
 
-  private static PosedSolid deferred(
+  /** What each group takes away. Most are in the cache when one cutter has moved. */
+  private List<PosedSolid> pieces(List<OperationBatch> groups) {
+    List<PosedSolid> pieces = new ArrayList<>();
+    Chunks.map(
+            groups.size(),
+            i -> 1,
+            GROUPS_IN_CHUNK,
+            (from, to) ->
+                groups.subList(from, to).stream()
+                    .flatMap(group -> solver.solve(Optional.of(base), List.of(group)).stream())
+                    .toList())
+        .forEach(pieces::addAll);
+    return pieces;
+  }
+
+  private static LazyResultMesh deferred(
       OperationBatch batch,
       PosedSolid base,
       Digest key,
-      BoundaryRep whole,
-      double taken,
       long bytes,
+      int triangles,
       BatchSolver later) {
     LazyBoundary boundary =
         new LazyBoundary(by -> by.overlay(batch, base, key).orElse(base).faces(by), bytes);
-    return new LazyResultMesh(whole.bounds(), boundary, () -> boundary.faces(later))
-        .part(key, whole.volume() - taken);
+    return new LazyResultMesh(
+        base.faces(later).bounds(),
+        boundary,
+        triangles,
+        cancellation -> boundary.faces(later.cancelledBy(cancellation)));
   }
 }

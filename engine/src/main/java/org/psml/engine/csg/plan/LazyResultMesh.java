@@ -1,6 +1,7 @@
 package org.psml.engine.csg.plan;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.ResultMesher;
@@ -17,11 +18,15 @@ import org.psml.engine.geometry.mesh.MultiMaterialMesh;
  * @param bounds the tight box of the faces
  * @param faces gives those of the boundary, outside any run
  */
-record LazyResultMesh(Bounds bounds, LazyBoundary boundary, Supplier<BoundaryRep> faces)
-    implements Supplier<MultiMaterialMesh> {
+record LazyResultMesh(
+    Bounds bounds,
+    LazyBoundary boundary,
+    int triangleCount,
+    Function<Cancellation, BoundaryRep> faces)
+    implements MeshSolid.Maker {
   @Override
-  public MultiMaterialMesh get() {
-    return ResultMesher.toMesh(faces.get());
+  public MultiMaterialMesh make(Cancellation cancellation) {
+    return ResultMesher.toMesh(faces.apply(cancellation), cancellation);
   }
 
   /** The result, which the digest names. */

@@ -3,7 +3,6 @@ package org.psml.engine.csg.plan;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
@@ -17,31 +16,36 @@ import org.psml.engine.base.Digest;
 final class LruCache<V> {
   private final Map<Digest, V> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long capacity;
+  private final long heaviest;
   private final ToLongFunction<V> weigher;
   private long weight;
 
-  LruCache(long capacity, ToLongFunction<V> weigher) {
+  /** The last entry that was too heavy for the capacity. */
+  private Map.@Nullable Entry<Digest, V> heavy;
+
+  /**
+   * An empty cache.
+   *
+   * @param heaviest one large entry of up to this weight is kept beside the capacity
+   */
+  LruCache(long capacity, long heaviest, ToLongFunction<V> weigher) {
     this.capacity = capacity;
+    this.heaviest = heaviest;
     this.weigher = weigher;
   }
 
   synchronized @Nullable V getIfPresent(Digest key) {
-    return entries.get(key);
-  }
-
-  /** Two threads may both make a missing value; neither waits for the other. */
-  V get(Digest key, Function<Digest, V> maker) {
-    V value = getIfPresent(key);
-    if (value == null) {
-      value = maker.apply(key);
-      put(key, value);
-    }
-    return value;
+    return heavy != null && heavy.getKey().equals(key) ? heavy.getValue() : entries.get(key);
   }
 
   synchronized void put(Digest key, V value) {
+    long added = weigher.applyAsLong(value);
+    if (added > capacity) {
+      heavy = added <= heaviest ? Map.entry(key, value) : heavy;
+      return;
+    }
     V old = entries.put(key, value);
-    weight += weigher.applyAsLong(value) - (old == null ? 0 : weigher.applyAsLong(old));
+    weight += added - (old == null ? 0 : weigher.applyAsLong(old));
     for (Iterator<V> oldest = entries.values().iterator(); weight > capacity; oldest.remove()) {
       weight -= weigher.applyAsLong(oldest.next());
     }
@@ -50,5 +54,6 @@ final class LruCache<V> {
   synchronized void clear() {
     entries.clear();
     weight = 0;
+    heavy = null;
   }
 }

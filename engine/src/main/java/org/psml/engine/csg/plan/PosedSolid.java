@@ -44,7 +44,7 @@ public record PosedSolid(
     Hasher hasher = new Hasher().add((long) segments);
     solid.addTo(hasher);
     Digest digest = hasher.digest();
-    if (solid instanceof MeshSolid mesh && mesh.meshSupplier() instanceof LazyResultMesh result) {
+    if (solid instanceof MeshSolid mesh && mesh.maker() instanceof LazyResultMesh result) {
       Pose centring = Pose.of(Rotation.NONE, Vec3.ZERO.minus(result.bounds().centre()));
       return new PosedSolid(solid, digest, result.bounds(), result.boundary(), centring);
     }
@@ -55,7 +55,9 @@ public record PosedSolid(
   /** The solid that some faces bound, which the digest names. */
   static PosedSolid bounded(BoundaryRep faces, Digest digest) {
     LazyBoundary boundary = new LazyBoundary(solver -> faces, faces.bytes());
-    return new LazyResultMesh(faces.bounds(), boundary, () -> faces).part(digest, faces.volume());
+    return new LazyResultMesh(
+            faces.bounds(), boundary, faces.triangleCount(), cancellation -> faces)
+        .part(digest, faces.volume());
   }
 
   public static void requireInside(@Nullable Solid solid) {

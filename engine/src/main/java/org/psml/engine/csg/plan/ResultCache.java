@@ -17,8 +17,11 @@ public final class ResultCache {
     results =
         new LruCache<>(
             bytes - bytes / 4,
+            0,
             part -> BYTES_PER_ENTRY + part.map(known -> known.boundary().bytes()).orElse(0L));
-    operands = new LruCache<>(bytes / 4, faces -> BYTES_PER_ENTRY + faces.bytes());
+    // Without its faces, each step of a cutter over a large scan would start from the scan's mesh.
+    operands =
+        new LruCache<>(bytes / 4, 2 * bytes, faces -> BYTES_PER_ENTRY + faces.bytesWithoutMesh());
   }
 
   /** How many Booleans have needed an overlay. */

@@ -31,8 +31,10 @@ final class RobustOverlay {
    */
   private record Attempt(double factor, boolean selfIntersecting) {}
 
+  /** All but the first are thorough. */
   private static final List<Attempt> IN_ORDER =
       List.of(
+          new Attempt(1, false),
           new Attempt(1, false),
           new Attempt(8, false),
           new Attempt(1.0 / 32, false),
@@ -83,13 +85,15 @@ final class RobustOverlay {
       inputs.add(
           new Overlay.Input(entry.operation(), entry.part().faces(solver), entry.part().frame()));
     }
-    for (Attempt attempt : IN_ORDER) {
+    for (int i = 0; i < IN_ORDER.size(); i++) {
+      Attempt attempt = IN_ORDER.get(i);
       double tolerance = attempt.factor() * usual;
       try {
         return new Overlay(
                 inputs,
                 tolerance,
                 attempt.selfIntersecting() ? SelfOverlap.POSITIVE : SelfOverlap.NONE,
+                i > 0,
                 solver.cancellation())
             .result()
             .map(

@@ -71,7 +71,9 @@ final class BooleanEvaluator {
       ShapeValue shape = shapes.get(i);
       if (shape.isTerminal) {
         shape.markModified();
-        changed.add(shape.geometry);
+        if (operation != Operation.DIFFERENCE) {
+          changed.add(shape.geometry);
+        }
         if (operation != Operation.UNION || !shape.geometry.isEmpty()) {
           shape.geometry.setResult(bodies.get(i), operation != Operation.UNION, kernel(), site);
         }
@@ -81,7 +83,7 @@ final class BooleanEvaluator {
               ? shape
               : shape.copyWith(new MutableGeometry(bodies.get(i), kernel(), site)));
     }
-    if (operation != Operation.DIFFERENCE && !changed.isEmpty()) {
+    if (!changed.isEmpty()) {
       others.stream()
           .filter(other -> other.isTerminal && !changed.contains(other.geometry))
           .forEach(ShapeValue::remove);

@@ -11,6 +11,7 @@ import org.psml.engine.csg.Operand;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Solid;
+import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.geometry.primitive.Primitive;
 
 /** Estimates the {@link SlowWork} of Booleans from their operands, whatever a cache may hold. */
@@ -90,6 +91,9 @@ final class BooleanWork {
         case ROTARY -> 2L * segments;
         case SPHERICAL -> (long) segments * segments / 2;
       };
+    }
+    if (solid instanceof MeshSolid mesh) {
+      return mesh.maker().triangleCount();
     }
     return solid == null ? 0 : solid.mesh(segments).triangleCount();
   }

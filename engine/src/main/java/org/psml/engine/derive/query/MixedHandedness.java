@@ -22,6 +22,9 @@ final class MixedHandedness {
   /** As {@link BooleanKernel#apply}, for poses that may reflect. */
   static List<CsgBody> apply(
       BooleanKernel kernel, List<Operand> as, Operation operation, List<Operand> bs) {
+    if (!anyReflects(as) && !anyReflects(bs)) {
+      return kernel.apply(as, operation, bs);
+    }
     CsgBody[] results = new CsgBody[as.size()];
     for (boolean reflects : new boolean[] {false, true}) {
       int[] group =
@@ -41,6 +44,15 @@ final class MixedHandedness {
 
   static boolean intersects(BooleanKernel kernel, Operand a, Operand b) {
     return kernel.intersects(a, withHandedness(kernel, b, reflects(a)));
+  }
+
+  private static boolean anyReflects(List<Operand> operands) {
+    for (Operand operand : operands) {
+      if (reflects(operand)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean reflects(Operand operand) {

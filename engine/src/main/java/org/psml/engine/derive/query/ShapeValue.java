@@ -165,7 +165,7 @@ public final class ShapeValue implements Shape {
   }
 
   private long triangles(PlacedSolid placed) {
-    return placed.solid().mesh(context.options.segments()).triangleCount();
+    return placed.solid().mesh(context.options.segments(), context.cancellation).triangleCount();
   }
 
   @Override

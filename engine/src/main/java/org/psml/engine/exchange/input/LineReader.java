@@ -45,6 +45,10 @@ public final class LineReader {
     }
     int length = 0;
     int bits = 0;
+    // Plain ASCII that is already in the buffer is passed over quickly.
+    while (start + length < end && buffer[start + length] >= ' ') {
+      length++;
+    }
     for (;
         has(length) && buffer[start + length] != '\n' && buffer[start + length] != '\r';
         length++) {

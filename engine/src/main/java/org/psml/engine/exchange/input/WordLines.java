@@ -108,6 +108,25 @@ public final class WordLines {
     return word(0).toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the first word is just this letter. It is quicker to ask than {@link #keyword}. */
+  public boolean begins(char letter) {
+    return end(0) == start(0) + 1 && text.charAt(start(0)) == letter;
+  }
+
+  /** The number that a word spells in up to nine digits and nothing else; else 0. */
+  public int digitsOrZero(int index) {
+    int end = end(index);
+    int value = 0;
+    for (int at = start(index); at < end; at++) {
+      int digit = text.charAt(at) - '0';
+      if (digit < 0 || digit > 9 || end - at > 9) {
+        return 0;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
   /** How many words follow the first. */
   public int count() {
     return bounds.size() / 2 - 1;
@@ -131,7 +150,29 @@ public final class WordLines {
 
   /** The number that a word spells, or NaN. */
   public double numberOrNaN(int index) {
-    return parse(word(index));
+    double plain = index > count() ? Double.NaN : shortDecimal(start(index), end(index));
+    return Double.isNaN(plain) ? parse(word(index)) : plain;
+  }
+
+  /** Up to 15 digits and a power of ten are both exact, so their quotient is rounded rightly. */
+  private double shortDecimal(int start, int end) {
+    boolean isNegative = text.charAt(start) == '-';
+    long digits = 0;
+    int count = 0;
+    double scale = 0;
+    for (int at = isNegative ? start + 1 : start; at < end; at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9' && ++count <= 15) {
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      } else if (c == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double value = count == 0 ? Double.NaN : (double) digits / Math.max(1, scale);
+    return isNegative ? -value : value;
   }
 
   /** A decimal number of a usable size, or NaN. */

@@ -81,7 +81,7 @@ public final class ExportJob {
     if (meshes.size() > MOST_REMEMBERED) {
       meshes.clear();
     }
-    return meshes.computeIfAbsent(solid, unused -> solid.mesh(model().segments()));
+    return meshes.computeIfAbsent(solid, unused -> solid.mesh(model().segments(), cancellation));
   }
 
   /** Counts one element as written. */

@@ -77,7 +77,13 @@ public final class ObjReader {
 
   private void readAll() throws IOException {
     while (lines.next()) {
-      statement();
+      if (lines.begins('f')) {
+        face();
+      } else if (lines.begins('v')) {
+        point();
+      } else {
+        statement();
+      }
     }
     checkComplete(points);
     // Some programs number normals and texture coordinates although they write none.
@@ -132,6 +138,11 @@ public final class ObjReader {
       throw lines.error(0, "a face needs at least 3 corners, not " + lines.count(), null);
     }
     for (int word = 1; word <= lines.count(); word++) {
+      int plain = lines.digitsOrZero(word);
+      if (plain > 0 && plain <= soup.pointCount()) {
+        soup.addCorner(plain - 1, PolygonSoup.NONE, PolygonSoup.NONE, PolygonSoup.NONE);
+        continue;
+      }
       String[] parts = lines.word(word).split("/", -1);
       if (parts.length > 3) {
         throw notACorner(word);

@@ -1,14 +1,14 @@
 package org.psml.engine.geometry.math;
 
-import java.util.Arrays;
-
 /** Groups of the numbers from 0 up, which can be joined. A group goes by its lowest number. */
 public final class DisjointSets {
   private final int[] parents;
 
   public DisjointSets(int count) {
     parents = new int[count];
-    Arrays.setAll(parents, i -> i);
+    for (int i = 0; i < count; i++) {
+      parents[i] = i;
+    }
   }
 
   public int find(int member) {
@@ -18,6 +18,16 @@ public final class DisjointSets {
       at = parents[at];
     }
     return at;
+  }
+
+  /** Joins the members that stand at every so many places in a range of an array. */
+  public void joinEvery(int step, int[] members, int from, int to) {
+    int root = find(members[from]);
+    for (int i = from + step; i < to; i += step) {
+      int other = find(members[i]);
+      parents[Math.max(root, other)] = Math.min(root, other);
+      root = Math.min(root, other);
+    }
   }
 
   public void join(int a, int b) {

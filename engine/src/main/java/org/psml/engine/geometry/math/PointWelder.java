@@ -35,31 +35,57 @@ public final class PointWelder {
   }
 
   public int add(double x, double y, double z) {
-    long lastI = cell(x + radius);
-    long lastJ = cell(y + radius);
-    long lastK = cell(z + radius);
-    for (long i = cell(x - radius); i <= lastI; i++) {
-      for (long j = cell(y - radius); j <= lastJ; j++) {
-        for (long k = cell(z - radius); k <= lastK; k++) {
-          for (int at = heads[slot(i, j, k)] - 1; at >= 0; at = next[at] - 1) {
-            double dx = x(at) - x;
-            double dy = y(at) - y;
-            double dz = z(at) - z;
-            if (dx * dx + dy * dy + dz * dz <= radius * radius) {
-              return at;
-            }
-          }
-        }
-      }
+    long i = cell(x);
+    long j = cell(y);
+    long k = cell(z);
+    int slot = slot(i, j, k);
+    int known =
+        isClearOfWalls(x, i) && isClearOfWalls(y, j) && isClearOfWalls(z, k)
+            ? search(slot, x, y, z)
+            : searchAround(x, y, z);
+    if (known >= 0) {
+      return known;
     }
     if (count == next.length) {
       grow();
+      slot = slot(i, j, k);
     }
     points[3 * count] = x;
     points[3 * count + 1] = y;
     points[3 * count + 2] = z;
-    insert(count);
+    next[count] = heads[slot];
+    heads[slot] = count + 1;
     return count++;
+  }
+
+  private boolean isClearOfWalls(double coordinate, long cell) {
+    return Math.abs(coordinate * perCell + OFFSET - (double) cell - 0.5) < 0.5 - 2.0 / CELL;
+  }
+
+  private int searchAround(double x, double y, double z) {
+    for (long i = cell(x - radius); i <= cell(x + radius); i++) {
+      for (long j = cell(y - radius); j <= cell(y + radius); j++) {
+        for (long k = cell(z - radius); k <= cell(z + radius); k++) {
+          int known = search(slot(i, j, k), x, y, z);
+          if (known >= 0) {
+            return known;
+          }
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int search(int slot, double x, double y, double z) {
+    for (int at = heads[slot] - 1; at >= 0; at = next[at] - 1) {
+      double dx = x(at) - x;
+      double dy = y(at) - y;
+      double dz = z(at) - z;
+      if (dx * dx + dy * dy + dz * dz <= radius * radius) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   public int size() {
@@ -112,7 +138,7 @@ public final class PointWelder {
   }
 
   private long cell(double coordinate) {
-    return (long) Math.floor(Math.max(-1e18, Math.min(1e18, coordinate * perCell + OFFSET)));
+    return Math.min(Long.MAX_VALUE - 1, (long) Math.floor(coordinate * perCell + OFFSET));
   }
 
   private int slot(long i, long j, long k) {

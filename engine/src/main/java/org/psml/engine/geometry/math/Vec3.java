@@ -55,6 +55,6 @@ public record Vec3(double x, double y, double z) {
   /** This direction at length 1; the zero vector stays as it is. */
   public Vec3 unit() {
     double length = length();
-    return length == 0 ? this : times(1 / length);
+    return times(length == 0 ? 1 : 1 / length);
   }
 }

@@ -69,9 +69,9 @@ public final class ContactSurface {
     }
     IntToDoubleFunction area =
         sides ->
-            new ContactSurface(one.mesh(sides), cancellation)
+            new ContactSurface(one.mesh(sides, cancellation), cancellation)
                     .patches(
-                        new ContactSurface(other.mesh(sides), cancellation),
+                        new ContactSurface(other.mesh(sides, cancellation), cancellation),
                         pose,
                         tolerance,
                         cancellation)

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Tolerance;
@@ -22,13 +21,24 @@ import org.psml.engine.geometry.math.Vec3;
  * those that bound the same wedge of solid are twins.
  */
 public final class EdgeAdjacency {
+  /** Up to this many sides at a point are sorted by insertion. */
+  private static final int FEW_SIDES = 32;
+
   private final Mesh mesh;
+  private final Cancellation cancellation;
+  private final int[] starts;
   private final int[] twins;
   private final List<int[]> nonManifoldEdges = new ArrayList<>();
 
-  private EdgeAdjacency(Mesh mesh) {
+  private EdgeAdjacency(Mesh mesh, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.mesh = mesh;
-    twins = new int[3 * mesh.triangleCount()];
+    int[] corners = mesh.corners();
+    starts = new int[3 * mesh.triangleCount()];
+    for (int side = 0; side < starts.length; side++) {
+      starts[side] = corners[3 * side];
+    }
+    twins = new int[starts.length];
     Arrays.fill(twins, -1);
   }
 
@@ -37,9 +47,8 @@ public final class EdgeAdjacency {
   }
 
   public static EdgeAdjacency of(Mesh mesh, Cancellation cancellation) {
-    EdgeAdjacency adjacency = new EdgeAdjacency(mesh);
-    forEachEdge(
-        mesh.pointCount(), adjacency.twins.length, adjacency::start, cancellation, adjacency::pair);
+    EdgeAdjacency adjacency = new EdgeAdjacency(mesh, cancellation);
+    forEachEdge(mesh.pointCount(), adjacency.starts, cancellation, adjacency::pair);
     return adjacency;
   }
 
@@ -54,7 +63,7 @@ public final class EdgeAdjacency {
 
   /** The point at which a side starts. */
   public int start(int side) {
-    return mesh.corners()[3 * side];
+    return starts[side];
   }
 
   public int end(int side) {
@@ -71,39 +80,57 @@ public final class EdgeAdjacency {
     void visit(long[] sides, int from, int to);
   }
 
-  /** Sorts sides by their lower point and then by their higher, and visits each run. */
+  /**
+   * Sorts sides by their lower point and then by their higher, and visits each run.
+   *
+   * @param starts the point at which each side starts
+   */
   public static void forEachEdge(
-      int pointCount,
-      int sideCount,
-      IntUnaryOperator start,
-      Cancellation cancellation,
-      EdgeVisitor visitor) {
+      int pointCount, int[] starts, Cancellation cancellation, EdgeVisitor visitor) {
     int[] ends = new int[pointCount + 1];
-    for (int side = 0; side < sideCount; side++) {
-      ends[Math.min(start.applyAsInt(side), start.applyAsInt(next(side))) + 1]++;
+    for (int side = 0; side < starts.length; side += 3) {
+      ends[Math.min(starts[side], starts[side + 1]) + 1]++;
+      ends[Math.min(starts[side + 1], starts[side + 2]) + 1]++;
+      ends[Math.min(starts[side + 2], starts[side]) + 1]++;
     }
     for (int point = 1; point < ends.length; point++) {
       ends[point] += ends[point - 1];
     }
-    long[] keys = new long[sideCount];
-    for (int side = 0; side < sideCount; side++) {
+    long[] keys = new long[starts.length];
+    for (int side = 0; side < starts.length; side += 3) {
       cancellation.check();
-      int a = start.applyAsInt(side);
-      int b = start.applyAsInt(next(side));
-      keys[ends[Math.min(a, b)]++] = (long) Math.max(a, b) << 32 | side;
+      file(starts[side], starts[side + 1], side, ends, keys);
+      file(starts[side + 1], starts[side + 2], side + 1, ends, keys);
+      file(starts[side + 2], starts[side], side + 2, ends, keys);
     }
-    int from = 0;
     for (int point = 0; point < pointCount; point++) {
       cancellation.check();
-      Arrays.sort(keys, from, ends[point]);
-      while (from < ends[point]) {
-        int to = from + 1;
-        while (to < ends[point] && keys[to] >> 32 == keys[from] >> 32) {
-          to++;
-        }
-        visitor.visit(keys, from, to);
-        from = to;
+      visitRuns(keys, point == 0 ? 0 : ends[point - 1], ends[point], visitor);
+    }
+  }
+
+  private static void file(int a, int b, int side, int[] ends, long[] keys) {
+    keys[ends[Math.min(a, b)]++] = (long) Math.max(a, b) << 32 | side;
+  }
+
+  private static void visitRuns(long[] keys, int first, int end, EdgeVisitor visitor) {
+    if (end - first > FEW_SIDES) {
+      Arrays.sort(keys, first, end);
+    }
+    for (int i = first + 1; i < end; i++) {
+      long key = keys[i];
+      int at = i;
+      for (; at > first && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
       }
+      keys[at] = key;
+    }
+    for (int from = first, to; from < end; from = to) {
+      to = from + 1;
+      while (to < end && keys[to] >> 32 == keys[from] >> 32) {
+        to++;
+      }
+      visitor.visit(keys, from, to);
     }
   }
 
@@ -172,14 +199,18 @@ public final class EdgeAdjacency {
    */
   public Mesh separated(IntPredicate isCrease) {
     boolean[] creased = new boolean[twins.length];
+    int creaseCount = 0;
     for (int side = 0; side < twins.length; side++) {
+      cancellation.check();
       creased[side] = twins[side] < side && isCrease.test(side);
+      creaseCount += creased[side] ? 1 : 0;
     }
     int[] fans = new int[twins.length];
     Arrays.fill(fans, -1);
     int count = 0;
     for (int side = 0; side < twins.length; side++) {
       if (fans[side] < 0) {
+        cancellation.check();
         labelFan(fans, side, count++);
       }
     }
@@ -188,17 +219,18 @@ public final class EdgeAdjacency {
     }
     double[] points = new double[3 * count];
     int[] corners = mesh.corners().clone();
-    int[] creases = new int[2 * twins.length];
+    int[] creases = new int[2 * creaseCount];
     int used = 0;
     for (int side = 0; side < twins.length; side++) {
-      System.arraycopy(mesh.points(), 3 * start(side), points, 3 * fans[side], 3);
+      cancellation.check();
+      mesh.point(start(side)).putIn(points, 3 * fans[side]);
       corners[3 * side] = fans[side];
       if (creased[side]) {
         creases[used++] = fans[side];
         creases[used++] = fans[next(side)];
       }
     }
-    return new Mesh(points, mesh.normals(), mesh.uvs(), corners, Arrays.copyOf(creases, used));
+    return new Mesh(points, mesh.normals(), mesh.uvs(), corners, creases);
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.psml.engine.geometry.mesh;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
@@ -25,6 +27,23 @@ public final class MeshSolid implements Solid {
   @SuppressWarnings("ArrayRecordComponent") // bulk data, never compared
   public record OpenPart(int firstTriangle, int[] rimSides) {}
 
+  /** Makes a mesh when it is first needed. */
+  public interface Maker {
+    MultiMaterialMesh make(Cancellation cancellation);
+
+    /** About how many triangles the mesh will have. */
+    int triangleCount();
+  }
+
+  /** A maker that is a function. */
+  private record Recipe(int triangleCount, Function<Cancellation, MultiMaterialMesh> work)
+      implements Maker {
+    @Override
+    public MultiMaterialMesh make(Cancellation cancellation) {
+      return work.apply(cancellation);
+    }
+  }
+
   /** The memory of a whole mesh, and of its points alone, which is what a scaled copy adds. */
   private record Footprint(long own, long points) {}
 
@@ -33,8 +52,8 @@ public final class MeshSolid implements Solid {
   private final double volume;
   private final @Nullable OpenPart open;
   private final Footprint footprint;
-  private final Supplier<MultiMaterialMesh> meshSupplier;
-  private @Nullable MultiMaterialMesh surface;
+  private final Maker maker;
+  private final Once<MultiMaterialMesh> surface = new Once<>();
 
   private MeshSolid(
       Digest digest,
@@ -42,13 +61,13 @@ public final class MeshSolid implements Solid {
       double volume,
       @Nullable OpenPart open,
       Footprint footprint,
-      Supplier<MultiMaterialMesh> meshSupplier) {
+      Maker maker) {
     this.digest = digest;
     this.size = size;
     this.volume = volume;
     this.open = open;
     this.footprint = footprint;
-    this.meshSupplier = meshSupplier;
+    this.maker = maker;
   }
 
   /** The solid that an outward-facing mesh bounds, moved so that its box is about the origin. */
@@ -74,13 +93,12 @@ public final class MeshSolid implements Solid {
         without(open, centred).mesh().volume(),
         open,
         new Footprint(centred.bytes(), 8L * centred.mesh().points().length),
-        () -> centred);
+        new Recipe(centred.mesh().triangleCount(), cancellation -> centred));
   }
 
   /** A closed solid whose mesh is made on first use. The caller vouches for all that it states. */
-  public static MeshSolid deferred(
-      Digest digest, Vec3 size, double volume, Supplier<MultiMaterialMesh> meshSupplier) {
-    return new MeshSolid(digest, size, volume, null, new Footprint(0, 0), meshSupplier);
+  public static MeshSolid deferred(Digest digest, Vec3 size, double volume, Maker maker) {
+    return new MeshSolid(digest, size, volume, null, new Footprint(0, 0), maker);
   }
 
   /** Whether every triangle helps to enclose the volume. */
@@ -120,8 +138,8 @@ public final class MeshSolid implements Solid {
   }
 
   /** What makes the mesh, for the one who gave it to {@link #deferred}. */
-  public Supplier<MultiMaterialMesh> meshSupplier() {
-    return meshSupplier;
+  public Maker maker() {
+    return maker;
   }
 
   /** This solid at another scale. Its texture coordinates stay as they are. */
@@ -136,7 +154,8 @@ public final class MeshSolid implements Solid {
         volume * factor * factor * factor,
         open,
         new Footprint(footprint.points(), footprint.points()),
-        () -> surface().moved(Vec3.ZERO, factor));
+        new Recipe(
+            maker.triangleCount(), cancellation -> surface(cancellation).moved(Vec3.ZERO, factor)));
   }
 
   /** The reflection of this solid in x, facing outward. */
@@ -153,19 +172,21 @@ public final class MeshSolid implements Solid {
         volume,
         image,
         new Footprint(Math.max(footprint.own(), 4 * footprint.points()), footprint.points()),
-        () -> surface().mirrored());
+        new Recipe(maker.triangleCount(), cancellation -> surface(cancellation).mirrored()));
   }
 
   /** The mesh, with the materials of its triangles. */
-  public synchronized MultiMaterialMesh surface() {
-    if (surface == null) {
-      surface = meshSupplier.get();
-    }
-    return surface;
+  public MultiMaterialMesh surface() {
+    return surface(new Cancellation());
   }
 
-  MultiMaterialMesh closedPart() {
-    return without(open, surface());
+  /** The same, for work that may be cancelled. */
+  public MultiMaterialMesh surface(Cancellation cancellation) {
+    return surface.get(cancellation, maker::make);
+  }
+
+  MultiMaterialMesh closedPart(Cancellation cancellation) {
+    return without(open, surface(cancellation));
   }
 
   private static MultiMaterialMesh without(@Nullable OpenPart open, MultiMaterialMesh surface) {
@@ -192,6 +213,11 @@ public final class MeshSolid implements Solid {
   @Override
   public Mesh mesh(int segments) {
     return surface().mesh();
+  }
+
+  @Override
+  public Mesh mesh(int segments, Cancellation cancellation) {
+    return surface(cancellation).mesh();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Mesh;
@@ -63,8 +64,9 @@ public record MultiMaterialMesh(
   }
 
   /** The part of a solid's surface that encloses its volume. */
-  public static MultiMaterialMesh closedPartOf(Solid solid, int segments) {
-    return solid instanceof MeshSolid given ? given.closedPart() : of(solid, segments);
+  public static MultiMaterialMesh closedPartOf(
+      Solid solid, int segments, Cancellation cancellation) {
+    return solid instanceof MeshSolid given ? given.closedPart(cancellation) : of(solid, segments);
   }
 
   /** The triangle's own material, or null if it looks as its terminal does. */
@@ -87,7 +89,9 @@ public record MultiMaterialMesh(
   public MultiMaterialMesh moved(Vec3 offset, double factor) {
     double[] shift = {offset.x(), offset.y(), offset.z()};
     double[] points = new double[mesh.points().length];
-    Arrays.setAll(points, i -> (mesh.points()[i] + shift[i % 3]) * factor);
+    for (int i = 0; i < points.length; i++) {
+      points[i] = (mesh.points()[i] + shift[i % 3]) * factor;
+    }
     return withMesh(new Mesh(points, mesh.normals(), mesh.uvs(), mesh.corners(), mesh.creases()));
   }
 
@@ -158,18 +162,23 @@ public record MultiMaterialMesh(
     }
     for (float[] values : new float[][] {mesh.normals(), mesh.uvs()}) {
       hasher.add((long) values.length);
-      for (double value : values) {
-        hasher.add(value);
+      for (int i = 0; i < values.length; i += 2) {
+        int last = Math.min(i + 1, values.length - 1);
+        hasher.add(pair(Float.floatToRawIntBits(values[i]), Float.floatToRawIntBits(values[last])));
       }
     }
     for (int[] values : new int[][] {mesh.corners(), mesh.creases(), materialIndices, colours}) {
       hasher.add((long) values.length);
-      for (long value : values) {
-        hasher.add(value);
+      for (int i = 0; i < values.length; i += 2) {
+        hasher.add(pair(values[i], values[Math.min(i + 1, values.length - 1)]));
       }
     }
     materials.forEach(material -> hasher.add(material.digest()));
     return hasher.digest();
+  }
+
+  private static long pair(int high, int low) {
+    return (long) high << 32 | Integer.toUnsignedLong(low);
   }
 
   /** The memory that the arrays take. */

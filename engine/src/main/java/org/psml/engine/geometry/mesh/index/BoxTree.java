@@ -10,22 +10,36 @@ import org.psml.engine.geometry.Bounds;
  */
 public final class BoxTree {
   private static final int LEAF = 6;
-  private static final int DEEPEST_BY_SPACE = 48;
 
-  private final double[] boxes;
-  private final int[] order;
+  /** A smaller subtree is built without looking for cancellation. */
+  private static final int BOXES_BETWEEN_CHECKS = 4096;
 
-  /** For each node, in preorder: the node after its subtree, and its range in {@link #order}. */
-  private final IntList links = new IntList();
+  /** Is told of two boxes, by their numbers, and answers whether to go on. */
+  @FunctionalInterface
+  public interface PairVisitor {
+    boolean visit(int first, int second);
+  }
 
-  private double[] hulls;
+  final double[] boxes;
+  final int[] order;
+
+  /**
+   * For each node, in preorder: the node after its subtree, and where its range in {@link #order}
+   * begins. One more entry ends the last range.
+   */
+  int[] links;
+
+  double[] hulls;
+  private int nodeCount;
 
   public BoxTree(double[] boxes, Cancellation cancellation) {
     this.boxes = boxes;
     order = new int[boxes.length / 6];
-    Arrays.setAll(order, i -> i);
-    hulls = new double[6 * (1 + order.length / 2)];
-    build(0, order.length, 0, cancellation);
+    int room = 2 + order.length * 5 / 8;
+    links = new int[2 * room];
+    hulls = new double[6 * room];
+    build(new SpatialOrder(boxes), 0, order.length, cancellation);
+    links[2 * nodeCount + 1] = order.length;
   }
 
   public static void put(double[] boxes, int index, Bounds box) {
@@ -46,65 +60,137 @@ public final class BoxTree {
   /** Replaces the content of a list by the numbers of the boxes that overlap or touch a box. */
   public void find(Bounds box, IntList found) {
     found.clear();
-    visit(
-        box,
-        index -> {
-          found.add(index);
-          return true;
-        });
+    findBelow(0, box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ(), found);
   }
 
-  /** Tells a visitor of the boxes that overlap one, for as long as it answers true. */
-  public void visit(Bounds box, IntPredicate visitor) {
-    int node = 0;
-    while (3 * node < links.size()) {
-      int after = links.get(3 * node);
-      if (!overlaps(hulls, 6 * node, box)) {
-        node = after;
+  /** Adds to a list the boxes below a node that overlap the box between two corners. */
+  void findBelow(
+      int top, double x0, double y0, double z0, double x1, double y1, double z1, IntList found) {
+    int end = links[2 * top];
+    for (int node = top; node < end; ) {
+      if (!overlaps(hulls, 6 * node, x0, y0, z0, x1, y1, z1)) {
+        node = links[2 * node];
         continue;
       }
-      if (after == node + 1) {
-        for (int i = links.get(3 * node + 1); i < links.get(3 * node + 2); i++) {
-          if (overlaps(boxes, 6 * order[i], box) && !visitor.test(order[i])) {
-            return;
-          }
+      // An inner node's range begins where that of its first child does, so this loop is empty.
+      for (int i = links[2 * node + 1]; i < links[2 * node + 3]; i++) {
+        if (overlaps(boxes, 6 * order[i], x0, y0, z0, x1, y1, z1)) {
+          found.add(order[i]);
         }
       }
       node++;
     }
   }
 
-  private static boolean overlaps(double[] all, int at, Bounds box) {
-    return all[at] <= box.maxX()
-        && all[at + 3] >= box.minX()
-        && all[at + 1] <= box.maxY()
-        && all[at + 4] >= box.minY()
-        && all[at + 2] <= box.maxZ()
-        && all[at + 5] >= box.minZ();
+  /** Tells a visitor of the boxes that overlap one, for as long as it answers true. */
+  public void visit(Bounds box, IntPredicate visitor) {
+    for (int node = 0; node < nodeCount; ) {
+      if (!overlaps(hulls, 6 * node, box)) {
+        node = links[2 * node];
+        continue;
+      }
+      for (int i = links[2 * node + 1]; i < links[2 * node + 3]; i++) {
+        if (overlaps(boxes, 6 * order[i], box) && !visitor.test(order[i])) {
+          return;
+        }
+      }
+      node++;
+    }
   }
 
-  private void build(int from, int to, int depth, Cancellation cancellation) {
-    cancellation.check();
-    int node = links.size() / 3;
-    links.add(0, from, to);
-    if (6 * node == hulls.length) {
-      hulls = Arrays.copyOf(hulls, 12 * node);
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  /**
+   * Tells a visitor of pairs of boxes that overlap. Each pair belongs to one node, so ranges of
+   * nodes can be searched side by side.
+   *
+   * @return false if the visitor ended the search
+   */
+  public boolean visitPairs(int fromNode, int toNode, PairVisitor visitor) {
+    for (int leaf = fromNode; leaf < toNode; leaf++) {
+      for (int node = isLeaf(leaf) ? leaf : nodeCount; node < nodeCount; ) {
+        if (!overlaps(hulls, 6 * node, hulls, 6 * leaf)) {
+          node = links[2 * node];
+        } else if (isLeaf(node++) && !visitLeaves(leaf, node - 1, visitor)) {
+          return false;
+        }
+      }
     }
+    return true;
+  }
+
+  private boolean visitLeaves(int first, int second, PairVisitor visitor) {
+    for (int i = links[2 * first + 1]; i < links[2 * first + 3]; i++) {
+      int at = 6 * order[i];
+      if (overlaps(hulls, 6 * second, boxes, at)) {
+        for (int k = Math.max(i + 1, links[2 * second + 1]); k < links[2 * second + 3]; k++) {
+          if (overlaps(boxes, 6 * order[k], boxes, at) && !visitor.visit(order[i], order[k])) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  boolean isLeaf(int node) {
+    return links[2 * node] == node + 1;
+  }
+
+  private static boolean overlaps(double[] all, int at, Bounds box) {
+    return overlaps(
+        all, at, box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
+  }
+
+  static boolean overlaps(double[] all, int at, double[] others, int other) {
+    return overlaps(
+        all,
+        at,
+        others[other],
+        others[other + 1],
+        others[other + 2],
+        others[other + 3],
+        others[other + 4],
+        others[other + 5]);
+  }
+
+  private static boolean overlaps(
+      double[] all, int at, double x0, double y0, double z0, double x1, double y1, double z1) {
+    return all[at + 5] >= z0
+        && all[at + 2] <= z1
+        && all[at] <= x1
+        && all[at + 3] >= x0
+        && all[at + 1] <= y1
+        && all[at + 4] >= y0;
+  }
+
+  private void build(SpatialOrder sorted, int from, int to, Cancellation cancellation) {
+    if (to - from > BOXES_BETWEEN_CHECKS) {
+      cancellation.check();
+    }
+    int node = nodeCount++;
+    if (2 * nodeCount == links.length) {
+      links = Arrays.copyOf(links, 2 * (nodeCount + 1 + nodeCount / 2));
+      hulls = Arrays.copyOf(hulls, 3 * links.length);
+    }
+    links[2 * node + 1] = from;
     put(hulls, node, Bounds.EMPTY);
     if (to - from <= LEAF) {
       for (int i = from; i < to; i++) {
+        order[i] = sorted.box(i);
         widen(node, boxes, order[i]);
       }
     } else {
-      int middle = depth < DEEPEST_BY_SPACE ? partition(from, to) : from;
-      middle = middle == from || middle == to ? (from + to) >>> 1 : middle;
-      build(from, middle, depth + 1, cancellation);
-      int second = links.size() / 3;
-      build(middle, to, depth + 1, cancellation);
+      int middle = sorted.middle(from, to);
+      build(sorted, from, middle, cancellation);
+      int second = nodeCount;
+      build(sorted, middle, to, cancellation);
       widen(node, hulls, node + 1);
       widen(node, hulls, second);
     }
-    links.set(3 * node, links.size() / 3);
+    links[2 * node] = nodeCount;
   }
 
   private void widen(int node, double[] source, int index) {
@@ -113,40 +199,5 @@ public final class BoxTree {
       hulls[at] = Math.min(hulls[at], source[6 * index + axis]);
       hulls[at + 3] = Math.max(hulls[at + 3], source[6 * index + axis + 3]);
     }
-  }
-
-  /** Parts the boxes across the axis on which a sample of their centres spreads most. */
-  private int partition(int from, int to) {
-    int stride = 1 + (to - from) / 16;
-    int axis = 0;
-    double widest = -1;
-    double pivot = 0;
-    for (int k = 0; k < 3; k++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int i = from; i < to; i += stride) {
-        double centre = twiceCentre(order[i], k);
-        low = centre < low ? centre : low;
-        high = centre > high ? centre : high;
-      }
-      if (high - low > widest) {
-        widest = high - low;
-        pivot = (low + high) / 2;
-        axis = k;
-      }
-    }
-    int middle = from;
-    for (int i = from; i < to; i++) {
-      int box = order[i];
-      if (twiceCentre(box, axis) < pivot) {
-        order[i] = order[middle];
-        order[middle++] = box;
-      }
-    }
-    return middle;
-  }
-
-  private double twiceCentre(int box, int axis) {
-    return boxes[6 * box + axis] + boxes[6 * box + axis + 3];
   }
 }

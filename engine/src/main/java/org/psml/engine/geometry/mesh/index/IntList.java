@@ -25,7 +25,7 @@ public final class IntList {
   }
 
   private void grow() {
-    values = Arrays.copyOf(values, Math.max(16, 2 * size));
+    values = Arrays.copyOf(values, Math.max(8, 2 * size));
   }
 
   public void add(int first, int second) {
@@ -36,6 +36,12 @@ public final class IntList {
   public void add(int first, int second, int third) {
     add(first, second);
     add(third);
+  }
+
+  public void addAll(int[] more) {
+    for (int value : more) {
+      add(value);
+    }
   }
 
   public void insert(int index, int value) {
@@ -69,6 +75,9 @@ public final class IntList {
   }
 
   public void sort() {
+    if (size == 2 && values[0] < values[1]) {
+      return;
+    }
     Arrays.sort(values, 0, size);
   }
 

@@ -23,18 +23,18 @@ final class EdgeIndex {
   private final int[] sidesByEdge;
 
   /** For each edge, and one more: where its sides begin in {@link #sidesByEdge}. */
-  private final IntList firsts = new IntList();
+  private final IntList firsts;
 
   EdgeIndex(TriangleTable table, int[] triangles, Cancellation cancellation) {
     this.table = table;
     this.triangles = triangles;
-    starts = TriangleTable.cornersOf(triangles).map(table::point).toArray();
+    starts = table.pointsOf(triangles);
+    firsts = new IntList(starts.length / 2 + 1);
     edgeOfSide = new int[starts.length];
     sidesByEdge = new int[starts.length];
     EdgeAdjacency.forEachEdge(
         table.points.size(),
-        starts.length,
-        this::start,
+        starts,
         cancellation,
         (sides, from, to) -> {
           for (int i = from; i < to; i++) {
@@ -92,6 +92,16 @@ final class EdgeIndex {
     return partner >= 0 && start(partner) != start(side) ? partner : -1;
   }
 
+  /** Whether each side has a twin, as in a clean file. */
+  boolean isClosedManifold() {
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      if (degree(edge) != 2 || start(side(edge, 0)) == start(side(edge, 1))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The groups of triangles that hang together by the sides that pass a test. */
   DisjointSets joinedBy(IntPredicate joins) {
     DisjointSets sets = new DisjointSets(triangles.length);
@@ -113,9 +123,15 @@ final class EdgeIndex {
    */
   Map<Integer, int[]> gather(IntUnaryOperator groupOf, IntPredicate wanted) {
     Map<Integer, IntList> lists = new LinkedHashMap<>();
-    for (int t = 0; t < triangles.length; t++) {
+    IntList list = null;
+    for (int t = 0, last = 0; t < triangles.length; t++) {
       if (wanted.test(t)) {
-        lists.computeIfAbsent(groupOf.applyAsInt(t), group -> new IntList()).add(triangles[t]);
+        int group = groupOf.applyAsInt(t);
+        if (list == null || group != last) {
+          list = lists.computeIfAbsent(group, unseen -> new IntList());
+          last = group;
+        }
+        list.add(triangles[t]);
       }
     }
     Map<Integer, int[]> groups = new LinkedHashMap<>();

@@ -13,6 +13,9 @@ final class FaceOrientation {
 
   /** In each piece, the smaller party of triangles that go round against the rest. */
   static int[] minority(EdgeIndex edges) {
+    if (edges.isClosedManifold()) {
+      return new int[0];
+    }
     int count = edges.triangles.length;
     // Number t stands for triangle t as it is, and count + t for it flipped.
     DisjointSets groups = new DisjointSets(2 * count);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.math.Tolerance;
@@ -26,6 +27,8 @@ public record MeshRepair(
     MultiMaterialMesh closed, boolean mayOverlap, MultiMaterialMesh open, Gaps gaps) {
   /** The share of the size within which a face lies on another. */
   private static final double ON_SURFACE = 1e-5;
+
+  private static final int TRIANGLES_WORTH_A_CORE = 2000;
 
   /**
    * Repairs a soup; empty if no polygon of it has an area.
@@ -50,11 +53,17 @@ public record MeshRepair(
     if (closed.isEmpty() && open.length == 0) {
       return Optional.empty();
     }
+    Chunks.Both<MultiMaterialMesh, Boolean> solid =
+        Chunks.both(
+            all.length >= TRIANGLES_WORTH_A_CORE,
+            () ->
+                VertexAttributeBuilder.build(
+                    table, closed.stream().toArray(), underColours, cancellation),
+            nesting::mayOverlap);
     return Optional.of(
         new MeshRepair(
-            VertexAttributeBuilder.build(
-                table, closed.stream().toArray(), underColours, cancellation),
-            nesting.mayOverlap(),
+            solid.first(),
+            solid.second(),
             VertexAttributeBuilder.build(table, open, underColours, cancellation),
             Gaps.of(
                 open.length == left.triangles.length

@@ -29,6 +29,10 @@ record RepeatedFace(List<int[]> fronts, List<int[]> backs) {
     for (int t = 0; t < edges.triangles.length; t++) {
       table.twiceArea(edges.triangles[t]).unit().putIn(normals, 3 * t);
     }
+    if (IntStream.range(0, edges.sideCount())
+        .allMatch(side -> continues(side, edges.twin(side), normals))) {
+      return List.of(); // no face has an outline
+    }
     DisjointSets faces = edges.joinedBy(side -> continues(side, edges.twin(side), normals));
     long[] outlines = new long[edges.triangles.length];
     for (int t = 0; t < outlines.length; t++) {

@@ -132,7 +132,7 @@ final class ShellFinder {
     EdgeIndex index = edges();
     DisjointSets pieces = index.joinedBy(side -> index.partner(side) >= 0);
     BitSet unclosed = new BitSet();
-    IntStream.range(0, index.sideCount())
+    IntStream.range(0, index.isClosedManifold() ? 0 : index.sideCount())
         .filter(side -> index.twin(side) < 0)
         .forEach(side -> unclosed.set(pieces.find(side / 3)));
     Collection<int[]> closed =

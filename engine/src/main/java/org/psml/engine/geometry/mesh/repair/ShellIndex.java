@@ -13,12 +13,13 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Chunks;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
-import org.psml.engine.geometry.mesh.EdgeAdjacency;
 import org.psml.engine.geometry.mesh.index.BoxTree;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /** Tells which shells lie round a point, and where shells meet. */
 final class ShellIndex {
+  private static final int NODES_IN_CHUNK = 500;
+
   private final TriangleTable table;
   private final List<Shell> shells;
   private final Cancellation cancellation;
@@ -40,7 +41,7 @@ final class ShellIndex {
     }
     double[] boxes = new double[6 * triangles.length];
     for (int i = 0; i < triangles.length; i++) {
-      BoxTree.put(boxes, i, table.bounds(triangles[i]));
+      BoxTree.put(boxes, i, table.boundsOf(triangles[i]));
     }
     tree = new BoxTree(boxes, cancellation);
   }
@@ -115,62 +116,23 @@ final class ShellIndex {
    * Whether an edge passes through a triangle of its own shell, in any shell that passes a test.
    */
   boolean anyCrossesItself(Predicate<Shell> wanted, double tolerance) {
+    boolean[] isWanted = new boolean[shells.size()];
+    for (int shell = 0; shell < isWanted.length; shell++) {
+      isWanted[shell] = wanted.test(shells.get(shell));
+    }
+    TriangleCrossings crossings = new TriangleCrossings(table, triangles, tolerance);
     return Chunks.map(
-            triangles.length,
-            triangle -> 1,
-            2000,
-            (from, to) -> anyIsPierced(from, to, wanted, tolerance))
-        .contains(true);
-  }
-
-  private boolean anyIsPierced(int from, int to, Predicate<Shell> wanted, double tolerance) {
-    IntList near = new IntList();
-    for (int a = from; a < to; a++) {
-      if (!wanted.test(shells.get(shellOf[a]))) {
-        continue;
-      }
-      cancellation.check();
-      tree.find(tree.box(a), near);
-      Vec3 normal = table.twiceArea(triangles[a]).unit();
-      for (int i = 0; i < near.size(); i++) {
-        if (shellOf[near.get(i)] == shellOf[a]
-            && pierces(triangles[near.get(i)], triangles[a], normal, tolerance)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean pierces(int triangle, int target, Vec3 normal, double tolerance) {
-    double[] points = table.points.coordinates();
-    int origin = 3 * table.point(3 * target);
-    double before = 0;
-    for (int k = 0; k <= 3; k++) {
-      int at = 3 * table.point(3 * triangle + k % 3);
-      double height =
-          (points[at] - points[origin]) * normal.x()
-              + (points[at + 1] - points[origin + 1]) * normal.y()
-              + (points[at + 2] - points[origin + 2]) * normal.z();
-      if (before > tolerance ? height < -tolerance : before < -tolerance && height > tolerance) {
-        Vec3 from = table.position(3 * triangle + k - 1);
-        Vec3 way = table.position(3 * triangle + k % 3).minus(from);
-        if (covers(target, normal, from.plus(way.times(before / (before - height))))) {
-          return true;
-        }
-      }
-      before = height;
-    }
-    return false;
-  }
-
-  private boolean covers(int triangle, Vec3 normal, Vec3 point) {
-    for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      Vec3 from = table.position(corner).minus(point);
-      if (from.cross(table.position(EdgeAdjacency.next(corner)).minus(point)).dot(normal) < 0) {
-        return false;
-      }
-    }
-    return true;
+            tree.nodeCount(),
+            node -> 1,
+            NODES_IN_CHUNK,
+            (from, to) -> {
+              cancellation.check();
+              return tree.visitPairs(
+                  from,
+                  to,
+                  (a, b) ->
+                      shellOf[a] != shellOf[b] || !isWanted[shellOf[a]] || !crossings.cross(a, b));
+            })
+        .contains(false);
   }
 }

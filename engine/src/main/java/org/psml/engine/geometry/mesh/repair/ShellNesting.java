@@ -39,12 +39,13 @@ final class ShellNesting {
   private final List<Shell> shells;
   private final Role[] roles;
   private final BitSet touching;
-  private final boolean mayOverlap;
+  private final double tolerance;
   private @Nullable ShellIndex index;
 
   ShellNesting(
       TriangleTable table, List<Shell> found, double tolerance, Cancellation cancellation) {
     this.table = table;
+    this.tolerance = tolerance;
     this.cancellation = cancellation;
     shells = withoutCopies(table, found);
     roles = new Role[shells.size()];
@@ -52,12 +53,6 @@ final class ShellNesting {
       roles[i] = roleOf(i);
     }
     touching = shells.size() > 1 ? index().touching(tolerance) : new BitSet();
-    Predicate<Shell> searched = shell -> shell.triangles.length <= MOST_SEARCHED;
-    mayOverlap =
-        !touching.isEmpty()
-            || shells.stream().anyMatch(shell -> shell.isCompound)
-            || (shells.stream().anyMatch(searched)
-                && index().anyCrossesItself(searched, tolerance));
   }
 
   /** The first of each set of equal shells, the largest first. */
@@ -119,7 +114,10 @@ final class ShellNesting {
 
   /** Whether the shells may share space, so that their volumes cannot simply be added. */
   boolean mayOverlap() {
-    return mayOverlap;
+    Predicate<Shell> searched = shell -> shell.triangles.length <= MOST_SEARCHED;
+    return !touching.isEmpty()
+        || shells.stream().anyMatch(shell -> shell.isCompound)
+        || (shells.stream().anyMatch(searched) && index().anyCrossesItself(searched, tolerance));
   }
 
   /** Whether a point lies within a solid, and not in a cavity of it. */
@@ -127,7 +125,10 @@ final class ShellNesting {
     return index().around(point).stream().mapToInt(i -> roles[i] == Role.CAVITY ? -1 : 1).sum() > 0;
   }
 
-  /** Turns the walls of cavities inward, and returns the triangles that count. Call this last. */
+  /**
+   * Turns the walls of cavities inward, and returns the triangles that count. Only {@link
+   * #mayOverlap} may be asked afterwards.
+   */
   BitSet finish() {
     BitSet kept = new BitSet();
     for (int i = 0; i < roles.length; i++) {

@@ -38,13 +38,17 @@ final class TriangleTable {
   }
 
   int add(Corner a, Corner b, Corner c, @Nullable MeshMaterial material, boolean isSmooth) {
-    for (Corner corner : new Corner[] {a, b, c}) {
-      corners.add(corner.point(), corner.normal());
-      corners.add(corner.uv(), corner.colour());
-    }
+    add(a);
+    add(b);
+    add(c);
     smooth.set(size(), isSmooth);
     materials.add(material);
     return size() - 1;
+  }
+
+  private void add(Corner corner) {
+    corners.add(corner.point(), corner.normal());
+    corners.add(corner.uv(), corner.colour());
   }
 
   int size() {
@@ -59,6 +63,18 @@ final class TriangleTable {
 
   int point(int corner) {
     return corners.get(CORNER * corner);
+  }
+
+  int normal(int corner) {
+    return corners.get(CORNER * corner + 1);
+  }
+
+  int uv(int corner) {
+    return corners.get(CORNER * corner + 2);
+  }
+
+  int colour(int corner) {
+    return corners.get(CORNER * corner + 3);
   }
 
   void setPoint(int corner, int point) {
@@ -116,9 +132,8 @@ final class TriangleTable {
   }
 
   Bounds bounds(int... triangles) {
-    Bounds box = Bounds.EMPTY;
-    double[] low = {box.minX(), box.minY(), box.minZ()};
-    double[] high = {box.maxX(), box.maxY(), box.maxZ()};
+    double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    double[] high = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     double[] all = points.coordinates();
     for (int triangle : triangles) {
       for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
@@ -131,8 +146,30 @@ final class TriangleTable {
     return new Bounds(low[0], low[1], low[2], high[0], high[1], high[2]);
   }
 
+  Bounds boundsOf(int triangle) {
+    Vec3 a = position(3 * triangle);
+    Vec3 b = position(3 * triangle + 1);
+    Vec3 c = position(3 * triangle + 2);
+    return Bounds.at(a).union(Bounds.at(b)).union(Bounds.at(c));
+  }
+
   double area(int[] triangles) {
-    return Arrays.stream(triangles).mapToDouble(triangle -> twiceArea(triangle).length()).sum() / 2;
+    double twice = 0;
+    for (int triangle : triangles) {
+      twice += twiceArea(triangle).length();
+    }
+    return twice / 2;
+  }
+
+  /** The points at the corners of some triangles. */
+  int[] pointsOf(int[] triangles) {
+    int[] numbers = new int[3 * triangles.length];
+    for (int t = 0; t < triangles.length; t++) {
+      for (int k = 0; k < 3; k++) {
+        numbers[3 * t + k] = point(3 * triangles[t] + k);
+      }
+    }
+    return numbers;
   }
 
   /** The corners of some triangles. */

@@ -25,8 +25,10 @@ final class VertexAttributeBuilder {
   private final EdgeAdjacency adjacency;
   private final MeshBuilder builder = new MeshBuilder();
 
-  /** For each triangle, its unit normal. */
-  private final VectorList facings = new VectorList();
+  /** For each triangle, its unit normal, and twice its area. */
+  private final double[] facings;
+
+  private final double[] areas;
 
   private VertexAttributeBuilder(TriangleTable table, int[] triangles, Cancellation cancellation) {
     this.table = table;
@@ -39,22 +41,32 @@ final class VertexAttributeBuilder {
     adjacency =
         EdgeAdjacency.of(
             new Mesh(points, new float[0], new float[0], corners, new int[0]), cancellation);
-    Arrays.stream(triangles).forEach(triangle -> facings.add(table.twiceArea(triangle).unit()));
+    facings = new double[3 * triangles.length];
+    areas = new double[triangles.length];
+    for (int t = 0; t < triangles.length; t++) {
+      Vec3 twice = table.twiceArea(triangles[t]);
+      areas[t] = twice.length();
+      twice.unit().putIn(facings, 3 * t);
+    }
   }
 
   static MultiMaterialMesh build(
       TriangleTable table, int[] triangles, MeshMaterial underColours, Cancellation cancellation) {
     Mesh mesh = new VertexAttributeBuilder(table, triangles, cancellation).mesh(cancellation);
-    int[] colours =
-        TriangleTable.cornersOf(triangles).map(corner -> table.corner(corner).colour()).toArray();
-    boolean coloured = Arrays.stream(colours).anyMatch(colour -> colour != PackedColour.WHITE);
+    boolean coloured =
+        TriangleTable.cornersOf(triangles)
+            .anyMatch(corner -> table.colour(corner) != PackedColour.WHITE);
     return MultiMaterialMesh.of(
         mesh,
         t ->
             table.material(triangles[t]) == null && coloured
                 ? underColours
                 : table.material(triangles[t]),
-        coloured ? colours : new int[0]);
+        coloured ? TriangleTable.cornersOf(triangles).map(table::colour).toArray() : new int[0]);
+  }
+
+  private Vec3 facing(int triangle) {
+    return Vec3.at(facings, 3 * triangle);
   }
 
   private int cornerOf(int side) {
@@ -80,9 +92,9 @@ final class VertexAttributeBuilder {
     int[] numbers = new int[3 * triangles.length];
     DisjointSets fans = smoothFans();
     float[] sums = new float[3 * numbers.length];
-    double scale = 1 / table.area(triangles);
+    double scale = 1 / Arrays.stream(areas).sum();
     for (int t = 0; t < triangles.length; t++) {
-      Vec3 area = table.twiceArea(triangles[t]).times(scale);
+      Vec3 area = facing(t).times(areas[t] * scale);
       for (int side = 3 * t; side < 3 * t + 3; side++) {
         int at = 3 * fans.find(side);
         sums[at] += (float) area.x();
@@ -95,17 +107,21 @@ final class VertexAttributeBuilder {
     int[] ofFan = new int[numbers.length];
     for (int side = 0; side < numbers.length; side++) {
       cancellation.check();
-      int given = table.corner(cornerOf(side)).normal();
-      Vec3 normal = given < 0 ? Vec3.ZERO : table.normals.get(given);
-      if (normal.length() > 0 && Double.isFinite(normal.length())) {
-        boolean against = normal.dot(facings.get(side / 3)) < 0;
+      int given = table.normal(cornerOf(side));
+      double length = given < 0 ? 0 : table.normals.get(given).length();
+      if (length > 0 && Double.isFinite(length)) {
+        Vec3 normal = table.normals.get(given);
+        boolean against = normal.dot(facing(side / 3)) < 0;
         numbers[side] =
             normalAt(
                 ofGiven, 2 * given + (against ? 1 : 0), against ? Vec3.ZERO.minus(normal) : normal);
       } else {
         int fan = fans.find(side);
         numbers[side] =
-            normalAt(ofFan, fan, new Vec3(sums[3 * fan], sums[3 * fan + 1], sums[3 * fan + 2]));
+            ofFan[fan] > 0
+                ? ofFan[fan] - 1
+                : normalAt(
+                    ofFan, fan, new Vec3(sums[3 * fan], sums[3 * fan + 1], sums[3 * fan + 2]));
       }
     }
     return numbers;
@@ -123,11 +139,12 @@ final class VertexAttributeBuilder {
     DisjointSets fans = new DisjointSets(3 * triangles.length);
     for (int side = 0; side < 3 * triangles.length; side++) {
       int twin = adjacency.twin(side);
-      if (twin >= 0
+      if (twin > side
           && table.isSmooth(triangles[side / 3])
           && table.isSmooth(triangles[twin / 3])
-          && facings.get(side / 3).dot(facings.get(twin / 3)) > SHARP) {
+          && facing(side / 3).dot(facing(twin / 3)) > SHARP) {
         fans.join(side, EdgeAdjacency.next(twin));
+        fans.join(twin, EdgeAdjacency.next(side));
       }
     }
     return fans;
@@ -142,9 +159,9 @@ final class VertexAttributeBuilder {
         new Vec3(Math.rint(first.x()), Math.rint(first.y()), Math.rint(first.z())).times(UV_GRID);
     for (int t = 0; t < triangles.length; t++) {
       cancellation.check();
-      TextureAxes axes = TextureAxes.facing(unitOrUp(facings.get(t)));
+      TextureAxes axes = TextureAxes.facing(unitOrUp(facing(t)));
       for (int side = 3 * t; side < 3 * t + 3; side++) {
-        int given = table.corner(cornerOf(side)).uv();
+        int given = table.uv(cornerOf(side));
         if (given < 0) {
           Vec3 point = table.position(cornerOf(side)).minus(origin);
           numbers[side] = builder.uv(axes.u().dot(point), axes.v().dot(point));
@@ -170,10 +187,11 @@ final class VertexAttributeBuilder {
                     .normal(normals[EdgeAdjacency.next(side)])
                     .dot(attributes.normal(normals[twin]))
                 < SHARP
-            && facings.get(side / 3).cross(facings.get(twin / 3)).length() > 1e-6);
+            && facing(side / 3).cross(facing(twin / 3)).length() > 1e-6);
   }
 
   private static Vec3 unitOrUp(Vec3 direction) {
-    return direction.length() > 0 ? direction.unit() : new Vec3(0, 1, 0);
+    return new Vec3(direction.x(), direction.length() > 0 ? direction.y() : 1, direction.z())
+        .unit();
   }
 }

@@ -1,0 +1,154 @@
+package org.psml.engine.csg.brep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.psml.engine.base.Hasher;
+
+/**
+ * Flat faces, by number, in a few long arrays. They are added one after another and never change.
+ *
+ * <p>A face may be concave and have holes, but is in one piece: if nothing cuts it, all of it
+ * shares one fate. It keeps the plane of the operand's face that it was cut from. Working the plane
+ * out anew from a thin remnant would tilt it, and flush faces would no longer be flush.
+ */
+public final class FaceTable {
+  private static final int LOOK = 4;
+
+  private final List<FaceSource> sources = new ArrayList<>(2);
+  private final int[] edges;
+  private final int[] triangles;
+
+  /** For each face, and one more: where its edges begin, and where its triangles do. */
+  private final int[] starts;
+
+  private final double[] planes;
+
+  /** For each face: the number of its source, and the rest of its {@link FaceAttributes}. */
+  private final int[] looks;
+
+  private int size;
+  private int edgesUsed;
+  private int trianglesUsed;
+
+  /** A table with room for at most so many faces, and so many edges and triangles in all. */
+  public FaceTable(int faces, int edgeCount, int triangleCount) {
+    edges = new int[2 * edgeCount];
+    triangles = new int[3 * triangleCount];
+    starts = new int[2 * faces + 2];
+    planes = new double[4 * faces];
+    looks = new int[LOOK * faces];
+  }
+
+  /** Adds a source, and returns its number. */
+  public int addSource(FaceSource source) {
+    sources.add(source);
+    return sources.size() - 1;
+  }
+
+  /** Adds an edge to the face in progress, which lies on its left; unless its ends are one. */
+  public void addEdge(int from, int to) {
+    if (from != to) {
+      edges[edgesUsed++] = from;
+      edges[edgesUsed++] = to;
+    }
+  }
+
+  /** Adds a triangle to the face in progress, unless two of its corners are one. */
+  public void addTriangle(int a, int b, int c) {
+    if (a != b && b != c && c != a) {
+      triangles[trianglesUsed++] = a;
+      triangles[trianglesUsed++] = b;
+      triangles[trianglesUsed++] = c;
+    }
+  }
+
+  /** Ends the face in progress. It is dropped if it has no edge or no triangle. */
+  public void endFace(FacePlane plane, int source, int first, int second, int smoothGroup) {
+    if (edgesUsed == edgeStart(size) || trianglesUsed == triangleStart(size)) {
+      edgesUsed = edgeStart(size);
+      trianglesUsed = triangleStart(size);
+      return;
+    }
+    planes[4 * size] = plane.x();
+    planes[4 * size + 1] = plane.y();
+    planes[4 * size + 2] = plane.z();
+    planes[4 * size + 3] = plane.offset();
+    looks[LOOK * size] = source;
+    looks[LOOK * size + 1] = first;
+    looks[LOOK * size + 2] = second;
+    looks[LOOK * size + 3] = smoothGroup;
+    size++;
+    starts[2 * size] = edgesUsed;
+    starts[2 * size + 1] = trianglesUsed;
+  }
+
+  /** Ends a face that looks like one of another table, but for its source. */
+  public void endFaceLike(FacePlane plane, int source, FaceTable other, int face) {
+    int at = LOOK * face;
+    endFace(plane, source, other.looks[at + 1], other.looks[at + 2], other.looks[at + 3]);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Pairs of points, face by face, and then unused room. Nobody may write to the array. */
+  public int[] edges() {
+    return edges;
+  }
+
+  /** Where a face begins in {@link #edges}. It ends where the next would begin. */
+  public int edgeStart(int face) {
+    return starts[2 * face];
+  }
+
+  /** Triples of points that fill the faces, laid out as {@link #edges} are. */
+  public int[] triangles() {
+    return triangles;
+  }
+
+  public int triangleStart(int face) {
+    return starts[2 * face + 1];
+  }
+
+  public FacePlane plane(int face) {
+    int at = 4 * face;
+    return new FacePlane(planes[at], planes[at + 1], planes[at + 2], planes[at + 3]);
+  }
+
+  public List<FaceSource> sources() {
+    return sources;
+  }
+
+  /** The number of a face's source. */
+  public int sourceOf(int face) {
+    return looks[LOOK * face];
+  }
+
+  FaceAttributes attributes(int face) {
+    int at = LOOK * face;
+    return new FaceAttributes(sources.get(looks[at]), looks[at + 1], looks[at + 2], looks[at + 3]);
+  }
+
+  /**
+   * Whether each edge is run along as often one way as the other. Each adds a hash of its ends, or
+   * takes it away if it runs downward; an open surface comes to 0 once in 2^64 times.
+   */
+  public boolean isClosed() {
+    long sum = 0;
+    for (int i = 0; i < edgesUsed; i += 2) {
+      int from = edges[i];
+      int to = edges[i + 1];
+      long hash = Hasher.mix((long) Math.min(from, to) << 32 | Math.max(from, to));
+      sum += hash * Integer.signum(to - from);
+    }
+    return sum == 0;
+  }
+
+  /** The memory that the arrays take. */
+  long bytes() {
+    return 4L * (edges.length + triangles.length + starts.length + looks.length)
+        + 8L * planes.length
+        + 160L * sources.size();
+  }
+}

@@ -1,0 +1,171 @@
+package org.psml.engine.csg.overlay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.mesh.index.IntList;
+
+/**
+ * Divides a face by walking round its regions, which is several times quicker than a {@link
+ * FaceSubdivision} and suits most faces. It declines those with holes, loose cuts or slivers.
+ *
+ * <p>The loops' edges add up to the outline, and every triangle is found to face the front. So the
+ * triangles cover the face just once, however the loops were found.
+ */
+final class LoopSubdivision {
+  /** Clipping ears takes time by the square of a loop's length. */
+  private static final int LONGEST_LOOP = 200;
+
+  private static final int MOST_EDGES = 1000;
+
+  /** In welding radii: the least height of a triangle. */
+  private static final int MARGIN = 4;
+
+  private final PointWelder points;
+  private final FaceGraph graph;
+  private final LoopTriangulator triangulator;
+  private final IntList loop = new IntList();
+
+  /** The halves of all loops in turn, and their triangles; and where each loop's halves begin. */
+  private final IntList halves = new IntList();
+
+  private final IntList triangles = new IntList();
+  private final IntList loopStarts = new IntList();
+
+  /** For each half, and for each vertex: one more than the last loop that had it, or 0. */
+  private int[] loopOfHalf = new int[0];
+
+  private int[] loopOfVertex = new int[0];
+  private final List<RegionAction> actions = new ArrayList<>();
+  private final BitSet handedOver = new BitSet();
+
+  LoopSubdivision(PointWelder points) {
+    this.points = points;
+    graph = new FaceGraph(points);
+    triangulator = new LoopTriangulator(MARGIN * points.radius());
+  }
+
+  /** Finds the regions of a face, and says whether it could. */
+  boolean divide(OverlayFace face) {
+    if (face.edgeCount() > MOST_EDGES || !graph.read(face)) {
+      return false;
+    }
+    int count = graph.halfCount();
+    if (count > loopOfHalf.length) {
+      loopOfHalf = new int[2 * count];
+      loopOfVertex = new int[2 * count];
+    }
+    Arrays.fill(loopOfHalf, 0, count, 0);
+    Arrays.fill(loopOfVertex, 0, count, 0);
+    halves.clear();
+    triangles.clear();
+    loopStarts.clear();
+    for (int half = 0; half < count; half++) {
+      if (loopOfHalf[half] == 0 && !graph.isOutside(half) && !walk(half)) {
+        return false;
+      }
+    }
+    loopStarts.add(halves.size());
+    for (int i = 0; i < loopCount(); i++) {
+      loop.clear();
+      for (int k = loopStarts.get(i); k < loopStarts.get(i + 1); k++) {
+        loop.add(graph.start(halves.get(k)));
+      }
+      if (!triangulator.fill(loop, graph.coordinates(), triangles)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int loopCount() {
+    return loopStarts.size() - 1;
+  }
+
+  /** Follows a loop, and says whether it is a plain one that runs anticlockwise. */
+  private boolean walk(int first) {
+    int from = halves.size();
+    loopStarts.add(from);
+    double[] xy = graph.coordinates();
+    int origin = 2 * graph.start(first);
+    double area = 0;
+    int half = first;
+    do {
+      int start = graph.start(half);
+      int end = graph.start(half ^ 1);
+      if (graph.isOutside(half)
+          || loopOfHalf[half] != 0
+          || loopOfVertex[start] == loopStarts.size()) {
+        return false;
+      }
+      loopOfHalf[half] = loopStarts.size();
+      loopOfVertex[start] = loopStarts.size();
+      halves.add(half);
+      area +=
+          (xy[2 * start] + xy[2 * end] - 2 * xy[origin]) * (xy[2 * end + 1] - xy[2 * start + 1]);
+      half = graph.next(half);
+    } while (half != first);
+    return area > 0 && halves.size() - from <= LONGEST_LOOP;
+  }
+
+  /** A loop of n halves has n - 2 triangles. */
+  private int triangleStart(int loop) {
+    return 3 * (loopStarts.get(loop) - 2 * loop);
+  }
+
+  /** Has each region of the face just divided judged, and hands over those that stay. */
+  void classifyInto(OverlayFace face, RegionClassifier classifier, KeptRegions kept) {
+    actions.clear();
+    handedOver.clear();
+    boolean allKept = true;
+    for (int i = 0; i < loopCount(); i++) {
+      InteriorPointFinder finder = new InteriorPointFinder(points);
+      for (int k = triangleStart(i); k < triangleStart(i + 1); k += 3) {
+        finder.offer(corner(k), corner(k + 1), corner(k + 2));
+      }
+      actions.add(classifier.classify(face, finder.point()));
+      allKept &= actions.get(i) == RegionAction.KEEP;
+    }
+    if (allKept) {
+      kept.markIntact(face);
+    }
+    for (int i = 0; i < loopCount(); i++) {
+      if (actions.get(i) != RegionAction.DROP && !handedOver.get(i)) {
+        handOver(i, kept);
+        kept.end(face, actions.get(i));
+      }
+    }
+  }
+
+  /** Regions that adjoin and share a verdict become one face. */
+  private void handOver(int first, KeptRegions kept) {
+    loop.clear();
+    addToFace(first);
+    for (int n = 0; n < loop.size(); n++) {
+      int i = loop.get(n);
+      for (int k = triangleStart(i); k < triangleStart(i + 1); k++) {
+        kept.triangles.add(corner(k));
+      }
+      for (int k = loopStarts.get(i); k < loopStarts.get(i + 1); k++) {
+        int half = halves.get(k);
+        int beyond = loopOfHalf[half ^ 1] - 1;
+        if (beyond < 0 || actions.get(beyond) != actions.get(i)) {
+          kept.edges.add(graph.number(graph.start(half)), graph.number(graph.start(half ^ 1)));
+        } else if (!handedOver.get(beyond)) {
+          addToFace(beyond);
+        }
+      }
+    }
+  }
+
+  private void addToFace(int region) {
+    loop.add(region);
+    handedOver.set(region);
+  }
+
+  private int corner(int index) {
+    return graph.number(triangles.get(index));
+  }
+}
