@@ -21,6 +21,7 @@ import org.psml.engine.project.Request;
  */
 public final class TownBenchmark {
   private static final int ROUNDS = 5;
+  private static final int EDITS = 30;
   private static final String MODEL =
       """
       public class Town extends ShapeGrammar {
@@ -64,27 +65,38 @@ public final class TownBenchmark {
     for (int round = -2; round < ROUNDS; round++) { // the first two warm up the JIT
       for (int k = 0; k < sizes.length; k++) {
         Path main = Files.writeString(Files.createTempDirectory("town").resolve("Town.psm"), MODEL);
+        System.gc();
         try (Engine engine = new Engine()) {
           Files.writeString(main.resolveSibling("lots.geojson"), lots(sizes[k], 0));
           fresh[k][Math.max(0, round)] = run(engine, main);
-          Files.writeString(main, MODEL.replace("raised = 0", "raised = 3"));
-          edited[k][Math.max(0, round)] = run(engine, main);
-          Files.writeString(main.resolveSibling("lots.geojson"), lots(sizes[k], 0.5));
-          moved[k][Math.max(0, round)] = run(engine, main);
+          Run[] raises = new Run[EDITS];
+          Run[] moves = new Run[EDITS];
+          for (int edit = 1; edit <= EDITS; edit++) {
+            Files.writeString(main, MODEL.replace("raised = 0", "raised = " + 0.1 * edit));
+            raises[edit - 1] = run(engine, main);
+          }
+          for (int edit = 1; edit <= EDITS; edit++) {
+            Files.writeString(main.resolveSibling("lots.geojson"), lots(sizes[k], 0.02 * edit));
+            moves[edit - 1] = run(engine, main);
+          }
+          edited[k][Math.max(0, round)] = new Run(median(raises), raises[EDITS - 1].derived());
+          moved[k][Math.max(0, round)] = new Run(median(moves), moves[EDITS - 1].derived());
         }
       }
     }
-    System.out.println("footprints  derive ms    nodes  raise one ms   nodes  move a corner ms");
+    System.out.println(
+        "footprints  derive ms    nodes  raise one ms   nodes  move a corner ms   nodes");
     for (int k = sizes.length - 1; k >= 0; k--) {
       System.out.printf(
           Locale.ROOT,
-          "%10d %10.1f %8d %12.1f %8d %17.1f%n",
+          "%10d %10.1f %8d %12.1f %8d %17.1f %7d%n",
           sizes[k],
           median(fresh[k]),
           fresh[k][0].derived(),
           median(edited[k]),
           edited[k][0].derived(),
-          median(moved[k]));
+          median(moved[k]),
+          moved[k][0].derived());
     }
     System.out.printf(
         Locale.ROOT, "1,000 take %.1f times as long as 100%n", median(fresh[0]) / median(fresh[1]));
@@ -96,7 +108,6 @@ public final class TownBenchmark {
 
   private static Run run(Engine engine, Path main) {
     Request request = Request.of(main);
-    System.gc();
     Map<Long, Long> start = cpuNanos();
     Outcome outcome = engine.run(request, new Cancellation());
     double millis =

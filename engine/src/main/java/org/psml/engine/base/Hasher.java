@@ -1,5 +1,7 @@
 package org.psml.engine.base;
 
+import java.nio.ByteBuffer;
+
 /**
  * Folds values into a {@link Digest}, in order. The result is the same on every run and machine.
  *
@@ -46,6 +48,19 @@ public final class Hasher {
       }
     }
     return add(word);
+  }
+
+  /** For a long text, this is several times quicker than adding its characters. */
+  public Hasher add(byte[] bytes) {
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    add((long) bytes.length);
+    while (words.remaining() >= Long.BYTES) {
+      add(words.getLong());
+    }
+    while (words.hasRemaining()) {
+      add((long) words.get());
+    }
+    return this;
   }
 
   public Digest digest() {

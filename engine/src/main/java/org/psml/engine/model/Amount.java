@@ -7,8 +7,9 @@ public record Amount(long solids, double solidVolume, long voids, double voidVol
   /** Of all that is below a branch. */
   public static Amount of(Branch branch) {
     Amount own = NONE;
-    for (SubtreeTotals.Sums sums : SubtreeTotals.of(branch.node()).byName().values()) {
-      own = own.plus(new Amount(sums.solids, sums.solidVolume, sums.voids, sums.voidVolume));
+    for (SubtreeTotals.Sums sums : SubtreeTotals.of(branch.node()).byName()) {
+      own =
+          own.plus(new Amount(sums.solids(), sums.solidVolume(), sums.voids(), sums.voidVolume()));
     }
     return branch.isVoid() ? new Amount(0, 0, own.count(), own.solidVolume + own.voidVolume) : own;
   }

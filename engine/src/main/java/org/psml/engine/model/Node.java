@@ -182,9 +182,7 @@ public final class Node implements Part {
     if (contents == null) {
       return name().equals(label);
     }
-    return contents.totals == null
-        ? contents.terminals > 0
-        : contents.totals.byName().containsKey(label);
+    return contents.totals == null ? contents.terminals > 0 : contents.totals.has(label);
   }
 
   /** False if it is plain at a glance that no node at or below this one has such a name. */
@@ -192,7 +190,7 @@ public final class Node implements Part {
     if (contents == null) {
       return test.test(name());
     }
-    return contents.totals == null || contents.totals.byName().keySet().stream().anyMatch(test);
+    return contents.totals == null || contents.totals.hasAny(test);
   }
 
   @Nullable SubtreeTotals totals() {

@@ -29,10 +29,10 @@ public record Statistics(List<Row> rows) {
     SubtreeTotals.below(root)
         .byName()
         .forEach(
-            (name, sums) -> {
-              rows.add(new Row(name, Kind.GROUP, sums.groups, sums.groupVolume));
-              rows.add(new Row(name, Kind.SOLID, sums.solids, sums.solidVolume));
-              rows.add(new Row(name, Kind.VOID, sums.voids, sums.voidVolume));
+            sums -> {
+              rows.add(new Row(sums.name(), Kind.GROUP, sums.groups(), sums.groupVolume()));
+              rows.add(new Row(sums.name(), Kind.SOLID, sums.solids(), sums.solidVolume()));
+              rows.add(new Row(sums.name(), Kind.VOID, sums.voids(), sums.voidVolume()));
             });
     Comparator<Row> byCodePoints =
         Comparator.comparing(row -> row.label().codePoints().toArray(), Arrays::compare);

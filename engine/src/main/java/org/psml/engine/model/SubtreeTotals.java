@@ -1,22 +1,43 @@
 package org.psml.engine.model;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.Solid;
 
 /** The counts and volumes of one subtree, by name. Never changed once {@link #of} has made it. */
 final class SubtreeTotals {
   /** The figures of one name. */
-  static final class Sums {
-    long solids;
-    double solidVolume;
-    long voids;
-    double voidVolume;
-    long groups;
-    double groupVolume;
-  }
+  record Sums(
+      String name,
+      long solids,
+      double solidVolume,
+      long voids,
+      double voidVolume,
+      long groups,
+      double groupVolume) {}
 
-  private final Map<String, Sums> byName = new LinkedHashMap<>(4);
+  /** The places of those figures in a name's row. Counts are exact in a double. */
+  private static final int SOLIDS = 0;
+
+  private static final int SOLID_VOLUME = 1;
+  private static final int VOIDS = 2;
+  private static final int VOID_VOLUME = 3;
+  private static final int GROUPS = 4;
+  private static final int GROUP_VOLUME = 5;
+  private static final int ROW = 6;
+
+  /** Up to this many names are searched one by one. */
+  private static final int FEW = 24;
+
+  private String[] names = new String[4];
+  private double[] figures = new double[4 * ROW];
+  private int count;
+  private @Nullable Map<String, Integer> places;
   private double solidVolume;
 
   private SubtreeTotals() {}
@@ -42,10 +63,12 @@ final class SubtreeTotals {
         totals.addTerminal(node.name(), ((Terminal) part).solid(), node.makesVoid());
       }
     }
-    Sums sums = totals.sums(node.name()); // also without figures, so that every name is listed
+    int row =
+        ROW * totals.placeOf(node.name(), 0); // also without figures, so that every name is listed
     if (isGroup) {
-      sums.groups++;
-      sums.groupVolume = totals.solidVolume; // replaces that of namesakes below: each terminal once
+      totals.figures[row + GROUPS]++;
+      // This replaces the volume of namesakes below, so that each terminal counts once.
+      totals.figures[row + GROUP_VOLUME] = totals.solidVolume;
     }
     return totals;
   }
@@ -61,42 +84,90 @@ final class SubtreeTotals {
     return totals;
   }
 
-  Map<String, Sums> byName() {
-    return byName;
+  /** In the order in which the names first occur. */
+  List<Sums> byName() {
+    List<Sums> all = new ArrayList<>(count);
+    for (int i = 0, row = 0; i < count; i++, row += ROW) {
+      all.add(
+          new Sums(
+              names[i],
+              (long) figures[row + SOLIDS],
+              figures[row + SOLID_VOLUME],
+              (long) figures[row + VOIDS],
+              figures[row + VOID_VOLUME],
+              (long) figures[row + GROUPS],
+              figures[row + GROUP_VOLUME]));
+    }
+    return all;
   }
 
-  private Sums sums(String name) {
-    return byName.computeIfAbsent(name, unused -> new Sums());
+  boolean has(String name) {
+    return find(name) >= 0;
+  }
+
+  boolean hasAny(Predicate<String> test) {
+    for (int i = 0; i < count; i++) {
+      if (test.test(names[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int find(String name) {
+    if (places != null) {
+      return places.getOrDefault(name, -1);
+    }
+    int hash = name.hashCode();
+    for (int i = 0; i < count; i++) {
+      if (names[i].hashCode() == hash && names[i].equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Like siblings list their names in like order, so the guess is mostly right. */
+  private int placeOf(String name, int guess) {
+    int place = guess < count && names[guess].equals(name) ? guess : find(name);
+    return place >= 0 ? place : append(name);
+  }
+
+  private int append(String name) {
+    if (count == names.length) {
+      names = Arrays.copyOf(names, 2 * count);
+      figures = Arrays.copyOf(figures, 2 * count * ROW);
+    }
+    names[count] = name;
+    if (count == FEW) {
+      places = new HashMap<>();
+    }
+    while (places != null && places.size() <= count) {
+      places.put(names[places.size()], places.size());
+    }
+    return count++;
   }
 
   private void addTerminal(String label, Solid solid, boolean isVoid) {
-    Sums sums = sums(label);
+    int row = ROW * placeOf(label, 0);
     double volume = solid.volume();
-    if (isVoid) {
-      sums.voids++;
-      sums.voidVolume += volume;
-    } else {
-      sums.solids++;
-      sums.solidVolume += volume;
-      solidVolume += volume;
-    }
+    figures[row + (isVoid ? VOIDS : SOLIDS)]++;
+    figures[row + (isVoid ? VOID_VOLUME : SOLID_VOLUME)] += volume;
+    solidVolume += isVoid ? 0 : volume;
   }
 
   private void add(SubtreeTotals other, boolean asVoid) {
-    for (Map.Entry<String, Sums> entry : other.byName.entrySet()) {
-      Sums from = entry.getValue();
-      Sums to = sums(entry.getKey());
-      to.groups += from.groups;
-      to.voids += from.voids;
-      to.voidVolume += from.voidVolume;
-      if (asVoid) {
-        to.voids += from.solids;
-        to.voidVolume += from.solidVolume;
-      } else {
-        to.solids += from.solids;
-        to.solidVolume += from.solidVolume;
-        to.groupVolume += from.groupVolume;
-      }
+    double[] given = other.figures;
+    for (int i = 0, place = -1; i < other.count; i++) {
+      place = placeOf(other.names[i], place + 1);
+      int from = ROW * i;
+      int to = ROW * place;
+      figures[to + GROUPS] += given[from + GROUPS];
+      figures[to + VOIDS] += given[from + VOIDS];
+      figures[to + VOID_VOLUME] += given[from + VOID_VOLUME];
+      figures[to + (asVoid ? VOIDS : SOLIDS)] += given[from + SOLIDS];
+      figures[to + (asVoid ? VOID_VOLUME : SOLID_VOLUME)] += given[from + SOLID_VOLUME];
+      figures[to + GROUP_VOLUME] += asVoid ? 0 : given[from + GROUP_VOLUME];
     }
     solidVolume += asVoid ? 0 : other.solidVolume;
   }

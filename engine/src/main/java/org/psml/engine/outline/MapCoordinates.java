@@ -57,10 +57,17 @@ enum MapCoordinates {
     if (this != DEGREES && this != WEB_MERCATOR) {
       return features;
     }
-    double[] middle =
-        inSpace(
-            new Coordinate(median(features, f -> first(f).x), median(features, f -> first(f).y)));
-    return features.stream().filter(each -> isNear(each, middle, context)).toList();
+    Coordinate usual =
+        new Coordinate(median(features, f -> first(f).x), median(features, f -> first(f).y));
+    Envelope surelyNear = new Envelope(usual);
+    surelyNear.expandBy(this == DEGREES ? 1 : MAX_DISTANCE / 10);
+    double[] middle = inSpace(usual);
+    return features.stream()
+        .filter(
+            each ->
+                surelyNear.covers(CoordinateArrays.envelope(each.rings().get(0)))
+                    || isNear(each, middle, context))
+        .toList();
   }
 
   private boolean isNear(Feature feature, double[] middle, ReadContext context) {

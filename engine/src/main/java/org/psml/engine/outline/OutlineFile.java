@@ -2,7 +2,7 @@ package org.psml.engine.outline;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
@@ -35,6 +37,9 @@ public final class OutlineFile {
   /** Of the rings that were found valid, so that the next version need not check them again. */
   private final Set<Digest> valid;
 
+  /** Kept for the same reason, if the file is GeoJSON. */
+  private final @Nullable GeoJsonObjects objects;
+
   /** A property's numbers, with NaN where there is none, and what is to be said of them. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Numbers(double[] values, List<String> warnings) {}
@@ -46,12 +51,18 @@ public final class OutlineFile {
       List<double[][]> outlines,
       List<Feature.Label> labels,
       Set<Digest> valid,
+      @Nullable GeoJsonObjects objects,
       ReadContext context) {
     this.valid = valid;
+    this.objects = objects;
     this.outlines = outlines;
     this.labels = labels;
     this.warnings = context.warnings();
-    this.digest = new Hasher().add(context.source.text()).add((long) context.segments).digest();
+    this.digest =
+        new Hasher()
+            .add(context.source.text().getBytes(StandardCharsets.UTF_8))
+            .add((long) context.segments)
+            .digest();
   }
 
   /**
@@ -61,19 +72,29 @@ public final class OutlineFile {
    * @throws SourceError if the file is malformed, too large, or has no usable outline
    */
   public static OutlineFile read(Source source, int segments, Cancellation cancellation) {
-    return read(source, segments, Set.of(), cancellation);
+    return read(source, segments, null, cancellation);
   }
 
   /** Reads a later version of this file, and checks only the outlines that are new. */
   public OutlineFile reread(Source source, int segments, Cancellation cancellation) {
-    return read(source, segments, valid, cancellation);
+    return read(source, segments, this, cancellation);
   }
 
   private static OutlineFile read(
-      Source source, int segments, Set<Digest> known, Cancellation cancellation) {
+      Source source, int segments, @Nullable OutlineFile earlier, Cancellation cancellation) {
+    Set<Digest> known = earlier == null ? Set.of() : earlier.valid;
     Set<Digest> valid = new HashSet<>();
     ReadContext context = new ReadContext(source, segments, cancellation);
-    OutlineReader reader = readerFor(source.path(), context);
+    GeoJsonObjects objects = null;
+    OutlineReader reader;
+    if (Storage.hasEnding(source.path(), ".dxf")) {
+      reader = new DxfReader(context);
+    } else if (Storage.hasEnding(source.path(), ".svg")) {
+      reader = new SvgReader(context);
+    } else {
+      objects = GeoJsonObjects.of(context, earlier == null ? null : earlier.objects);
+      reader = new GeoJsonReader(context, objects);
+    }
     List<Feature> features = new ArrayList<>();
     Envelope bounds = new Envelope();
     for (Feature feature : reader.read()) {
@@ -81,7 +102,7 @@ public final class OutlineFile {
       try {
         valid.add(check(feature, known));
         features.add(feature);
-        Arrays.stream(feature.rings().get(0)).forEach(bounds::expandToInclude);
+        bounds.expandToInclude(CoordinateArrays.envelope(feature.rings().get(0)));
       } catch (GeometryException invalid) {
         context.leaveOut(feature.label(), String.valueOf(invalid.getMessage()));
       }
@@ -96,7 +117,7 @@ public final class OutlineFile {
     List<double[][]> outlines = features.stream().map(each -> pairs(each, toMetres)).toList();
     centre(outlines);
     return new OutlineFile(
-        outlines, features.stream().map(Feature::label).toList(), valid, context);
+        outlines, features.stream().map(Feature::label).toList(), valid, objects, context);
   }
 
   private static Digest check(Feature feature, Set<Digest> known) {
@@ -111,13 +132,6 @@ public final class OutlineFile {
       var unused = OutlineChecker.check(pairs(feature, UnaryOperator.identity()), "outline");
     }
     return hasher.digest();
-  }
-
-  private static OutlineReader readerFor(Path file, ReadContext context) {
-    if (Storage.hasEnding(file, ".dxf")) {
-      return new DxfReader(context);
-    }
-    return Storage.hasEnding(file, ".svg") ? new SvgReader(context) : new GeoJsonReader(context);
   }
 
   private static double[][] pairs(Feature feature, UnaryOperator<Coordinate> mapping) {
@@ -145,7 +159,10 @@ public final class OutlineFile {
     Coordinate middle = bounds.centre();
     for (double[][] outline : outlines) {
       for (double[] ring : outline) {
-        Arrays.setAll(ring, i -> ring[i] - middle.getOrdinate(i % 2) + 0.0);
+        for (int i = 0; i < ring.length; i += 2) {
+          ring[i] = ring[i] - middle.x + 0.0;
+          ring[i + 1] = ring[i + 1] - middle.y + 0.0;
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.psml.engine.outline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,10 +38,11 @@ final class PropertyNumbers {
     double[] numbers = new double[labels.size()];
     List<Feature.Label> unreadable = new ArrayList<>();
     boolean found = false;
+    Map<String, OptionalDouble> parsed = new HashMap<>();
     for (int i = 0; i < numbers.length; i++) {
       String text = text(labels.get(i), name);
       boolean present = !ABSENT.contains(text.toLowerCase(Locale.ROOT));
-      OptionalDouble number = parse(text);
+      OptionalDouble number = parsed.computeIfAbsent(text, PropertyNumbers::parse);
       numbers[i] = number.orElse(fallback);
       found |= present;
       if (present && number.isEmpty()) {
@@ -83,7 +85,8 @@ final class PropertyNumbers {
               .findFirst()
               .orElse("");
     }
-    return BLANK.matcher(text).replaceAll(" ").strip();
+    boolean isPlain = text.chars().allMatch(c -> c > ' ' && c <= '~');
+    return isPlain ? text : BLANK.matcher(text).replaceAll(" ").strip();
   }
 
   /** A number, in metres if its unit is a length. */

@@ -31,6 +31,11 @@ final class ReadContext {
     this.cancellation = cancellation;
   }
 
+  /** A context for the same file, whose warnings and charges do not count here. */
+  ReadContext scratch() {
+    return new ReadContext(source, segments, cancellation);
+  }
+
   /** The character at an offset, or the end of the text. */
   Span at(long offset) {
     int length = source.text().length();

@@ -40,6 +40,9 @@ enum TextEncoding {
     if (start == 0xFFFE || start == 0xFEFF) {
       return start == 0xFFFE ? UTF_16LE : UTF_16BE;
     }
+    if (new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
+      return UTF_8;
+    }
     String text = decodeUtf8(bytes);
     long strays = text.codePoints().filter(TextEncoding::isEscape).count();
     return strays == 0 || strays < text.chars().filter(c -> c > 127).count() - strays
@@ -81,9 +84,18 @@ enum TextEncoding {
     return out.toByteArray();
   }
 
+  private static boolean hasSurrogates(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Decoded text with its stray bytes shown as Windows-1252. The length stays the same. */
   String unescape(String raw) {
-    if (this != UTF_8 || raw.codePoints().noneMatch(TextEncoding::isEscape)) {
+    if (this != UTF_8 || !hasSurrogates(raw)) {
       return raw;
     }
     int[] shown =
@@ -112,6 +124,10 @@ enum TextEncoding {
   }
 
   private static String decodeUtf8(byte[] bytes) {
+    String plain = new String(bytes, StandardCharsets.UTF_8);
+    if (plain.indexOf('\uFFFD') < 0) {
+      return plain;
+    }
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);

@@ -94,6 +94,27 @@ class IncrementalTest {
   }
 
   @Test
+  void aRuleThatReadsOneEntryOfAnArrayIsRerunOnlyForThatEntry() {
+    start(
+        Sandbox.main(
+            """
+            double[][] rows = {{1, 5}, {2, 5}, {3, 5}};
+            double[] depths = {1, 2, 3};
+            for (int i = 0; i < 3; i++) {
+              rules {
+                row::I(box, {rows[i][0], 1, depths[i]}) split(y, {~1, ~1}){half, half};
+                half::{terminal};
+              }
+              if (i == 7) { rows[2][0] = 9; }
+            }
+            """));
+    assertThat(edit("{2, 5}", "{4, 5}").ran()).containsEntry("row", 1L);
+    assertThat(edit("{1, 2, 3}", "{1, 2, 4}").ran()).containsEntry("row", 1L);
+    assertThat(edit("i == 7", "i == 1").ran()).containsEntry("row", 1L);
+    assertThat(edit("{1, 2, 4}", "{1, 2}").outcome().model()).isNull();
+  }
+
+  @Test
   void aRuleRerunsOnlyItselfAndWhatLeadsToIt() {
     start(HOUSE);
     assertThat(edit("{0.5, capHeight", "{0.6, capHeight").ran())

@@ -13,6 +13,8 @@ public record Input(int id, Kind kind, String name) {
     CODE,
     /** A variable of the method around a rule. */
     LOCAL,
+    /** One entry of such a variable, at an index that is another: named as {@code array[index]}. */
+    ENTRY,
     FIELD,
     STATIC,
     ATTRIBUTE,

@@ -1,8 +1,9 @@
 package org.psml.engine.compile.library;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.psml.engine.code.OutlineFiles;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.TextValue;
@@ -45,13 +46,15 @@ public final class OutlineFunctions {
   }
 
   private static ArrayValue outlines(Arguments call, OutlineFiles.Call file) {
-    return call.newArray(
-        OUTLINE,
-        call.execution().outlineFiles().outlines(file).stream()
-            .map(
-                rings ->
-                    call.newArray(RING, Stream.of(rings).map(ring -> numbers(call, ring)).toList()))
-            .toList());
+    List<ArrayValue> outlines = new ArrayList<>();
+    for (double[][] rings : call.execution().outlineFiles().outlines(file)) {
+      List<ArrayValue> copies = new ArrayList<>(rings.length);
+      for (double[] ring : rings) {
+        copies.add(numbers(call, ring));
+      }
+      outlines.add(call.newArray(RING, copies));
+    }
+    return call.newArray(OUTLINE, outlines);
   }
 
   private static ArrayValue numbers(Arguments call, double[] numbers) {

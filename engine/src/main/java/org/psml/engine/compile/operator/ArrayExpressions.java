@@ -1,12 +1,15 @@
 package org.psml.engine.compile.operator;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
+import org.psml.engine.code.Binding;
 import org.psml.engine.code.Frame;
 import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.ValueCode;
+import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.AttributeList;
 import org.psml.engine.code.value.ModelRuntimeError;
@@ -110,7 +113,8 @@ public final class ArrayExpressions {
   public static TypedCode index(Expr.Index expression, CompileContext context) {
     TypedCode array = context.expression(expression.array());
     if (!array.type().equals(Type.ANY)) {
-      return entry(array, expression, context).read();
+      Assignable entry = entry(array, expression, context);
+      return Objects.requireNonNullElse(entryOfLocal(expression, context), entry).read();
     }
     NumberCode index = context.expression(expression.index(), Type.INT).number();
     CodeSite site = context.site(expression.span());
@@ -120,6 +124,38 @@ public final class ArrayExpressions {
           List<Object> items = Values.attributeList(array.value().run(frame), site).items();
           return items.get(checked(index.run(frame), items.size(), site));
         });
+  }
+
+  /**
+   * A rule that reads {@code lots[i]} depends on that entry alone, so it is not derived again when
+   * another changes. Null unless both names are variables of the method around a rule.
+   */
+  private static @Nullable Assignable entryOfLocal(Expr.Index expression, CompileContext context) {
+    if (context.mode() != CompileContext.Mode.RULE
+        || !(expression.array() instanceof Expr.Reference arrayName)
+        || !(expression.index() instanceof Expr.Reference indexName)) {
+      return null;
+    }
+    Binding array = context.locals().visible().get(arrayName.name());
+    Binding index = context.locals().visible().get(indexName.name());
+    if (array == null || index == null || !index.type().equals(Type.INT)) {
+      return null;
+    }
+    Input input =
+        context
+            .compiler()
+            .inputs
+            .of(Input.Kind.ENTRY, arrayName.name() + "[" + indexName.name() + "]");
+    CodeSite site = context.site(expression.span());
+    return new Assignable(
+        array.type().element(),
+        frame -> {
+          frame.execution.read(input, frame.locals.createdAt);
+          return Values.array(frame.locals.values[array.slot()], site);
+        },
+        (frame, slots) ->
+            checked(frame.locals.numbers[index.slot()], ((ArrayValue) slots).length(), site),
+        null);
   }
 
   static Assignable entry(TypedCode array, Expr.Index expression, CompileContext context) {

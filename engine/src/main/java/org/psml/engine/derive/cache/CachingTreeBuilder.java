@@ -141,7 +141,7 @@ public final class CachingTreeBuilder {
   }
 
   private SubtreeCache.@Nullable Entry lookUp(Digest key, InputContext inputContext) {
-    for (List<Input> inputs : cache.inputLists(key)) {
+    for (InputList inputs : cache.inputLists(key)) {
       Digest digest = InputDigest.forLookUp(context, cache, key, inputs, inputContext);
       SubtreeCache.Entry entry = digest == null ? null : cache.find(digest);
       if (entry != null) {
@@ -166,7 +166,7 @@ public final class CachingTreeBuilder {
       entries.add(entry);
     }
     fieldSamples.addAll(entry.effects.fields());
-    return entry.inputs;
+    return entry.inputs.all;
   }
 
   private List<Input> derive(InputContext inputContext, Input code, Digest key, Runnable work) {
@@ -189,11 +189,12 @@ public final class CachingTreeBuilder {
     List<FieldSample> samples = fieldSamples.end(outerSamples);
     if (contained && isWorthCaching(cost, inputs, activeNode) && !cache.isFull()) {
       List<SubtreeCache.Entry> inner = entries.subList(firstInner, entries.size());
+      InputList list = cache.listOf(inputs);
       SubtreeCache.Entry entry =
           new SubtreeCache.Entry(
               key,
-              inputs,
-              InputDigest.ofNew(context, cache, key, inputs, inputContext),
+              list,
+              InputDigest.ofNew(context, cache, key, list, inputContext),
               node,
               new SubtreeCache.Effects(
                   cost, context.transcript.since(marks.element(), activeNode.depth), samples),

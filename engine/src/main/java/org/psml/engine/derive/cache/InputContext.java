@@ -27,7 +27,7 @@ public record InputContext(
   /** The serial number of the node that made what an input reads here. */
   long createdAt(Input input) {
     return switch (input.kind()) {
-      case LOCAL -> variables.createdAt;
+      case LOCAL, ENTRY -> variables.createdAt;
       case FIELD -> fields == null ? node.serial : fields.createdAt;
       case STATIC -> 0;
       case ATTRIBUTE -> node.inherited.layerWith(input.name()).createdAt();

@@ -1,7 +1,6 @@
 package org.psml.engine.derive.cache;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.code.Binding;
 import org.psml.engine.code.ClassCode;
-import org.psml.engine.code.input.CodeUnit;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.code.value.ArrayValue;
 import org.psml.engine.code.value.CollectionValue;
@@ -30,13 +28,12 @@ import org.psml.engine.derive.tree.AttributeScope;
 final class InputDigest {
   private final DerivationContext context;
   private final Hasher hasher = new Hasher();
-  private final Set<Input.Kind> asked = EnumSet.noneOf(Input.Kind.class);
+  private final Set<Input.Kind> asked;
 
-  private InputDigest(DerivationContext context, List<Input> inputs) {
+  private InputDigest(DerivationContext context, SubtreeCache cache, InputList inputs) {
     this.context = context;
-    for (Input input : inputs) {
-      asked.add(input.kind());
-    }
+    asked = inputs.kinds;
+    hasher.add(inputs.codeDigest(context.program, cache.run()));
   }
 
   /**
@@ -51,13 +48,12 @@ final class InputDigest {
       DerivationContext context,
       SubtreeCache cache,
       Digest key,
-      List<Input> inputs,
+      InputList inputs,
       InputContext inputContext) {
-    InputDigest digest = new InputDigest(context, inputs);
+    InputDigest digest = new InputDigest(context, cache, inputs);
     List<Digest> beforeFiles = new ArrayList<>(0);
     digest.start(key, inputContext);
-    for (Input input : inputs) {
-      digest.hasher.add((long) input.id());
+    for (Input input : inputs.others) {
       if (isFile(input)) {
         beforeFiles.add(digest.hasher.digest());
       }
@@ -71,19 +67,19 @@ final class InputDigest {
 
   /**
    * For a look-up; null if it is sure to miss. Inputs are in the order of first reading, so a file
-   * is opened only if all inputs before it are as they were for some entry. The run is then going
-   * to read it in any case, and a file that only an older version of the model used is left alone.
+   * is opened only if the code and all inputs before it are as they were for some entry. The run is
+   * then going to read it in any case, and a file that only an older version of the model used is
+   * left alone.
    */
   static @Nullable Digest forLookUp(
       DerivationContext context,
       SubtreeCache cache,
       Digest key,
-      List<Input> inputs,
+      InputList inputs,
       InputContext inputContext) {
-    InputDigest digest = new InputDigest(context, inputs);
+    InputDigest digest = new InputDigest(context, cache, inputs);
     digest.start(key, inputContext);
-    for (Input input : inputs) {
-      digest.hasher.add((long) input.id());
+    for (Input input : inputs.others) {
       if (isFile(input) && !cache.readsFileAfter(digest.hasher.digest())) {
         return null;
       }
@@ -94,7 +90,18 @@ final class InputDigest {
 
   private static boolean isFile(Input input) {
     return switch (input.kind()) {
-      case CODE, LOCAL, FIELD, STATIC, ATTRIBUTE, POSE, PATH, VOID, MATERIAL, RANDOM, PIECE ->
+      case CODE,
+          LOCAL,
+          ENTRY,
+          FIELD,
+          STATIC,
+          ATTRIBUTE,
+          POSE,
+          PATH,
+          VOID,
+          MATERIAL,
+          RANDOM,
+          PIECE ->
           false;
       default -> true;
     };
@@ -113,10 +120,7 @@ final class InputDigest {
     ActiveNode node = inputContext.node();
     String name = input.name();
     switch (input.kind()) {
-      case CODE -> {
-        CodeUnit unit = context.program.units().get(name);
-        hasher.add(unit == null ? ResourceLoader.NOTHING : unit.fingerprint());
-      }
+      case ENTRY -> addEntry(name, inputContext);
       case LOCAL -> addVariable(inputContext.names().get(name), inputContext.variables());
       case FIELD -> addVariable(inputContext.owner().fields.get(name), inputContext.fields());
       case STATIC -> {
@@ -137,6 +141,23 @@ final class InputDigest {
           hasher.add(node.activeParent == null ? "" : node.activeParent.materialName());
       case OUTLINES -> hasher.add(context.outlines.digestOf(input));
       default -> hasher.add(context.resources.digestOf(input));
+    }
+  }
+
+  private void addEntry(String name, InputContext inputContext) {
+    int bracket = name.indexOf('[');
+    Binding array = inputContext.names().get(name.substring(0, bracket));
+    Binding index = inputContext.names().get(name.substring(bracket + 1, name.length() - 1));
+    VariableSlots slots = inputContext.variables();
+    double place = index == null ? -1 : slots.numbers[index.slot()];
+    if (array == null
+        || !(slots.values[array.slot()] instanceof ArrayValue entries)
+        || !(place >= 0 && place < entries.length())) {
+      hasher.add(ResourceLoader.NOTHING); // no finished subtree ever read this
+    } else if (entries.numbers.length > 0) {
+      hasher.add(entries.numbers[(int) place]);
+    } else {
+      addValue(entries.values[(int) place]);
     }
   }
 

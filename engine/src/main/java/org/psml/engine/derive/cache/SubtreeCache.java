@@ -44,7 +44,7 @@ public final class SubtreeCache {
   /** A subtree, and all that deriving it did. */
   static final class Entry {
     final Digest key;
-    final List<Input> inputs;
+    final InputList inputs;
     final InputDigest.Digests digests;
 
     /** Null if the shape was dropped. */
@@ -58,7 +58,7 @@ public final class SubtreeCache {
 
     Entry(
         Digest key,
-        List<Input> inputs,
+        InputList inputs,
         InputDigest.Digests digests,
         @Nullable Node node,
         Effects effects,
@@ -73,7 +73,7 @@ public final class SubtreeCache {
       this.ownBytes =
           nodeBytes
               + 480
-              + 4L * (inputs.size() + inner.size() + effects.fields().size())
+              + 4L * (inputs.all.size() + inner.size() + effects.fields().size())
               + 80L * digests.beforeFiles().size()
               + 64L * effects.excerpt().lines().size()
               + 2 * effects.excerpt().chars()
@@ -86,7 +86,8 @@ public final class SubtreeCache {
 
   private final long capacity;
   private final Map<Input, Digest> meshVersions = new HashMap<>();
-  private Map<Digest, List<List<Input>>> inputLists = new HashMap<>();
+  private Map<Digest, List<InputList>> inputLists = new HashMap<>();
+  private Map<Digest, InputList> listsByName = new HashMap<>();
   private Map<Digest, Entry> entries = new HashMap<>();
   private Set<Digest> beforeFiles = new HashSet<>();
   private long bytes;
@@ -138,7 +139,17 @@ public final class SubtreeCache {
             .anyMatch(old -> old.getMax() > 0 && old.getUsed() > FULL_HEAP * old.getMax());
   }
 
-  List<List<Input>> inputLists(Digest key) {
+  long run() {
+    return run;
+  }
+
+  /** The one object for some inputs, which thousands of entries may share. */
+  InputList listOf(List<Input> inputs) {
+    return listsByName.computeIfAbsent(
+        InputList.nameOf(inputs), name -> new InputList(inputs, name));
+  }
+
+  List<InputList> inputLists(Digest key) {
     return inputLists.getOrDefault(key, List.of());
   }
 
@@ -180,7 +191,8 @@ public final class SubtreeCache {
     }
     bytes += entry.ownBytes;
     beforeFiles.addAll(entry.digests.beforeFiles());
-    List<List<Input>> lists = inputLists.computeIfAbsent(entry.key, unused -> new ArrayList<>(1));
+    List<InputList> lists = inputLists.computeIfAbsent(entry.key, unused -> new ArrayList<>(1));
+    listsByName.putIfAbsent(entry.inputs.name, entry.inputs);
     if (!lists.contains(entry.inputs)) {
       if (lists.size() == MOST_INPUT_LISTS) {
         lists.remove(MOST_INPUT_LISTS - 1);
@@ -212,6 +224,7 @@ public final class SubtreeCache {
 
   public void clear() {
     inputLists = new HashMap<>();
+    listsByName = new HashMap<>();
     entries = new HashMap<>();
     beforeFiles = new HashSet<>();
     bytes = 0;
