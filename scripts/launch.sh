@@ -21,9 +21,19 @@ fi
 # opens_window ARGUMENT...: whether a command line opens the studio.
 opens_window() {
   case ${1:-} in
-    run | check | profile | sweep | simulate | -*) return 1 ;;
+    run | check | profile | sweep | simulate | statics | routes | optimize | fit | -*) return 1 ;;
   esac
 }
+
+# On Linux, Java ignores the priorities of threads unless it is told otherwise, and then warns that
+# only root may raise them. The studio only lowers some: that of Java's compilers, which would take
+# a core from every edit of the first minutes, and those of the threads that trace the picture.
+window_options=()
+window_options+=(-XX:ThreadPriorityPolicy=1)
+window_options+=(-XX:-PrintWarnings)
+window_options+=(-XX:CompilerThreadPriority=10)
+window_options+=(-XX:JavaPriority4_To_OSPriority=4)
+window_options+=(-XX:JavaPriority1_To_OSPriority=10)
 
 # record_classes LIST MODEL FOLDER: lists the classes that a trial run of a model loads.
 record_classes() {
@@ -52,6 +62,9 @@ launch() {
     else
       flags=(-XX:DumpLoadedClassList="$cache/studio.txt")
     fi
+  fi
+  if opens_window "$@" && [[ $OSTYPE = linux* ]]; then
+    flags+=("${window_options[@]}")
   fi
   [ ! -f "$archive" ] || flags+=(-XX:SharedArchiveFile="$archive")
   exec "$java" ${flags[@]+"${flags[@]}"} @"$options" -cp "$jars/*" org.psml.app.Main "$@"

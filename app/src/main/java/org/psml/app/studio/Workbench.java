@@ -133,6 +133,7 @@ final class Workbench {
 
   private void connect() {
     session.addListener(this::show);
+    session.setOnDerived(viewport::anticipate);
     session.setOnOtherModel(this::resetForModel);
     session.main.addListener((unused, old, main) -> showMain(main));
     documents.addListener(dragging -> controls.refresh());

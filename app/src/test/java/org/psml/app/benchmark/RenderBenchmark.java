@@ -130,15 +130,16 @@ public final class RenderBenchmark {
 
   private static double draw(Scene scene, Camera camera, int shrink, boolean toTheEnd) {
     double start = processorMillis();
+    RenderRequest request =
+        new RenderRequest(
+            scene,
+            camera,
+            RenderOptions.DEFAULT.withGrid(true),
+            WIDTH / shrink,
+            HEIGHT / shrink,
+            1.0 / shrink);
     ProgressiveRender render =
-        new ProgressiveRender(
-            new RenderRequest(
-                scene,
-                camera,
-                RenderOptions.DEFAULT.withGrid(true),
-                WIDTH / shrink,
-                HEIGHT / shrink,
-                1.0 / shrink));
+        shrink > 1 ? ProgressiveRender.sketch(request) : new ProgressiveRender(request);
     do {
       render.nextPass(new Cancellation());
     } while (toTheEnd && !render.isConverged());
@@ -150,7 +151,7 @@ public final class RenderBenchmark {
     return Thread.getAllStackTraces().keySet().stream()
             .filter(
                 thread ->
-                    thread.getName().startsWith("psml-render")
+                    thread.getName().startsWith("psml-worker")
                         || thread.equals(Thread.currentThread()))
             .mapToLong(thread -> threads.getThreadCpuTime(thread.getId()))
             .sum()

@@ -72,7 +72,7 @@ public final class TownBenchmark {
           Run[] raises = new Run[EDITS];
           Run[] moves = new Run[EDITS];
           for (int edit = 1; edit <= EDITS; edit++) {
-            Files.writeString(main, MODEL.replace("raised = 0", "raised = " + 0.1 * edit));
+            Files.writeString(main, MODEL.replace("raised = 0", "raised = " + (3 - 0.01 * edit)));
             raises[edit - 1] = run(engine, main);
           }
           for (int edit = 1; edit <= EDITS; edit++) {

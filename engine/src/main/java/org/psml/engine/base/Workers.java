@@ -18,10 +18,31 @@ import java.util.function.Supplier;
  * minute.
  */
 public final class Workers {
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(DaemonThreads.withStackSize("worker", 1L << 29));
+  /** Just below the usual, so that a window answers at once while all cores are at work. */
+  private static final ExecutorService POOL = poolOf("worker", Thread.NORM_PRIORITY - 1);
+
+  private static final ExecutorService BACKGROUND = poolOf("background", Thread.MIN_PRIORITY);
 
   private Workers() {}
+
+  /** Does work that gives way to all other, as do the jobs that it shares out. Waits for it. */
+  public static void inBackground(Runnable work) {
+    await(CompletableFuture.runAsync(work, BACKGROUND));
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // only the delay depends on it, and no result
+  private static ExecutorService poolOf(String name, int priority) {
+    return Executors.newCachedThreadPool(
+        work -> {
+          Thread thread = DaemonThreads.withStackSize(name, 1L << 29).newThread(work);
+          thread.setPriority(priority);
+          return thread;
+        });
+  }
+
+  private static ExecutorService pool() {
+    return Thread.currentThread().getPriority() == Thread.MIN_PRIORITY ? BACKGROUND : POOL;
+  }
 
   public static int count() {
     return Runtime.getRuntime().availableProcessors();
@@ -29,7 +50,7 @@ public final class Workers {
 
   /** Does some work on a deep stack, and waits for it. */
   public static <T> T call(Supplier<T> work) {
-    return await(CompletableFuture.supplyAsync(work, POOL));
+    return await(CompletableFuture.supplyAsync(work, pool()));
   }
 
   /** Does the numbered jobs, each by one of the workers, who have a thread each. Waits for all. */
@@ -44,7 +65,7 @@ public final class Workers {
               job.accept(worker, n);
             }
           };
-      running[i] = CompletableFuture.runAsync(work, POOL);
+      running[i] = CompletableFuture.runAsync(work, pool());
     }
     await(CompletableFuture.allOf(running));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Workers;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.shading.SamplePattern;
 import org.psml.engine.render.shading.SampleTracer;
 import org.psml.engine.render.shading.ToneMap;
@@ -22,7 +23,11 @@ public final class ProgressiveRender {
   /** The rays across and down that estimate the openness of the model for the first pass. */
   private static final int PROBES = 24;
 
+  /** In pixels: the longest solid that a sketch may draw as a box. */
+  private static final double SKETCH_GRAIN = 3;
+
   private final RenderRequest request;
+  private final IndexPolicy policy;
   private List<SampleTracer> tracers = List.of();
   private @Nullable Film film;
   private volatile int passes;
@@ -31,14 +36,25 @@ public final class ProgressiveRender {
   private volatile int[] picture = {};
 
   public ProgressiveRender(RenderRequest request) {
+    this(request, IndexPolicy.exact());
+  }
+
+  private ProgressiveRender(RenderRequest request, IndexPolicy policy) {
     this.request = request;
+    this.policy = policy;
+  }
+
+  /** For a coarse picture that gets one pass, and should not wait for indexes. */
+  public static ProgressiveRender sketch(RenderRequest request) {
+    return new ProgressiveRender(request, IndexPolicy.sketch(SKETCH_GRAIN * request.finestPixel()));
   }
 
   /** Makes the next pass on all cores, and waits for it. It may be called again if cancelled. */
   public void nextPass(Cancellation cancellation) {
+    policy.cancelBy(cancellation);
     int done = passes;
     if (done == 0) {
-      tracers = request.tracers();
+      tracers = request.tracers(policy);
       draft(cancellation);
     } else if (done <= SAMPLES.length) {
       Film exposed = film != null ? film : new Film(request.width(), 0, request.height());
@@ -103,17 +119,18 @@ public final class ProgressiveRender {
 
   /** With this in place of each pixel's own, the first pass is as bright as the last. */
   private double meanOpenness(Cancellation cancellation) {
-    double[] open = new double[PROBES];
-    double[] all = new double[PROBES];
+    int probes = policy.isSketch() ? PROBES / 2 : PROBES;
+    double[] open = new double[probes];
+    double[] all = new double[probes];
     Workers.share(
         tracers,
-        PROBES,
+        probes,
         (tracer, row) -> {
-          for (int column = 0; column < PROBES; column++) {
+          for (int column = 0; column < probes; column++) {
             cancellation.check();
             tracer.trace(
-                (int) ((column + (row * 0.618 + 0.5) % 1) * request.width() / PROBES),
-                (int) ((row + (column * 0.618 + 0.5) % 1) * request.height() / PROBES),
+                (int) ((column + (row * 0.618 + 0.5) % 1) * request.width() / probes),
+                (int) ((row + (column * 0.618 + 0.5) % 1) * request.height() / probes),
                 (row * 5 + column) % SamplePattern.COUNT);
             double weight = tracer.sample.element < 0 ? 0 : tracer.sample.sky.sum();
             open[row] += weight * tracer.sample.openness;

@@ -9,6 +9,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.shading.SamplePattern;
 import org.psml.engine.render.shading.SampleTracer;
 
@@ -35,7 +36,9 @@ public final class StillPicture {
     int height = request.height();
     int band = Film.tiles(Math.max(1, bandPixels / width)) * Film.TILE;
     int[] argb = new int[width * height];
-    List<SampleTracer> tracers = request.tracers();
+    IndexPolicy policy = IndexPolicy.exact();
+    policy.cancelBy(cancellation);
+    List<SampleTracer> tracers = request.tracers(policy);
     for (int top = 0; top < height; top += band) {
       // Bands overlap by a tile, so that the filter leaves no seam.
       int from = Math.max(0, top - Film.TILE);

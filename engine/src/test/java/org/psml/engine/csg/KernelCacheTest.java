@@ -72,6 +72,50 @@ class KernelCacheTest {
   }
 
   @Test
+  void movingOneOfAHundredHolesRepeatsOneCut() {
+    for (double shift : new double[] {0, 0.05}) {
+      KernelFixture bench = new KernelFixture(booleans);
+      Operand[] holes = new Operand[100];
+      for (int n = 0; n < holes.length; n++) {
+        int row = n / 10;
+        holes[n] = at(ShapeType.CYLINDER.create(0.4, 2), n % 10 + (n == 37 ? shift : 0), 0, row);
+      }
+      long before = booleans.computed();
+      Operand plate = bench.minus(at(Primitive.box(10, 0.5, 10), 4.5, 0, 4.5), holes);
+      assertThat(bench.solid(plate).volume()).isCloseTo(50 - 8 * DISC, within(1e-11));
+      assertThat(booleans.computed() - before).isEqualTo(shift == 0 ? 100 : 1);
+      bench.assertVolume(plate, 50 - 8 * DISC);
+    }
+  }
+
+  @Test
+  void movingOneOfManyCrowdedCuttersRepeatsOnlyTheUnionsAboveIt() {
+    for (double shift : new double[] {0, 0.01}) {
+      KernelFixture bench = new KernelFixture(booleans);
+      Operand[] steps = new Operand[96];
+      for (int n = 0; n < steps.length; n++) {
+        steps[n] = at(Primitive.box(3, 1, 1), n / 10.0, n == 40 ? shift : 0, 0);
+      }
+      long before = booleans.computed();
+      Operand block = bench.minus(at(Primitive.box(20, 2, 2), 5, 0, 0), steps);
+      bench.assertVolume(block, 80 - 12.5 - 3 * shift);
+      // A leaf of six takes five Booleans, each of four levels one, and the cut itself one.
+      assertThat(booleans.computed() - before).isEqualTo(shift == 0 ? 96 : 10);
+    }
+  }
+
+  @Test
+  void meshingCanBeCancelledAndTakenUpAgain() {
+    KernelFixture bench = new KernelFixture(booleans);
+    Operand cut = bench.minus(cube(2, 0, 0, 0), cube(2, 1, 1, 1));
+    Solid solid = bench.solid(cut);
+    Cancellation cancelled = new Cancellation();
+    cancelled.cancel();
+    assertThatThrownBy(() -> solid.mesh(64, cancelled)).isInstanceOf(CancellationException.class);
+    bench.assertVolume(cut, 7);
+  }
+
+  @Test
   void aCancelledRunStopsAndLeavesNothingWrongBehind() {
     Cancellation cancellation = new Cancellation();
     BooleanKernel kernel = booleans.kernel(64, cancellation);

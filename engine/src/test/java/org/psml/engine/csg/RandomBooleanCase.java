@@ -145,7 +145,8 @@ final class RandomBooleanCase {
   /** A result may come back as a bare mesh, as if it had been exported and imported. */
   private Operand reentered(Operand operand, boolean asMesh) {
     UnaryOperator<Solid> back =
-        solid -> asMesh ? MeshSolid.of(MultiMaterialMesh.of(solid, segments)) : solid;
+        solid ->
+            asMesh ? MeshSolid.of(MultiMaterialMesh.withoutMaterials(solid.mesh(segments))) : solid;
     return placed(operand)
         .map(placed -> new Operand(CsgBody.of(back.apply(placed.solid())), placed.pose()))
         .orElse(new Operand(CsgBody.EMPTY, operand.pose()));

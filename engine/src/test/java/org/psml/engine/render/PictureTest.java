@@ -127,6 +127,34 @@ class PictureTest {
         .isEqualTo(StillPicture.render(request, 1, new Cancellation(), share -> {}));
   }
 
+  @Test
+  void aSketchLooksLikeTheFirstPassAndLeavesNoTraceInLaterPictures() {
+    Model model =
+        Sandbox.ofRules(
+                """
+                yard :: I(box, {60, 1, 60}) T(0, 20, 0) I(ramp, {40, 39, 40}) {paving, terminal};
+                paving :: repeat(x, {1.5}) {row};
+                row :: repeat(z, {1.5}) {sett};
+                sett :: I(ramp, {1.4, 1, 1.4}) {terminal};
+                """)
+            .model();
+    RenderRequest request = usual(new SceneIndexer(), model);
+    int[] sketch = firstPass(ProgressiveRender.sketch(request));
+    int[] exact = firstPass(new ProgressiveRender(request));
+    assertThat(difference(sketch, exact)).as("small ramps are boxes").isBetween(0.01, 6.0);
+    assertThat(difference(firstPass(ProgressiveRender.sketch(request)), exact))
+        .as("meshes that are there are used")
+        .isLessThan(difference(sketch, exact));
+    assertThat(draw(request)).isEqualTo(draw(usual(new SceneIndexer(), model)));
+  }
+
+  private static int[] firstPass(ProgressiveRender render) {
+    int[] picture = new int[WIDTH * HEIGHT];
+    render.nextPass(new Cancellation());
+    render.copyTo(picture, Highlight.NONE);
+    return picture;
+  }
+
   private static double brightness(int[] picture) {
     return difference(picture, new int[picture.length]);
   }

@@ -71,6 +71,10 @@ final class ViewSurface implements AutoCloseable {
   private @Nullable Model model;
   private @Nullable Target highlight;
   private @Nullable Bounds heldGround;
+
+  /** A frame that has come before its model was shown. */
+  private @Nullable ViewFrame early;
+
   private boolean fitted;
   private boolean hasOverlay;
 
@@ -122,6 +126,16 @@ final class ViewSurface implements AutoCloseable {
     model = newModel;
     current.add(newModel);
     redraw();
+    ViewFrame ready = early;
+    early = null;
+    if (ready != null) {
+      accept(ready);
+    }
+  }
+
+  /** On any thread. */
+  void anticipate(Model earlier, Model next) {
+    loop.replace(earlier, next);
   }
 
   void highlight(@Nullable Target target) {
@@ -249,8 +263,8 @@ final class ViewSurface implements AutoCloseable {
 
   private void accept(ViewFrame next) {
     DrawRequest request = next.request();
-    if (!current.contains(request.scene().model())
-        || cameraRest.getStatus() == Animation.Status.RUNNING) {
+    early = current.contains(request.scene().model()) ? null : next;
+    if (early != null || cameraRest.getStatus() == Animation.Status.RUNNING) {
       return;
     }
     image.setImage(next.pixels().image());
@@ -276,6 +290,7 @@ final class ViewSurface implements AutoCloseable {
 
   void clear() {
     model = null;
+    early = null;
     current.clear();
     heldGround = null;
     fitted = false;

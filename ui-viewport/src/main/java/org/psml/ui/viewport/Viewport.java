@@ -164,6 +164,14 @@ public final class Viewport implements AutoCloseable {
     surface.show(model, isFrame);
   }
 
+  /**
+   * Starts to draw a model that is about to be shown in place of an earlier one, without waiting
+   * for the UI thread. It may be called on any thread.
+   */
+  public void anticipate(Model earlier, Model next) {
+    surface.anticipate(earlier, next);
+  }
+
   /** The model that is on the screen, if any. */
   public @Nullable Model shown() {
     ShownScene shown = surface.shown();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -18,6 +19,7 @@ import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.derive.input.Options;
+import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
 import org.psml.engine.project.FileWatch;
 import org.psml.engine.project.LiveLoop;
@@ -57,7 +59,8 @@ public final class LiveSession implements AutoCloseable {
   private boolean isMoving;
   private @Nullable Request newest;
   private @Nullable Outcome latest;
-  private @Nullable Outcome lastGood;
+  private volatile @Nullable Outcome lastGood;
+  private volatile BiConsumer<Model, Model> onDerived = (earlier, next) -> {};
 
   /** A session that tells {@code onRequest} of each request, before it is derived. */
   public LiveSession(Documents documents, Consumer<Request> onRequest) {
@@ -94,6 +97,11 @@ public final class LiveSession implements AutoCloseable {
   /** Called when {@link #main} has become another model, and not the same under another name. */
   public void setOnOtherModel(Runnable listener) {
     onOtherModel = listener;
+  }
+
+  /** Called on the loop's thread with the last good model and a newer, before the listeners are. */
+  public void setOnDerived(BiConsumer<Model, Model> listener) {
+    onDerived = listener;
   }
 
   /** Follows the main file to a new name or place. */
@@ -148,6 +156,13 @@ public final class LiveSession implements AutoCloseable {
 
   /** Called on the loop's thread. */
   private void finished(Outcome outcome) {
+    Outcome earlier = lastGood;
+    if (earlier != null
+        && earlier.model() != null
+        && outcome.model() != null
+        && earlier.request().main().equals(outcome.request().main())) {
+      onDerived.accept(earlier.model(), outcome.model());
+    }
     Result result = new Result(outcome, ParameterSection.of(outcome));
     Platform.runLater(() -> publish(result));
   }

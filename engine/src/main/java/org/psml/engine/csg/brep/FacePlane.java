@@ -18,6 +18,11 @@ public record FacePlane(double x, double y, double z, double offset) {
     return x * px + y * py + z * pz - offset;
   }
 
+  /** The same for a point that is a number into an array of x, y and z. */
+  public double height(double[] points, int point) {
+    return x * points[3 * point] + y * points[3 * point + 1] + z * points[3 * point + 2] - offset;
+  }
+
   public double height(Vec3 point) {
     return height(point.x(), point.y(), point.z());
   }

@@ -21,6 +21,7 @@ final class EdgeNoder {
   private static final int EDGES_IN_CHUNK = 1500;
 
   private final PointWelder points;
+  private final boolean thorough;
   private final Cancellation cancellation;
   private final EdgeTable splitEdges = new EdgeTable(0);
 
@@ -32,7 +33,9 @@ final class EdgeNoder {
 
   private int splitCount;
 
-  EdgeNoder(PointWelder points, Cancellation cancellation) {
+  /** Unless it is thorough, it leaves alone the faces that should need no noding. */
+  EdgeNoder(PointWelder points, boolean thorough, Cancellation cancellation) {
+    this.thorough = thorough;
     this.points = points;
     this.cancellation = cancellation;
   }
@@ -73,7 +76,9 @@ final class EdgeNoder {
       cancellation.check();
       if (takeSplits(face, scratch) || (isFirstRound && face.touched)) {
         face.touched = true;
-        crossings.search(face);
+        if (thorough || !isFirstRound || face.mayNeedNoding) {
+          crossings.search(face);
+        }
       }
     }
     return crossings.meetings;

@@ -22,6 +22,9 @@ final class FaceIntersector {
   private static final int BEHIND = 2;
   private static final int ON = 4;
 
+  /** In tolerances: places that are so near each other along the line may be one. */
+  private static final int NEAR = 64;
+
   /** The bits of the two counts for the first face, and for the second. */
   private static final int FIRST = 0b0011;
 
@@ -48,6 +51,9 @@ final class FaceIntersector {
   private final List<OverlayFace> scored = new ArrayList<>();
   private final List<Event> ends = new ArrayList<>();
 
+  /** The faces that meet another at a corner or along an edge, or nearly so. */
+  private final List<OverlayFace> grazed = new ArrayList<>();
+
   FaceIntersector(PointWelder points, double tolerance) {
     this.points = points;
     this.tolerance = tolerance;
@@ -69,11 +75,22 @@ final class FaceIntersector {
       }
     } else if (largeSides != FRONT && largeSides != BEHIND) {
       Vec3 line = a.plane.normal().cross(b.plane.normal());
+      double near = NEAR * tolerance;
       eventCount = 0;
       passed = 0;
       gather(small, large.plane, line, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       if (eventCount > 0) {
-        gather(large, small.plane, line, 2, events[0].along(), events[eventCount - 1].along());
+        gather(
+            large,
+            small.plane,
+            line,
+            2,
+            events[0].along() - near,
+            events[eventCount - 1].along() + near);
+      }
+      if (isGrazing(near)) {
+        grazed.add(a);
+        grazed.add(b);
       }
       addSharedSegments(a, b);
     }
@@ -89,35 +106,61 @@ final class FaceIntersector {
   }
 
   private double height(int point, FacePlane plane) {
-    double height = plane.height(points.x(point), points.y(point), points.z(point));
+    double height = plane.height(points.coordinates(), point);
     return Math.abs(height) <= tolerance ? 0 : height;
   }
 
   /** Notes where a face's edges meet a plane, within a stretch of the line. */
   private void gather(
       OverlayFace face, FacePlane plane, Vec3 line, int shift, double first, double last) {
-    for (int i = 0; i < face.outline.length; i += 2) {
-      // Lower number first, so that the face beyond the edge finds the very same point.
-      int from = Math.min(face.outline[i], face.outline[i + 1]);
-      int to = Math.max(face.outline[i], face.outline[i + 1]);
-      double start = height(from, plane);
-      double end = height(to, plane);
-      int toggles = ((start > 0) != (end > 0) ? 1 : 0) | ((start < 0) != (end < 0) ? 2 : 0);
-      if (toggles != 0) {
-        int number = start == 0 ? from : end == 0 ? to : -1;
-        double share = number < 0 ? start / (start - end) : 0;
-        int base = number < 0 ? from : number;
-        double x = points.x(base) + (points.x(to) - points.x(base)) * share;
-        double y = points.y(base) + (points.y(to) - points.y(base)) * share;
-        double z = points.z(base) + (points.z(to) - points.z(base)) * share;
-        double along = line.x() * x + line.y() * y + line.z() * z;
-        if (along < first) {
-          passed ^= toggles << shift;
-        } else if (along <= last) {
-          insert(new Event(along, toggles << shift, from, to, number, x, y, z));
-        }
+    int[] outline = face.outline;
+    double[] all = points.coordinates();
+    for (int i = 0; i < outline.length; i += 2) {
+      double start = plane.height(all, outline[i]);
+      double end = plane.height(all, outline[i + 1]);
+      if (!(start > tolerance ? end > tolerance : start < -tolerance && end < -tolerance)) {
+        // Lower number first, so that the face beyond the edge finds the very same point.
+        meet(
+            Math.min(outline[i], outline[i + 1]),
+            Math.max(outline[i], outline[i + 1]),
+            plane,
+            line,
+            shift,
+            first,
+            last);
       }
     }
+  }
+
+  private void meet(
+      int from, int to, FacePlane plane, Vec3 line, int shift, double first, double last) {
+    double start = height(from, plane);
+    double end = height(to, plane);
+    int toggles = ((start > 0) != (end > 0) ? 1 : 0) | ((start < 0) != (end < 0) ? 2 : 0);
+    if (toggles == 0) {
+      return;
+    }
+    int number = start == 0 ? from : end == 0 ? to : -1;
+    double share = number < 0 ? start / (start - end) : 0;
+    int base = number < 0 ? from : number;
+    double x = points.x(base) + (points.x(to) - points.x(base)) * share;
+    double y = points.y(base) + (points.y(to) - points.y(base)) * share;
+    double z = points.z(base) + (points.z(to) - points.z(base)) * share;
+    double along = line.x() * x + line.y() * y + line.z() * z;
+    if (along < first) {
+      passed ^= toggles << shift;
+    } else if (along <= last) {
+      insert(new Event(along, toggles << shift, from, to, number, x, y, z));
+    }
+  }
+
+  private boolean isGrazing(double near) {
+    for (int i = 0; i < eventCount; i++) {
+      if (events[i].number() >= 0 || (i > 0 && events[i].along() - events[i - 1].along() <= near)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void insert(Event event) {
@@ -149,6 +192,9 @@ final class FaceIntersector {
     for (int i = 0; i < flush.size(); i++) {
       flush.get(i).addCoplanar(flush.get(i ^ 1));
     }
+    for (OverlayFace face : grazed) {
+      face.mayNeedNoding = true;
+    }
     for (int i = 0; i < ends.size(); i += 2) {
       int from = numberOf(ends.get(i));
       int to = numberOf(ends.get(i + 1));
@@ -156,8 +202,8 @@ final class FaceIntersector {
         // Noding would find these splits too, but would then have to look at both faces again.
         noder.splitIfOn(ends.get(i).from(), ends.get(i).to(), from);
         noder.splitIfOn(ends.get(i + 1).from(), ends.get(i + 1).to(), to);
-        scored.get(i).addCut(from, to);
-        scored.get(i + 1).addCut(from, to);
+        scored.get(i).addCut(from, to, scored.get(i + 1).operand);
+        scored.get(i + 1).addCut(from, to, scored.get(i).operand);
       }
     }
   }

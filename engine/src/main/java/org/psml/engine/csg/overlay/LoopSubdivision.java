@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.mesh.index.IntList;
 
@@ -24,15 +25,17 @@ final class LoopSubdivision {
   private static final int MARGIN = 4;
 
   private final PointWelder points;
+  private final Bounds scene;
   private final FaceGraph graph;
   private final LoopTriangulator triangulator;
   private final IntList loop = new IntList();
 
-  /** The halves of all loops in turn, and their triangles; and where each loop's halves begin. */
+  /** The halves of all loops in turn, and their triangles; and where each loop's begin. */
   private final IntList halves = new IntList();
 
   private final IntList triangles = new IntList();
   private final IntList loopStarts = new IntList();
+  private final IntList triangleStarts = new IntList();
 
   /** For each half, and for each vertex: one more than the last loop that had it, or 0. */
   private int[] loopOfHalf = new int[0];
@@ -41,7 +44,9 @@ final class LoopSubdivision {
   private final List<RegionAction> actions = new ArrayList<>();
   private final BitSet handedOver = new BitSet();
 
-  LoopSubdivision(PointWelder points) {
+  /** Regions that reach out of the scene are dropped unseen. */
+  LoopSubdivision(PointWelder points, Bounds scene) {
+    this.scene = scene;
     this.points = points;
     graph = new FaceGraph(points);
     triangulator = new LoopTriangulator(MARGIN * points.radius());
@@ -62,6 +67,7 @@ final class LoopSubdivision {
     halves.clear();
     triangles.clear();
     loopStarts.clear();
+    triangleStarts.clear();
     for (int half = 0; half < count; half++) {
       if (loopOfHalf[half] == 0 && !graph.isOutside(half) && !walk(half)) {
         return false;
@@ -69,15 +75,25 @@ final class LoopSubdivision {
     }
     loopStarts.add(halves.size());
     for (int i = 0; i < loopCount(); i++) {
-      loop.clear();
-      for (int k = loopStarts.get(i); k < loopStarts.get(i + 1); k++) {
-        loop.add(graph.start(halves.get(k)));
-      }
-      if (!triangulator.fill(loop, graph.coordinates(), triangles)) {
+      triangleStarts.add(triangles.size());
+      if (!fill(i)) {
         return false;
       }
     }
+    triangleStarts.add(triangles.size());
     return true;
+  }
+
+  private boolean fill(int region) {
+    loop.clear();
+    for (int k = loopStarts.get(region); k < loopStarts.get(region + 1); k++) {
+      int vertex = graph.start(halves.get(k));
+      if (!scene.overlaps(Bounds.at(points.get(graph.number(vertex))))) {
+        return true;
+      }
+      loop.add(vertex);
+    }
+    return loop.size() <= LONGEST_LOOP && triangulator.fill(loop, graph.coordinates(), triangles);
   }
 
   private int loopCount() {
@@ -86,8 +102,7 @@ final class LoopSubdivision {
 
   /** Follows a loop, and says whether it is a plain one that runs anticlockwise. */
   private boolean walk(int first) {
-    int from = halves.size();
-    loopStarts.add(from);
+    loopStarts.add(halves.size());
     double[] xy = graph.coordinates();
     int origin = 2 * graph.start(first);
     double area = 0;
@@ -107,12 +122,11 @@ final class LoopSubdivision {
           (xy[2 * start] + xy[2 * end] - 2 * xy[origin]) * (xy[2 * end + 1] - xy[2 * start + 1]);
       half = graph.next(half);
     } while (half != first);
-    return area > 0 && halves.size() - from <= LONGEST_LOOP;
+    return area > 0;
   }
 
-  /** A loop of n halves has n - 2 triangles. */
-  private int triangleStart(int loop) {
-    return 3 * (loopStarts.get(loop) - 2 * loop);
+  private int triangleStart(int region) {
+    return triangleStarts.get(region);
   }
 
   /** Has each region of the face just divided judged, and hands over those that stay. */
@@ -125,7 +139,8 @@ final class LoopSubdivision {
       for (int k = triangleStart(i); k < triangleStart(i + 1); k += 3) {
         finder.offer(corner(k), corner(k + 1), corner(k + 2));
       }
-      actions.add(classifier.classify(face, finder.point()));
+      boolean isOutside = triangleStart(i) == triangleStart(i + 1);
+      actions.add(isOutside ? RegionAction.DROP : classifier.classify(face, finder.point()));
       allKept &= actions.get(i) == RegionAction.KEEP;
     }
     if (allKept) {

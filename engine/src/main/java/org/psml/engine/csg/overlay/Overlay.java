@@ -59,8 +59,8 @@ public final class Overlay {
    * Prepares an overlay, and finds the faces that come near each other.
    *
    * @param inputs the first is what the others are applied to
-   * @param thorough whether the faces that nothing comes near are welded and noded too, and all
-   *     that are cut are triangulated exactly. It must be so if an operand may overlap itself
+   * @param thorough whether the faces that nothing comes near are welded too, and all that are cut
+   *     are noded and triangulated exactly. It must be so if an operand may overlap itself
    */
   public Overlay(
       List<Input> inputs,
@@ -116,7 +116,7 @@ public final class Overlay {
     for (OverlayOperand operand : operands) {
       operand.addFaces(scene, thorough, faces, points, cancellation);
     }
-    EdgeNoder noder = new EdgeNoder(points, cancellation);
+    EdgeNoder noder = new EdgeNoder(points, thorough, cancellation);
     pairs.intersect(points, noder);
     noder.node(faces);
     List<Job> jobs = jobs();
@@ -165,7 +165,7 @@ public final class Overlay {
   private Verdicts classify(List<Job> jobs) {
     RegionClassifier classifier =
         new RegionClassifier(operands, index, points, selfOverlap, cancellation);
-    LoopSubdivision loops = new LoopSubdivision(points);
+    LoopSubdivision loops = new LoopSubdivision(points, scene);
     Verdicts verdicts = new Verdicts(new KeptRegions(), new ArrayList<>());
     for (Job job : jobs) {
       OverlayFace face = job.touched();

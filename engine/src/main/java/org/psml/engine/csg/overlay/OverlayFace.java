@@ -40,6 +40,13 @@ final class OverlayFace {
   /** Whether the face must be triangulated anew, as when anything has touched it. */
   boolean touched;
 
+  /**
+   * Whether its edges may meet elsewhere than at their ends. They cannot if one operand has made
+   * all its cuts, and has passed clear of its corners and of the crossings of edges.
+   */
+  boolean mayNeedNoding;
+
+  private @Nullable OverlayOperand cutter;
   private @Nullable List<OverlayFace> coplanar;
 
   OverlayFace(OverlayOperand operand, int face, int rank, int[] outline, PointWelder points) {
@@ -54,6 +61,7 @@ final class OverlayFace {
     touched =
         LoopMeasures.twiceArea(points.coordinates(), outline)
             <= 2 * points.radius() * box.size().length();
+    mayNeedNoding = touched;
   }
 
   /** Of its outline and its cuts together. */
@@ -61,7 +69,9 @@ final class OverlayFace {
     return (outline.length + cuts.size()) / 2;
   }
 
-  void addCut(int from, int to) {
+  void addCut(int from, int to, OverlayOperand by) {
+    mayNeedNoding |= cutter != null && !cutter.equals(by);
+    cutter = by;
     cuts.add(from, to);
     touched = true;
   }
@@ -80,6 +90,7 @@ final class OverlayFace {
       coplanar = new ArrayList<>();
     }
     coplanar.add(other);
+    mayNeedNoding = true;
   }
 
   /** Whether a point of the plane lies within the outline, as seen along an axis. */

@@ -57,16 +57,18 @@ public record MultiMaterialMesh(
   }
 
   /** The surface of any solid; only a {@link MeshSolid} can have materials. */
-  public static MultiMaterialMesh of(Solid solid, int segments) {
+  public static MultiMaterialMesh of(Solid solid, int segments, Cancellation cancellation) {
     return solid instanceof MeshSolid given
-        ? given.surface()
+        ? given.surface(cancellation)
         : withoutMaterials(solid.mesh(segments));
   }
 
   /** The part of a solid's surface that encloses its volume. */
   public static MultiMaterialMesh closedPartOf(
       Solid solid, int segments, Cancellation cancellation) {
-    return solid instanceof MeshSolid given ? given.closedPart(cancellation) : of(solid, segments);
+    return solid instanceof MeshSolid given
+        ? given.closedPart(cancellation)
+        : of(solid, segments, cancellation);
   }
 
   /** The triangle's own material, or null if it looks as its terminal does. */

@@ -35,7 +35,7 @@ public final class Bvh {
   final double radius;
 
   /** The hierarchy of some items, all of which lie within a box. */
-  public Bvh(int count, Bounds whole, Items items) {
+  public Bvh(int count, Bounds whole, Items items, IndexPolicy policy) {
     Vec3 centre = count == 0 ? Vec3.ZERO : whole.centre();
     centreX = centre.x();
     centreY = centre.y();
@@ -47,13 +47,14 @@ public final class Bvh {
     // Covers the rounding of a ray to floats, and that of a centre far from the world's origin.
     double padding = radius * 2e-6 + centre.length() * 1e-15;
     for (int item = 0; item < count; item++) {
+      policy.cancellation().check();
       items.bounds(item, box);
       for (int axis = 0; axis < 3; axis++) {
         itemBoxes[6 * item + axis] = (float) (box[axis] - origin[axis] - padding);
         itemBoxes[6 * item + axis + 3] = (float) (box[axis + 3] - origin[axis] + padding);
       }
     }
-    BvhBuilder builder = new BvhBuilder(itemBoxes);
+    BvhBuilder builder = new BvhBuilder(itemBoxes, policy);
     builder.build();
     boxes = builder.boxes();
     children = builder.children();

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class BvhBuilder {
   private static final int BINS = 8;
 
+  /** For a sketch, the spread of a range is judged by about so many of its items. */
+  private static final int SAMPLES = 7;
+
   /** Below this depth, ranges are halved unseen, which bounds the depth whatever the boxes are. */
   private static final int HEURISTIC_DEPTH = Bvh.MAX_DEPTH - 17;
 
@@ -13,6 +16,7 @@ final class BvhBuilder {
   private static final float LEAST_SPREAD = 0.1f;
 
   private final float[] items;
+  private final IndexPolicy policy;
   private final int[] order;
   private final float[] centres = new float[6];
   private final float[] bins = new float[6 * BINS];
@@ -34,7 +38,8 @@ final class BvhBuilder {
   private int bestBin;
 
   /** For items that are each given as their least and their greatest x, y, z. */
-  BvhBuilder(float[] items) {
+  BvhBuilder(float[] items, IndexPolicy policy) {
+    this.policy = policy;
     this.items = items;
     order = new int[items.length / 6];
     Arrays.setAll(order, item -> item);
@@ -121,11 +126,13 @@ final class BvhBuilder {
 
   /** Reorders a range into two, and returns where the second begins. */
   private int split(int from, int to) {
+    policy.cancellation().check();
+    int stride = policy.isSketch() ? 1 + (to - from) / SAMPLES : 1;
     float widest = 0;
     for (int axis = 0; axis < 3; axis++) {
       float low = Float.POSITIVE_INFINITY;
       float high = Float.NEGATIVE_INFINITY;
-      for (int i = from; i < to; i++) {
+      for (int i = from; i < to; i += stride) {
         float centre = twiceCentre(order[i], axis);
         low = centre < low ? centre : low;
         high = centre > high ? centre : high;
@@ -133,6 +140,9 @@ final class BvhBuilder {
       centres[axis] = low;
       centres[axis + 3] = high - low;
       widest = Math.max(widest, high - low);
+    }
+    if (policy.isSketch()) {
+      return halve(from, to, centres[3] == widest ? 0 : centres[4] == widest ? 1 : 2);
     }
     bestCost = Float.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
@@ -142,6 +152,20 @@ final class BvhBuilder {
       }
     }
     return bestCost < Float.POSITIVE_INFINITY ? partition(from, to) : (from + to) >>> 1;
+  }
+
+  /** Parts a range in the middle of its centres: several times quicker, for slower rays. */
+  private int halve(int from, int to, int axis) {
+    float pivot = centres[axis] + centres[axis + 3] / 2;
+    int middle = from;
+    for (int i = from; i < to; i++) {
+      int item = order[i];
+      if (twiceCentre(item, axis) < pivot) {
+        order[i] = order[middle];
+        order[middle++] = item;
+      }
+    }
+    return middle == from || middle == to ? (from + to) >>> 1 : middle;
   }
 
   private void fillBins(int from, int to, int axis) {

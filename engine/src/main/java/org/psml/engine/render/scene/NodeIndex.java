@@ -3,11 +3,12 @@ package org.psml.engine.render.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.render.bvh.Bvh;
+import org.psml.engine.render.bvh.IndexPolicy;
 
 /** The instances below one node, in its frame. Their hierarchy is built for the first ray. */
 final class NodeIndex {
@@ -22,7 +23,10 @@ final class NodeIndex {
   /** How many indexes, this one included, a ray may be in at a time. */
   final int nesting;
 
-  private volatile @Nullable Bvh bvh;
+  private final Once<Bvh> bvh = new Once<>();
+
+  /** Serves sketches until there is a better one. */
+  private volatile Once<Bvh> sketched = new Once<>();
 
   private NodeIndex(Instance[] instances) {
     this.instances = instances;
@@ -96,17 +100,25 @@ final class NodeIndex {
     return axis == 0 ? instance.x : axis == 1 ? instance.y : instance.z;
   }
 
-  Bvh bvh() {
-    Bvh known = bvh;
-    return known != null ? known : build();
+  Bvh bvh(IndexPolicy policy) {
+    Bvh known = bvh.ifMade();
+    if (known == null && policy.isSketch()) {
+      known = sketched.ifMade();
+    }
+    return known != null ? known : build(policy);
   }
 
-  private synchronized Bvh build() {
-    Bvh known = bvh;
-    if (known == null) {
-      known = new Bvh(instances.length, bounds, (item, box) -> instances[item].bounds(box));
-      bvh = known;
+  private Bvh build(IndexPolicy policy) {
+    Once<Bvh> place = policy.isSketch() ? sketched : bvh;
+    Bvh made =
+        place.get(
+            policy.cancellation(),
+            unused ->
+                new Bvh(
+                    instances.length, bounds, (item, box) -> instances[item].bounds(box), policy));
+    if (!policy.isSketch()) {
+      sketched = new Once<>();
     }
-    return known;
+    return made;
   }
 }

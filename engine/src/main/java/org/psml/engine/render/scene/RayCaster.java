@@ -41,7 +41,7 @@ public final class RayCaster {
   private final Ray[] rays;
   private final @Nullable BvhCursor[] cursors;
   private final Instance.Group[] groups;
-  private final ShapeQuery query = new ShapeQuery();
+  private final ShapeQuery query;
   private Goal goal = Goal.NEAREST;
   private boolean inVoids;
   private boolean startsAtCut;
@@ -60,6 +60,7 @@ public final class RayCaster {
 
   public RayCaster(Scene scene, @Nullable SectionPlane plane) {
     this.scene = scene;
+    query = new ShapeQuery(scene.policy);
     tolerance = scene.tolerance();
     // A face that lies in the plane is cut away, and the cut shows what is just behind it.
     section =
@@ -155,7 +156,7 @@ public final class RayCaster {
       cursor = new BvhCursor();
       cursors[level] = cursor;
     }
-    cursor.start(index.bvh(), local, from);
+    cursor.start(index.bvh(query.policy), local, from);
     Instance[] instances = index.instances;
     for (int item = cursor.next(limit); item >= 0; item = cursor.next(limit)) {
       Instance instance = instances[item];

@@ -9,6 +9,7 @@ import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Colour;
 import org.psml.engine.model.Model;
 import org.psml.engine.model.Statistics;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.texture.TextureCache;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.SectionPlane;
@@ -18,6 +19,7 @@ import org.psml.engine.render.view.VoidMode;
 public final class Scene {
   final NodeIndex solidIndex;
   final NodeIndex voidIndex;
+  final IndexPolicy policy;
   private final Model model;
   private final VoidMode voids;
   private final LabelPalette palette;
@@ -37,6 +39,7 @@ public final class Scene {
     this.voidIndex = voidIndex;
     this.palette = palette;
     this.textures = textures;
+    policy = IndexPolicy.exact();
     bounds =
         solidIndex.bounds.isEmpty() && voidIndex.bounds.isEmpty()
             ? Bounds.EMPTY
@@ -47,6 +50,22 @@ public final class Scene {
                 support(new Vec3(1, 0, 0)),
                 support(new Vec3(0, 1, 0)),
                 support(new Vec3(0, 0, 1)));
+  }
+
+  private Scene(Scene other, IndexPolicy policy) {
+    this.policy = policy;
+    model = other.model;
+    voids = other.voids;
+    solidIndex = other.solidIndex;
+    voidIndex = other.voidIndex;
+    palette = other.palette;
+    textures = other.textures;
+    bounds = other.bounds;
+  }
+
+  /** The same scene, with the same indexes, for the rays of one picture. */
+  public Scene with(IndexPolicy other) {
+    return new Scene(this, other);
   }
 
   public Model model() {

@@ -1,11 +1,13 @@
 package org.psml.engine.render.shape;
 
 import org.psml.engine.render.bvh.BvhCursor;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.bvh.Ray;
 
 /** A ray in a solid's frame, and the point where it was last found to meet that solid. */
 public final class ShapeQuery {
   public final Ray ray = new Ray();
+  public final IndexPolicy policy;
 
   /** Half the size of the solid's box. */
   public double halfX;
@@ -27,6 +29,14 @@ public final class ShapeQuery {
   double near;
 
   double far;
+
+  public ShapeQuery() {
+    this(IndexPolicy.exact());
+  }
+
+  public ShapeQuery(IndexPolicy policy) {
+    this.policy = policy;
+  }
 
   boolean meetsBox(double from, double to) {
     double x = -ray.ox * ray.inverseX;

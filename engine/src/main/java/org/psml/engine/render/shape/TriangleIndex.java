@@ -1,11 +1,13 @@
 package org.psml.engine.render.shape;
 
 import java.util.Arrays;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 import org.psml.engine.render.bvh.Bvh;
 import org.psml.engine.render.bvh.BvhCursor;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.bvh.Ray;
 import org.psml.engine.render.texture.Srgb;
 
@@ -24,7 +26,7 @@ final class TriangleIndex {
   /** For each triangle, bit i is set if the side that faces corner i is a sharp edge. */
   private final byte[] creases;
 
-  TriangleIndex(MultiMaterialMesh surface) {
+  TriangleIndex(MultiMaterialMesh surface, Cancellation cancellation) {
     this.surface = surface;
     mesh = surface.mesh();
     int[] corners = mesh.corners();
@@ -38,8 +40,10 @@ final class TriangleIndex {
         sides[at + 6 + axis] = points[3 * corners[at + 6] + axis] - first;
       }
     }
-    creases = creaseBits(mesh);
-    bvh = new Bvh(mesh.triangleCount(), Bounds.around(points), this::bounds);
+    creases = creaseBits(mesh, cancellation);
+    IndexPolicy policy = IndexPolicy.exact();
+    policy.cancelBy(cancellation);
+    bvh = new Bvh(mesh.triangleCount(), Bounds.around(points), this::bounds, policy);
   }
 
   private void bounds(int triangle, double[] box) {
@@ -50,12 +54,13 @@ final class TriangleIndex {
     }
   }
 
-  private static byte[] creaseBits(Mesh mesh) {
+  private static byte[] creaseBits(Mesh mesh, Cancellation cancellation) {
     long[] sharp = new long[mesh.creases().length / 2];
     Arrays.setAll(sharp, i -> edgeKey(mesh.creases()[2 * i], mesh.creases()[2 * i + 1]));
     Arrays.sort(sharp);
     byte[] bits = new byte[mesh.triangleCount()];
     for (int triangle = 0; triangle < bits.length; triangle++) {
+      cancellation.check();
       for (int corner = 0; corner < 3; corner++) {
         int from = mesh.corners()[9 * triangle + 3 * ((corner + 1) % 3)];
         int to = mesh.corners()[9 * triangle + 3 * ((corner + 2) % 3)];

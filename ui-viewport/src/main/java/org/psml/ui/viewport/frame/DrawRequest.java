@@ -3,6 +3,7 @@ package org.psml.ui.viewport.frame;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.model.Model;
 import org.psml.engine.render.RenderRequest;
 import org.psml.engine.render.view.Camera;
 import org.psml.engine.render.view.RenderOptions;
@@ -26,6 +27,10 @@ public record DrawRequest(
 
   public DrawRequest withCamera(Camera other) {
     return new DrawRequest(scene, other, options, width, height, density);
+  }
+
+  DrawRequest withModel(Model model) {
+    return new DrawRequest(scene.withModel(model), camera, options, width, height, density);
   }
 
   long pixels() {

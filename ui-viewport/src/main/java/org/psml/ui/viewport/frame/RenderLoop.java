@@ -7,6 +7,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.DaemonThreads;
+import org.psml.engine.base.Workers;
+import org.psml.engine.model.Model;
 import org.psml.engine.overlay.ViewOverlay;
 import org.psml.engine.render.ProgressiveRender;
 import org.psml.engine.render.RenderRequest;
@@ -26,6 +28,9 @@ public final class RenderLoop implements AutoCloseable {
   public static final long STACK_BYTES = 1L << 28;
 
   private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(110);
+
+  /** About how long JavaFX takes to bring a frame to the screen without a graphics card. */
+  private static final long PAINT_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   /** The passes at rest keep about 55 bytes for a pixel. Larger views are enlarged from this. */
   private static final long MOST_PIXELS =
@@ -78,6 +83,13 @@ public final class RenderLoop implements AutoCloseable {
       }
       postponeRefinement();
       notifyAll();
+    }
+  }
+
+  /** Goes on to another model with the same view, if it is the earlier one that is wanted. */
+  public synchronized void replace(Model earlier, Model next) {
+    if (wanted != null && wanted.scene().model().equals(earlier)) {
+      submit(wanted.withModel(next));
     }
   }
 
@@ -179,21 +191,27 @@ public final class RenderLoop implements AutoCloseable {
     double scale = Math.min(quality.scale(request.pixels()), fullScale(request));
     RenderRequest sized = request.scaled(shown, scale);
     long start = System.nanoTime();
-    ProgressiveRender render = new ProgressiveRender(sized);
+    boolean isFullSize = scale == fullScale(request);
+    ProgressiveRender render =
+        isFullSize ? new ProgressiveRender(sized) : ProgressiveRender.sketch(sized);
     render.nextPass(job.cancellation());
     quality.record((long) sized.width() * sized.height(), System.nanoTime() - start);
     fullFrameMillis = inMotion.millisFor(request.pixels());
-    fullSize = scale == fullScale(request) ? render : null;
+    fullSize = isFullSize ? render : null;
     publish(job, sized, render);
+    leaveCoresForPainting();
+  }
+
+  private synchronized void leaveCoresForPainting() {
+    restsAt += Math.max(0, System.nanoTime() + PAINT_NANOS - restsAt);
   }
 
   private void refine(Job job) {
     RenderRequest sized = job.request().scaled(requireNonNull(shown), fullScale(job.request()));
-    if (fullSize == null) {
-      fullSize = new ProgressiveRender(sized);
-    }
-    fullSize.nextPass(job.cancellation());
-    publish(job, sized, fullSize);
+    ProgressiveRender render = fullSize != null ? fullSize : new ProgressiveRender(sized);
+    fullSize = render;
+    Workers.inBackground(() -> render.nextPass(job.cancellation()));
+    publish(job, sized, render);
   }
 
   private static double fullScale(DrawRequest request) {

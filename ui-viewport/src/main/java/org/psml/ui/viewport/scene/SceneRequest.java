@@ -9,4 +9,8 @@ import org.psml.engine.render.view.VoidMode;
  *
  * @param depth the levels of the derivation to show; null while the depth tool is off
  */
-public record SceneRequest(Model model, Filter filter, @Nullable Integer depth, VoidMode voids) {}
+public record SceneRequest(Model model, Filter filter, @Nullable Integer depth, VoidMode voids) {
+  public SceneRequest withModel(Model other) {
+    return new SceneRequest(other, filter, depth, voids);
+  }
+}
