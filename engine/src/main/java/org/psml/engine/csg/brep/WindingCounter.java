@@ -83,9 +83,10 @@ public final class WindingCounter {
     int count = (solid.faces().edgeStart(face + 1) - first) / 2;
     boolean isIndexed = count > MANY_EDGES;
     if (isIndexed) {
-      // Only an edge that reaches the point's level can wind round it.
+      // Only an edge that reaches the point's level, on its right, can wind round it.
       double far = Double.POSITIVE_INFINITY;
       double[] level = {-far, -far, -far, far, far, far};
+      level[right] = u;
       level[up] = v;
       level[up + 3] = v;
       solid.edgeIndex(face, cancellation).find(Bounds.around(level), crossed);
