@@ -148,6 +148,26 @@ class PictureTest {
     assertThat(draw(request)).isEqualTo(draw(usual(new SceneIndexer(), model)));
   }
 
+  @Test
+  void aSketchOfALargeCutSolidShowsItsHole() {
+    String rules =
+        "rules { s :: I(box, {4, 4, 4}) T(1, 1, 1) I(box, {4, 4, 4}) {block, bite}; block :: {terminal}; bite :: {}; }";
+    String cut = "terminals(\"block\").geometricBoolean(instances(\"bite\"), \"-\");";
+    try (Sandbox sandbox = new Sandbox()) {
+      Model model = sandbox.put("M.psm", Sandbox.model(Sandbox.main(rules + cut))).run().model();
+      RenderRequest request = usual(new SceneIndexer(), model);
+      int[] sketch = firstPass(ProgressiveRender.sketch(request));
+      int[] whole =
+          firstPass(
+              new ProgressiveRender(
+                  usual(
+                      new SceneIndexer(),
+                      Sandbox.ofRules("s :: I(box, {4, 4, 4}) {terminal};").model())));
+      assertThat(difference(sketch, firstPass(new ProgressiveRender(request))))
+          .isLessThan(difference(sketch, whole) / 2);
+    }
+  }
+
   private static int[] firstPass(ProgressiveRender render) {
     int[] picture = new int[WIDTH * HEIGHT];
     render.nextPass(new Cancellation());

@@ -1,5 +1,6 @@
 package org.psml.engine.csg.brep;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
@@ -51,6 +52,25 @@ public final class ResultMesher {
   /** The mesh, centred on its box. */
   public static MultiMaterialMesh toMesh(BoundaryRep solid, Cancellation cancellation) {
     return new ResultMesher(solid, cancellation).mesh();
+  }
+
+  /** Its points and triangles alone; null if faces have materials or colours of their own. */
+  public static @Nullable Mesh toRoughMesh(BoundaryRep solid) {
+    for (FaceSource source : solid.faces().sources()) {
+      if (source.mesh().hasColours() || !source.mesh().materials().isEmpty()) {
+        return null;
+      }
+    }
+    Vec3 centre = solid.bounds().centre();
+    double[] points = new double[solid.points().length];
+    for (int i = 0; i < points.length / 3; i++) {
+      solid.point(i).minus(centre).putIn(points, 3 * i);
+    }
+    int[] corners = new int[9 * solid.triangleCount()];
+    for (int i = 0; i < corners.length / 3; i++) {
+      corners[3 * i] = solid.faces().triangles()[i];
+    }
+    return new Mesh(points, new float[0], new float[0], corners, new int[0]);
   }
 
   private MultiMaterialMesh mesh() {

@@ -9,6 +9,7 @@ import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceMerger;
 import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 
@@ -43,9 +44,11 @@ public final class BatchSolver {
       @Nullable Solid origin, List<RecordedOperation> steps, boolean onlyMeasures) {
     Optional<PosedSolid> start =
         Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments));
+    Bounds box = start.map(PosedSolid::bounds).orElse(Bounds.EMPTY);
     List<OperationBatch> batches =
         OperationBatch.plan(
-            steps.stream().map(step -> UnionTree.simplified(step, this)).toList(), cancellation);
+            steps.stream().map(step -> UnionTree.simplified(step, box, this)).toList(),
+            cancellation);
     OperationBatch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
     if (last != null && DisjointCutVolume.maySuit(last)) {
       PosedSolid base = solve(start, batches.subList(0, batches.size() - 1)).orElse(null);

@@ -1,11 +1,13 @@
 package org.psml.engine.csg.plan;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.ResultMesher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.MeshSolid;
@@ -27,6 +29,11 @@ record LazyResultMesh(
   @Override
   public MultiMaterialMesh make(Cancellation cancellation) {
     return ResultMesher.toMesh(faces.apply(cancellation), cancellation);
+  }
+
+  @Override
+  public @Nullable Mesh makeRough(Cancellation cancellation) {
+    return ResultMesher.toRoughMesh(faces.apply(cancellation));
   }
 
   /** The result, which the digest names. */

@@ -26,9 +26,16 @@ final class UnionTree {
 
   private UnionTree() {}
 
-  /** The same operation with one part, if it has many that are crowded; else the very same. */
-  static RecordedOperation simplified(RecordedOperation step, BatchSolver solver) {
-    if (step.parts().size() <= FEWEST_BATCHES * PARTS_IN_LEAF) {
+  /**
+   * The same operation with one part, if it has many that are crowded; else the very same. Cutters
+   * that are large beside the solid stay apart, since most of their union would lie outside it.
+   *
+   * @param solid the box of what the operation is applied to
+   */
+  static RecordedOperation simplified(RecordedOperation step, Bounds solid, BatchSolver solver) {
+    if (step.parts().size() <= FEWEST_BATCHES * PARTS_IN_LEAF
+        || (step.operation() != Operation.UNION
+            && step.parts().stream().anyMatch(part -> 2 * volume(part.bounds()) > volume(solid)))) {
       return step;
     }
     RecordedOperation asUnion = new RecordedOperation(Operation.UNION, step.parts());
@@ -38,6 +45,10 @@ final class UnionTree {
     return unite(step.parts(), solver)
         .map(union -> new RecordedOperation(step.operation(), List.of(union)))
         .orElse(step);
+  }
+
+  private static double volume(Bounds box) {
+    return box.isEmpty() ? 0 : box.size().x() * box.size().y() * box.size().z();
   }
 
   private static Optional<PosedSolid> unite(List<PosedSolid> parts, BatchSolver solver) {

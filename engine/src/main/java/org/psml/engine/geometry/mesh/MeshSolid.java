@@ -31,6 +31,11 @@ public final class MeshSolid implements Solid {
   public interface Maker {
     MultiMaterialMesh make(Cancellation cancellation);
 
+    /** As {@link MeshSolid#roughSurface}; null if that would be no quicker than the whole mesh. */
+    default @Nullable Mesh makeRough(Cancellation cancellation) {
+      return null;
+    }
+
     /** About how many triangles the mesh will have. */
     int triangleCount();
   }
@@ -183,6 +188,15 @@ public final class MeshSolid implements Solid {
   /** The same, for work that may be cancelled. */
   public MultiMaterialMesh surface(Cancellation cancellation) {
     return surface.get(cancellation, maker::make);
+  }
+
+  /**
+   * For a quick picture. If the mesh is yet to be made, this may be only its points and triangles,
+   * with no normals, texture coordinates or creases.
+   */
+  public MultiMaterialMesh roughSurface(Cancellation cancellation) {
+    Mesh rough = surface.ifMade() == null ? maker.makeRough(cancellation) : null;
+    return rough == null ? surface(cancellation) : MultiMaterialMesh.withoutMaterials(rough);
   }
 
   MultiMaterialMesh closedPart(Cancellation cancellation) {

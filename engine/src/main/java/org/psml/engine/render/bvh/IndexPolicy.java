@@ -5,7 +5,7 @@ import org.psml.engine.base.Cancellation;
 /**
  * What the rays of one picture do when they come to something that has no index yet. The first,
  * coarse picture of a new model is a sketch: it gets hierarchies that are quick to build, and takes
- * a solid of a pixel or two for its box if that spares making a mesh.
+ * a solid of a few pixels for its box if that spares making a mesh.
  */
 public final class IndexPolicy {
   private final boolean isSketch;

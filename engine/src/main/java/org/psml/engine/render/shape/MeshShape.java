@@ -3,6 +3,7 @@ package org.psml.engine.render.shape;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.mesh.MeshMaterial;
@@ -15,10 +16,16 @@ final class MeshShape implements RayShape {
   /** In place of a triangle's number, where a sketch has met the box. */
   private static final int AS_BOX = -1;
 
+  /** Triangles of the sketched index are numbered downward from this. */
+  private static final int FIRST_SKETCHED = -2;
+
   private final Solid solid;
   private final int segments;
   private final boolean closed;
-  private final Once<TriangleIndex> triangles = new Once<>();
+  private final Once<TriangleIndex> exact = new Once<>();
+
+  /** Serves sketches until there is an exact one. */
+  private volatile Once<TriangleIndex> sketched = new Once<>();
 
   MeshShape(Solid solid, int segments) {
     this.solid = solid;
@@ -31,22 +38,53 @@ final class MeshShape implements RayShape {
     if (!query.meetsBox(from, to)) {
       return false;
     }
-    TriangleIndex known = triangles.ifMade();
-    if (known == null
-        && 2 * Math.max(query.halfX, Math.max(query.halfY, query.halfZ)) < query.policy.grain()) {
+    TriangleIndex known = exact.ifMade();
+    if (known != null) {
+      return known.intersect(query, from, to);
+    }
+    return query.policy.isSketch()
+        ? sketch(query, from, to)
+        : exactIndex(query.policy).intersect(query, from, to);
+  }
+
+  private TriangleIndex exactIndex(IndexPolicy policy) {
+    TriangleIndex made =
+        exact.get(
+            policy.cancellation(),
+            stop -> new TriangleIndex(MultiMaterialMesh.of(solid, segments, stop), policy));
+    sketched = new Once<>();
+    return made;
+  }
+
+  private boolean sketch(ShapeQuery query, double from, double to) {
+    IndexPolicy policy = query.policy;
+    if (2 * Math.max(query.halfX, Math.max(query.halfY, query.halfZ)) < policy.grain()) {
       boolean met = BoxShape.ANY.intersect(query, from, to);
       query.part = AS_BOX;
       return met;
     }
-    return (known != null ? known : index(query.policy)).intersect(query, from, to);
+    boolean met =
+        sketched
+            .get(policy.cancellation(), stop -> new TriangleIndex(roughSurface(stop), policy))
+            .intersect(query, from, to);
+    query.part = FIRST_SKETCHED - query.part;
+    return met;
+  }
+
+  private MultiMaterialMesh roughSurface(Cancellation cancellation) {
+    return solid instanceof MeshSolid given
+        ? given.roughSurface(cancellation)
+        : MultiMaterialMesh.of(solid, segments, cancellation);
   }
 
   @Override
   public void describe(ShapeQuery query, boolean textured, SurfacePoint point) {
-    if (query.part == AS_BOX) {
+    TriangleIndex index = indexOf(query.part);
+    if (index == null) {
       BoxShape.ANY.describe(query, textured, point);
     } else {
-      requireNonNull(triangles.ifMade()).describe(query, textured, point);
+      query.part = triangleOf(query.part);
+      index.describe(query, textured, point);
     }
   }
 
@@ -57,13 +95,16 @@ final class MeshShape implements RayShape {
 
   @Override
   public @Nullable MeshMaterial material(int part) {
-    return part == AS_BOX ? null : requireNonNull(triangles.ifMade()).surface.material(part);
+    TriangleIndex index = indexOf(part);
+    return index == null ? null : index.surface.material(triangleOf(part));
   }
 
-  private TriangleIndex index(IndexPolicy policy) {
-    return triangles.get(
-        policy.cancellation(),
-        cancellation ->
-            new TriangleIndex(MultiMaterialMesh.of(solid, segments, cancellation), cancellation));
+  /** Null for the box, and if another thread has dropped the sketched index since it was met. */
+  private @Nullable TriangleIndex indexOf(int part) {
+    return part >= 0 ? requireNonNull(exact.ifMade()) : part == AS_BOX ? null : sketched.ifMade();
+  }
+
+  private static int triangleOf(int part) {
+    return part >= 0 ? part : FIRST_SKETCHED - part;
   }
 }

@@ -26,7 +26,7 @@ final class TriangleIndex {
   /** For each triangle, bit i is set if the side that faces corner i is a sharp edge. */
   private final byte[] creases;
 
-  TriangleIndex(MultiMaterialMesh surface, Cancellation cancellation) {
+  TriangleIndex(MultiMaterialMesh surface, IndexPolicy policy) {
     this.surface = surface;
     mesh = surface.mesh();
     int[] corners = mesh.corners();
@@ -40,9 +40,7 @@ final class TriangleIndex {
         sides[at + 6 + axis] = points[3 * corners[at + 6] + axis] - first;
       }
     }
-    creases = creaseBits(mesh, cancellation);
-    IndexPolicy policy = IndexPolicy.exact();
-    policy.cancelBy(cancellation);
+    creases = creaseBits(mesh, policy.cancellation());
     bvh = new Bvh(mesh.triangleCount(), Bounds.around(points), this::bounds, policy);
   }
 
@@ -59,7 +57,7 @@ final class TriangleIndex {
     Arrays.setAll(sharp, i -> edgeKey(mesh.creases()[2 * i], mesh.creases()[2 * i + 1]));
     Arrays.sort(sharp);
     byte[] bits = new byte[mesh.triangleCount()];
-    for (int triangle = 0; triangle < bits.length; triangle++) {
+    for (int triangle = 0; triangle < bits.length && sharp.length > 0; triangle++) {
       cancellation.check();
       for (int corner = 0; corner < 3; corner++) {
         int from = mesh.corners()[9 * triangle + 3 * ((corner + 1) % 3)];
@@ -150,6 +148,10 @@ final class TriangleIndex {
     if ((sharp & 4) != 0) {
       edge(point, ray, third, cx, cy, cz);
     }
+    if (mesh.normals().length == 0) {
+      describeBare(query, textured, point);
+      return;
+    }
     smoothNormal(at, second, third, point);
     if (surface.hasColours()) {
       point.hasTint = true;
@@ -170,6 +172,20 @@ final class TriangleIndex {
       point.alongU.setUnit(ub * bx + uc * cx, ub * by + uc * cy, ub * bz + uc * cz);
       point.alongV.setUnit(vb * bx + vc * cx, vb * by + vc * cy, vb * bz + vc * cz);
       point.uvDensity = Math.sqrt(Math.abs(ub * vc - uc * vb) * Math.sqrt(scale));
+    }
+  }
+
+  /** A rough surface has no normals and no texture coordinates, so its faces are taken as flat. */
+  private static void describeBare(ShapeQuery query, boolean textured, SurfacePoint point) {
+    point.normal.set(point.geometric);
+    if (textured) {
+      Ray ray = query.ray;
+      double x = ray.ox + query.distance * ray.dx;
+      double y = ray.oy + query.distance * ray.dy;
+      double z = ray.oz + query.distance * ray.dz;
+      point.flatAxes();
+      point.u = point.alongU.dot(x, y, z);
+      point.v = point.alongV.dot(x, y, z);
     }
   }
 
