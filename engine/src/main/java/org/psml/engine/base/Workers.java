@@ -1,7 +1,10 @@
 package org.psml.engine.base;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -10,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Threads for work that is shared among the cores. Their stacks are deep, since indexing and
@@ -18,30 +22,50 @@ import java.util.function.Supplier;
  * minute.
  */
 public final class Workers {
-  /** Just below the usual, so that a window answers at once while all cores are at work. */
-  private static final ExecutorService POOL = poolOf("worker", Thread.NORM_PRIORITY - 1);
+  /** How far work gives way to other threads. */
+  public enum Urgency {
+    USUAL("worker", Thread.NORM_PRIORITY),
+    /** For a stream of frames, beside which the window must go on answering. */
+    YIELDING("worker-yielding", Thread.NORM_PRIORITY - 1),
+    BACKGROUND("worker-background", Thread.MIN_PRIORITY);
 
-  private static final ExecutorService BACKGROUND = poolOf("background", Thread.MIN_PRIORITY);
+    private final String threadName;
+    private final int priority;
+
+    Urgency(String threadName, int priority) {
+      this.threadName = threadName;
+      this.priority = priority;
+    }
+  }
+
+  /** By the priority of their threads, which on Linux cannot be raised once it has been lowered. */
+  private static final Map<Integer, ExecutorService> POOLS =
+      Arrays.stream(Urgency.values())
+          .collect(Collectors.toMap(urgency -> urgency.priority, Workers::poolOf));
 
   private Workers() {}
 
-  /** Does work that gives way to all other, as do the jobs that it shares out. Waits for it. */
-  public static void inBackground(Runnable work) {
-    await(CompletableFuture.runAsync(work, BACKGROUND));
+  /** Does some work, and the jobs that it shares out, with an urgency. Waits for it. */
+  public static void run(Urgency urgency, Runnable work) {
+    await(CompletableFuture.runAsync(work, pool(urgency.priority)));
   }
 
   @SuppressWarnings("ThreadPriorityCheck") // only the delay depends on it, and no result
-  private static ExecutorService poolOf(String name, int priority) {
+  private static ExecutorService poolOf(Urgency urgency) {
     return Executors.newCachedThreadPool(
         work -> {
-          Thread thread = DaemonThreads.withStackSize(name, 1L << 29).newThread(work);
-          thread.setPriority(priority);
+          Thread thread = DaemonThreads.withStackSize(urgency.threadName, 1L << 29).newThread(work);
+          thread.setPriority(urgency.priority);
           return thread;
         });
   }
 
   private static ExecutorService pool() {
-    return Thread.currentThread().getPriority() == Thread.MIN_PRIORITY ? BACKGROUND : POOL;
+    return pool(Thread.currentThread().getPriority());
+  }
+
+  private static ExecutorService pool(int priority) {
+    return Objects.requireNonNull(POOLS.getOrDefault(priority, POOLS.get(Thread.NORM_PRIORITY)));
   }
 
   public static int count() {

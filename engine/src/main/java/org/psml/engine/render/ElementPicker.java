@@ -10,6 +10,7 @@ import org.psml.engine.base.Workers;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Branch;
 import org.psml.engine.model.Element;
+import org.psml.engine.render.bvh.IndexPolicy;
 import org.psml.engine.render.bvh.Ray;
 import org.psml.engine.render.scene.RayCaster;
 import org.psml.engine.render.scene.Scene;
@@ -58,7 +59,8 @@ public final class ElementPicker {
 
   private static @Nullable Pick pick(
       Scene scene, RenderOptions options, Vec3 origin, Vec3 direction, double near) {
-    RayCaster caster = new RayCaster(scene, options.section());
+    // With no grain, a sketch's indexes give exact hits, and the caller waits for no finer ones.
+    RayCaster caster = new RayCaster(scene.with(IndexPolicy.sketch(0)), options.section());
     caster.ray.setOrigin(origin.x(), origin.y(), origin.z());
     caster.ray.setDirection(direction.x(), direction.y(), direction.z());
     Supplier<Optional<Pick>> search =

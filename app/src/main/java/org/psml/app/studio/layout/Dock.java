@@ -47,6 +47,7 @@ public final class Dock extends BorderPane {
     setAccessibleText(name);
     setId(name);
     getStyleClass().add("dock");
+    PaneFocus.markWhileFocused(this, header);
     visibleProperty().bind(open.or(new SimpleBooleanProperty(keepsTitles)));
   }
 

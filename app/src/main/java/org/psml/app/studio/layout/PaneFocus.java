@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves the keyboard from pane to pane, and outlines the pane that it was moved to. */
 public final class PaneFocus {
   private static final PseudoClass BY_KEYBOARD = PseudoClass.getPseudoClass("by-keyboard");
+  private static final PseudoClass PANE_FOCUSED = PseudoClass.getPseudoClass("pane-focused");
 
   private List<Node> panes = List.of();
 
@@ -33,10 +34,17 @@ public final class PaneFocus {
     StackPane frame = new StackPane(pane, outline);
     frame.getStyleClass().add("pane-frame");
     frame.setMinSize(0, 0);
+    markWhileFocused(frame, outline);
     if (pane instanceof Region region) {
       region.setMinSize(0, 0);
     }
     return frame;
+  }
+
+  /** With {@code :focus-within}, JavaFX would style all of a pane anew whenever it is clicked. */
+  static void markWhileFocused(Node pane, Node mark) {
+    pane.focusWithinProperty()
+        .addListener((unused, was, now) -> mark.pseudoClassStateChanged(PANE_FOCUSED, now));
   }
 
   void setOrder(List<Node> order) {

@@ -1,7 +1,6 @@
 package org.psml.engine.render.scene;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +51,10 @@ public final class SceneIndexer {
   private record Entry(Key key, NodeIndex index, List<Entry> below) {}
 
   private final LabelPalette palette = new LabelPalette();
-  private final Cache<Solid, RayShape> shapes =
-      Caffeine.newBuilder().executor(Runnable::run).weakValues().build();
+
+  /** A shape is kept by the instances that use it. */
+  private final Map<Solid, WeakReference<RayShape>> shapes = new HashMap<>();
+
   private TextureCache textures = new TextureCache();
   private Map<Key, Entry> previous = new HashMap<>();
   private Map<Key, Entry> current = new HashMap<>();
@@ -68,8 +69,9 @@ public final class SceneIndexer {
     if (model.segments() != segments) {
       segments = model.segments();
       previous = new HashMap<>();
-      shapes.invalidateAll();
+      shapes.clear();
     }
+    shapes.values().removeIf(shape -> shape.refersTo(null));
     textures = textures.refreshed();
     current = new HashMap<>();
     indexed = 0;
@@ -112,6 +114,16 @@ public final class SceneIndexer {
     if (current.putIfAbsent(entry.key(), entry) == null) {
       entry.below().forEach(this::keep);
     }
+  }
+
+  private RayShape shapeOf(Solid solid) {
+    WeakReference<RayShape> known = shapes.get(solid);
+    RayShape shape = known == null ? null : known.get();
+    if (shape == null) {
+      shape = RayShape.of(solid, segments);
+      shapes.put(solid, new WeakReference<>(shape));
+    }
+    return shape;
   }
 
   /** Gathers the instances of one index. It recurses by the depth of the tree. */
@@ -185,10 +197,7 @@ public final class SceneIndexer {
     private void addLeaf(
         Node holder, Solid solid, Pose pose, @Nullable AppearanceChain chain, int number) {
       Solid plain = Replay.unwrapped(solid);
-      RayShape shape =
-          BoxShape.fits(plain)
-              ? BoxShape.ANY
-              : shapes.get(plain, key -> RayShape.of(key, segments));
+      RayShape shape = BoxShape.fits(plain) ? BoxShape.ANY : shapeOf(plain);
       instances.add(new Instance.Leaf(pose, chain, number, shape, solid, holder.name()));
     }
   }

@@ -6,7 +6,7 @@ final class AdaptiveQuality {
   private static final double[] DIVISORS = {1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8};
 
   /** With fewer pixels than this, a picture tells nothing. */
-  private static final double FEWEST_PIXELS = 12_000;
+  private static final double FEWEST_PIXELS = 8_000;
 
   private final double budgetNanos;
   private double nanosPerPixel = 300;

@@ -194,7 +194,9 @@ public final class RenderLoop implements AutoCloseable {
     boolean isFullSize = scale == fullScale(request);
     ProgressiveRender render =
         isFullSize ? new ProgressiveRender(sized) : ProgressiveRender.sketch(sized);
-    render.nextPass(job.cancellation());
+    Workers.run(
+        quality.equals(afterEdit) ? Workers.Urgency.USUAL : Workers.Urgency.YIELDING,
+        () -> render.nextPass(job.cancellation()));
     quality.record((long) sized.width() * sized.height(), System.nanoTime() - start);
     fullFrameMillis = inMotion.millisFor(request.pixels());
     fullSize = isFullSize ? render : null;
@@ -210,7 +212,7 @@ public final class RenderLoop implements AutoCloseable {
     RenderRequest sized = job.request().scaled(requireNonNull(shown), fullScale(job.request()));
     ProgressiveRender render = fullSize != null ? fullSize : new ProgressiveRender(sized);
     fullSize = render;
-    Workers.inBackground(() -> render.nextPass(job.cancellation()));
+    Workers.run(Workers.Urgency.BACKGROUND, () -> render.nextPass(job.cancellation()));
     publish(job, sized, render);
   }
 

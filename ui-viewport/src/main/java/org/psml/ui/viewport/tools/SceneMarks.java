@@ -91,10 +91,13 @@ public final class SceneMarks {
   }
 
   private static void addUnhidden(LineSegment line, ViewProjection view, List<LineSegment> lines) {
-    for (int i = 0; i < AXIS_PIECES; i++) {
-      if (!view.hides(line.at((i + 0.5) / AXIS_PIECES))) {
-        lines.add(
-            new LineSegment(line.at((double) i / AXIS_PIECES), line.at((i + 1.0) / AXIS_PIECES)));
+    double from = 0;
+    for (double piece = 0; piece <= AXIS_PIECES; piece++) {
+      if (piece == AXIS_PIECES || view.hides(line.at((piece + 0.5) / AXIS_PIECES))) {
+        if (piece > from) {
+          lines.add(new LineSegment(line.at(from / AXIS_PIECES), line.at(piece / AXIS_PIECES)));
+        }
+        from = piece + 1;
       }
     }
   }
