@@ -3,6 +3,7 @@ package org.psml.engine.csg.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
@@ -85,6 +86,16 @@ public final class BatchSolver {
     // The cache may hold an equal solid from an earlier run. Callers compare by identity.
     boolean unchanged = origin.isPresent() && result.filter(origin.get()::isSameAs).isPresent();
     return unchanged ? origin : result;
+  }
+
+  /** The result that a key names, which is worked out only if it is not known. */
+  Optional<PosedSolid> cached(Digest key, Supplier<Optional<PosedSolid>> work) {
+    Optional<PosedSolid> result = cache.results.getIfPresent(key);
+    if (result == null) {
+      result = work.get();
+      cache.results.put(key, result);
+    }
+    return result;
   }
 
   /** The result of one batch on a part, or on nothing. */

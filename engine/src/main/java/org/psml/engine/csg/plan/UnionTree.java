@@ -1,11 +1,15 @@
 package org.psml.engine.csg.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.psml.engine.base.Chunks;
+import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.FacePlane;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Bounds;
@@ -52,12 +56,23 @@ final class UnionTree {
   }
 
   private static Optional<PosedSolid> unite(List<PosedSolid> parts, BatchSolver solver) {
-    List<PosedSolid> members = parts.size() <= PARTS_IN_LEAF ? parts : unitedHalves(parts, solver);
+    // Named by the parts and not by the halves, so a known union is found without looking below it.
+    Digest key = unionOf(parts).after(Digest.of("tree"));
     double poseError = parts.stream().mapToDouble(PosedSolid::poseError).max().orElse(0);
-    OperationBatch batch =
-        new OperationBatch(
-            members.stream().map(part -> new OperationBatch.Entry(Operation.UNION, part)).toList());
-    return solver.solve(Optional.empty(), List.of(batch)).map(all -> all.withPoseError(poseError));
+    return solver
+        .cached(
+            key,
+            () ->
+                solver.apply(
+                    unionOf(parts.size() <= PARTS_IN_LEAF ? parts : unitedHalves(parts, solver)),
+                    null,
+                    key))
+        .map(all -> all.withPoseError(poseError));
+  }
+
+  private static OperationBatch unionOf(List<PosedSolid> parts) {
+    return new OperationBatch(
+        parts.stream().map(part -> new OperationBatch.Entry(Operation.UNION, part)).toList());
   }
 
   private static List<PosedSolid> unitedHalves(List<PosedSolid> parts, BatchSolver solver) {
@@ -75,8 +90,15 @@ final class UnionTree {
     Chunks.Both<Optional<PosedSolid>, Optional<PosedSolid>> halves =
         Chunks.both(
             true,
-            () -> unite(sorted.subList(0, middle), solver),
-            () -> unite(sorted.subList(middle, sorted.size()), solver));
+            () -> unite(inGivenOrder(sorted.subList(0, middle), parts), solver),
+            () -> unite(inGivenOrder(sorted.subList(middle, sorted.size()), parts), solver));
     return Stream.concat(halves.first().stream(), halves.second().stream()).toList();
+  }
+
+  /** A half keeps its name when one of its parts passes another. */
+  private static List<PosedSolid> inGivenOrder(List<PosedSolid> half, List<PosedSolid> parts) {
+    Set<PosedSolid> members = Collections.newSetFromMap(new IdentityHashMap<>());
+    members.addAll(half);
+    return parts.stream().filter(members::contains).toList();
   }
 }
