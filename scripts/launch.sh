@@ -32,7 +32,7 @@ window_options=()
 window_options+=(-XX:ThreadPriorityPolicy=1)
 window_options+=(-XX:-PrintWarnings)
 window_options+=(-XX:CompilerThreadPriority=10)
-window_options+=(-XX:JavaPriority4_To_OSPriority=4)
+window_options+=(-XX:JavaPriority4_To_OSPriority=7)
 window_options+=(-XX:JavaPriority1_To_OSPriority=10)
 
 # record_classes LIST MODEL FOLDER: lists the classes that a trial run of a model loads.

@@ -41,6 +41,7 @@ public final class MeshImporter {
   public static MeshSolid read(MeshImport job) throws IOException {
     try {
       MeshRepair repair = repaired(job);
+      job.cancellation.check();
       if (!repair.isClosed()) {
         job.warn(describeGaps(job.file, repair));
       }

@@ -167,6 +167,7 @@ public final class FaceMerger {
   }
 
   private FaceTable faces(Digest solid) {
+    cancellation.check();
     DisjointSets smoothGroups = smoothGroups();
     // A face of n triangles has at most n + 2 edges.
     FaceTable faces = new FaceTable(faceCount, owners.length + 2 * faceCount, owners.length);

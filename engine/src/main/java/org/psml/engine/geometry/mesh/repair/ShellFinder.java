@@ -131,6 +131,7 @@ final class ShellFinder {
     }
     EdgeIndex index = edges();
     DisjointSets pieces = index.joinedBy(side -> index.partner(side) >= 0);
+    cancellation.check();
     BitSet unclosed = new BitSet();
     IntStream.range(0, index.isClosedManifold() ? 0 : index.sideCount())
         .filter(side -> index.twin(side) < 0)
@@ -138,12 +139,14 @@ final class ShellFinder {
     Collection<int[]> closed =
         index.gather(pieces::find, t -> !unclosed.get(pieces.find(t))).values();
     // The two sides of one face are closed too, but hold nothing.
+    cancellation.check();
     BitSet repeated = new BitSet();
     if (!closed.isEmpty()) {
       repeats().stream().flatMapToInt(RepeatedFace::triangles).forEach(repeated::set);
     }
     BitSet taken = new BitSet();
     for (int[] piece : closed) {
+      cancellation.check();
       Shell shell =
           Arrays.stream(piece).allMatch(repeated::get) ? null : Shell.of(table, piece, false);
       if (shell != null) {

@@ -53,6 +53,7 @@ final class VertexAttributeBuilder {
   static MultiMaterialMesh build(
       TriangleTable table, int[] triangles, MeshMaterial underColours, Cancellation cancellation) {
     Mesh mesh = new VertexAttributeBuilder(table, triangles, cancellation).mesh(cancellation);
+    cancellation.check();
     boolean coloured =
         TriangleTable.cornersOf(triangles)
             .anyMatch(corner -> table.colour(corner) != PackedColour.WHITE);
@@ -77,6 +78,7 @@ final class VertexAttributeBuilder {
     int[] normals = normals(cancellation);
     int[] uvs = uvs(cancellation);
     Mesh attributes = builder.build();
+    cancellation.check();
     Mesh joined = adjacency.separated(side -> isCrease(side, attributes, normals));
     int[] corners = joined.corners();
     for (int side = 0; side < normals.length; side++) {
@@ -90,7 +92,9 @@ final class VertexAttributeBuilder {
   /** A corner without a normal gets the mean of the faces round it that no sharp edge parts. */
   private int[] normals(Cancellation cancellation) {
     int[] numbers = new int[3 * triangles.length];
+    cancellation.check();
     DisjointSets fans = smoothFans();
+    cancellation.check();
     float[] sums = new float[3 * numbers.length];
     double scale = 1 / Arrays.stream(areas).sum();
     for (int t = 0; t < triangles.length; t++) {
