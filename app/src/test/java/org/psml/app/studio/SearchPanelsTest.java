@@ -1,5 +1,6 @@
 package org.psml.app.studio;
 
+import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,10 +29,11 @@ class SearchPanelsTest extends StudioCase {
       """;
 
   private void vary(String panel, String... names) {
+    input.click(find("#" + panel + "-vary"));
     for (String name : names) {
-      input.click(find("#" + panel + "-vary"));
       input.click(menuRow(name));
     }
+    input.press(KeyCode.ESCAPE);
   }
 
   private Vec3 size() {
