@@ -1,6 +1,5 @@
 package org.psml.app.studio;
 
-import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.model.Statistics;

@@ -37,8 +37,12 @@ public final class ShapePath {
 
   private record Segment(Pattern pattern, Map<String, Boolean> answers) {
     boolean matches(String name) {
-      return answers.computeIfAbsent(
-          name, unused -> pattern.matcher(budgeted(name)).useTransparentBounds(true).find());
+      Boolean answer = answers.get(name);
+      if (answer == null) {
+        answer = pattern.matcher(budgeted(name)).useTransparentBounds(true).find();
+        answers.put(name, answer);
+      }
+      return answer;
     }
   }
 

@@ -2,11 +2,10 @@ package org.psml.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Solid;
 
 /** The counts and volumes of one subtree, by name. Never changed once {@link #of} has made it. */
@@ -34,10 +33,19 @@ final class SubtreeTotals {
   /** Up to this many names are searched one by one. */
   private static final int FEW = 24;
 
-  private String[] names = new String[4];
-  private double[] figures = new double[4 * ROW];
+  /** A parent mostly adds this few names to those of a child. */
+  private static final int SPARE = 2;
+
+  private static final String[] NO_NAMES = {};
+  private static final double[] NO_FIGURES = {};
+
+  private String[] names = NO_NAMES;
+  private double[] figures = NO_FIGURES;
   private int count;
-  private @Nullable Map<String, Integer> places;
+
+  /** Of more than a few names: a hash table of one more than the place of each. */
+  private int @Nullable [] places;
+
   private double solidVolume;
 
   private SubtreeTotals() {}
@@ -45,9 +53,10 @@ final class SubtreeTotals {
   /** Recurses only until it meets nodes that keep a tally, and those are never far. */
   static SubtreeTotals of(Node node) {
     SubtreeTotals kept = node.totals();
-    if (kept != null) {
-      return kept;
-    }
+    return kept != null ? kept : sum(node);
+  }
+
+  private static SubtreeTotals sum(Node node) {
     SubtreeTotals totals = new SubtreeTotals();
     boolean isGroup = false;
     for (int i = 0; i < node.partCount(); i++) {
@@ -59,7 +68,7 @@ final class SubtreeTotals {
         } else if (child.partCount() == 1 && child.part(0) instanceof Terminal only) {
           totals.addTerminal(child.name(), only.solid(), node.makesVoid() || child.makesVoid());
         } else {
-          totals.add(of(child), node.makesVoid());
+          totals = totals.with(child, node.makesVoid());
         }
       } else {
         totals.addTerminal(node.name(), ((Terminal) part).solid(), node.makesVoid());
@@ -73,6 +82,17 @@ final class SubtreeTotals {
       totals.figures[row + GROUP_VOLUME] = totals.solidVolume;
     }
     return totals;
+  }
+
+  /** This tally with a child's. One that was made just now need not be copied into an empty one. */
+  private SubtreeTotals with(Node child, boolean asVoid) {
+    SubtreeTotals kept = child.totals();
+    SubtreeTotals below = kept != null ? kept : sum(child);
+    if (count == 0 && kept == null && !asVoid) {
+      return below;
+    }
+    add(below, asVoid);
+    return this;
   }
 
   /** The tally of a root, which itself is no group. */
@@ -118,7 +138,7 @@ final class SubtreeTotals {
 
   private int find(String name) {
     if (places != null) {
-      return places.getOrDefault(name, -1);
+      return places[slotOf(name, places)] - 1;
     }
     int hash = name.hashCode();
     for (int i = 0; i < count; i++) {
@@ -129,6 +149,14 @@ final class SubtreeTotals {
     return -1;
   }
 
+  private int slotOf(String name, int[] table) {
+    int slot = (int) Hasher.mix(name.hashCode()) & (table.length - 1);
+    while (table[slot] != 0 && !names[table[slot] - 1].equals(name)) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
   /** Like siblings list their names in like order, so the guess is mostly right. */
   private int placeOf(String name, int guess) {
     int place = guess < count && names[guess].equals(name) ? guess : find(name);
@@ -137,17 +165,19 @@ final class SubtreeTotals {
 
   private int append(String name) {
     if (count == names.length) {
-      names = Arrays.copyOf(names, 2 * count);
-      figures = Arrays.copyOf(figures, 2 * count * ROW);
+      names = Arrays.copyOf(names, count + count / 2 + 2 * SPARE);
+      figures = Arrays.copyOf(figures, ROW * names.length);
     }
-    names[count] = name;
-    if (count == FEW) {
-      places = new HashMap<>();
+    names[count++] = name;
+    if (places != null && 2 * count <= places.length) {
+      places[slotOf(name, places)] = count;
+    } else if (count > FEW) {
+      places = new int[4 * Integer.highestOneBit(count)];
+      for (int i = 0; i < count; i++) {
+        places[slotOf(names[i], places)] = i + 1;
+      }
     }
-    while (places != null && places.size() <= count) {
-      places.put(names[places.size()], places.size());
-    }
-    return count++;
+    return count - 1;
   }
 
   private void addTerminal(String label, Solid solid, boolean isVoid) {
@@ -159,6 +189,14 @@ final class SubtreeTotals {
   }
 
   private void add(SubtreeTotals other, boolean asVoid) {
+    if (count == 0 && !asVoid) {
+      names = Arrays.copyOf(other.names, other.count + SPARE);
+      figures = Arrays.copyOf(other.figures, ROW * names.length);
+      places = other.places == null ? null : other.places.clone();
+      count = other.count;
+      solidVolume = other.solidVolume;
+      return;
+    }
     double[] given = other.figures;
     for (int i = 0, place = -1; i < other.count; i++) {
       place = placeOf(other.names[i], place + 1);

@@ -43,6 +43,12 @@ class KernelPropertiesTest {
     new RandomBooleanCase(layout, seed).withFreeForms().checkPair();
   }
 
+  @Property(tries = 300, seed = "7")
+  void extrusionsObeySetTheory(@ForAll RandomBooleanCase.Layout layout, @ForAll long seed) {
+    new RandomBooleanCase(layout, seed).withExtrusions().checkPair();
+    new RandomBooleanCase(layout, seed).withExtrusions().checkChain(4);
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "psml.cases", matches = "\\d+")
   void asManyCasesAsAreAskedForObeySetTheory() {
@@ -58,10 +64,10 @@ class KernelPropertiesTest {
   }
 
   /**
-   * Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain, and
-   * a third have free forms.
+   * Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain, a
+   * third have free forms, and a seventh are of extrusions alone.
    */
-  private static void checkCase(int number) {
+  static void checkCase(int number) {
     RandomBooleanCase.Layout layout =
         number % 2 == 1
             ? RandomBooleanCase.Layout.GRID
@@ -69,6 +75,9 @@ class KernelPropertiesTest {
     RandomBooleanCase randomBooleanCase = new RandomBooleanCase(layout, number);
     if (number % 3 == 0) {
       randomBooleanCase.withFreeForms();
+    }
+    if (number % 7 == 0) {
+      randomBooleanCase.withExtrusions();
     }
     if (number / 10 % 5 == 0) {
       randomBooleanCase.checkChain(6);

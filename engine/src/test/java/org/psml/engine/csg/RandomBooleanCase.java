@@ -56,6 +56,7 @@ final class RandomBooleanCase {
   private final Pose world;
   private final double hair;
   private boolean hasFreeForms;
+  private boolean hasExtrusions;
 
   RandomBooleanCase(Layout layout, long seed) {
     this.layout = layout;
@@ -70,6 +71,12 @@ final class RandomBooleanCase {
   /** Lets most operands be prisms, roofs and rough meshes, where otherwise all are primitives. */
   RandomBooleanCase withFreeForms() {
     hasFreeForms = true;
+    return this;
+  }
+
+  /** Makes all operands upright extrusions about one level, most of them equally high. */
+  RandomBooleanCase withExtrusions() {
+    hasExtrusions = true;
     return this;
   }
 
@@ -177,18 +184,24 @@ final class RandomBooleanCase {
     return cube() * (layout == Layout.NEAR_GRID ? 1e-7 + Math.min(40 * hair, 2e-5) : 1e-8);
   }
 
-  private Operand operand() {
+  Operand operand() {
     Solid shape =
-        hasFreeForms && random.nextInt(4) > 0
-            ? freeForm()
-            : (layout == Layout.FREE ? anyShape() : gridShape()).scaled(scale, scale, scale);
+        hasExtrusions
+            ? extrusion()
+            : hasFreeForms && random.nextInt(4) > 0
+                ? freeForm()
+                : (layout == Layout.FREE ? anyShape() : gridShape()).scaled(scale, scale, scale);
     Mesh mesh = shape.mesh(segments);
     Pose centring = Pose.of(Rotation.NONE, Bounds.around(mesh.points()).centre());
     Pose pose =
-        layout == Layout.FREE ? Pose.of(anyTurn(), anyPoint().times(0.6 * scale)) : onGrid();
+        hasExtrusions
+            ? upright()
+            : layout == Layout.FREE ? Pose.of(anyTurn(), anyPoint().times(0.6 * scale)) : onGrid();
     if (layout == Layout.NEAR_GRID) {
       Vec3 tilt = anyPoint().times(random.nextBoolean() ? hair : 0);
+      tilt = hasExtrusions ? new Vec3(0, tilt.y(), 0) : tilt;
       Vec3 shift = anyPoint().times(random.nextBoolean() ? hair * scale : 0);
+      shift = hasExtrusions && random.nextBoolean() ? new Vec3(shift.x(), 0, shift.z()) : shift;
       pose = pose.times(Pose.of(Rotation.euler(tilt.x(), tilt.y(), tilt.z()), shift));
     }
     return new Operand(
@@ -199,7 +212,7 @@ final class RandomBooleanCase {
   /** Plans on a grid keep to eighths, so that their faces coincide with those of the primitives. */
   private Solid freeForm() {
     Random plans = new Random(random.nextLong());
-    int kind = random.nextInt(5);
+    int kind = hasExtrusions ? random.nextInt(1, 3) : random.nextInt(5);
     if (kind == 0) {
       return ((MeshSolid) KernelFixture.rock(8, plans.nextInt())).scaled(0.7 * scale);
     }
@@ -221,6 +234,27 @@ final class RandomBooleanCase {
     Primitive whole =
         kind > 2 ? (Primitive) Roofs.within(prism, Math.PI / 4, new double[0]).solid() : prism;
     return whole.scaled(factor, factor, factor);
+  }
+
+  private Solid extrusion() {
+    double outer = layout == Layout.FREE ? random.nextDouble(0.2, 1) : halves(1, 2);
+    Primitive shape =
+        switch (random.nextInt(4)) {
+          case 0 -> Primitive.box(halves(1, 4), 1, 2 * outer);
+          case 1 -> ShapeType.CYLINDER.create(outer, 1);
+          case 2 -> ShapeType.CYLINDRICAL_RING.create(outer, outer / 2, 1);
+          default -> ((Primitive) freeForm()).scaled(1 / scale, 1, 1 / scale);
+        };
+    double height = random.nextInt(4) == 0 ? 2 : 1;
+    return shape.scaled(scale, scale * height / shape.size().y(), scale);
+  }
+
+  private Pose upright() {
+    boolean isFree = layout == Layout.FREE;
+    Vec3 place = isFree ? anyPoint().times(0.6) : new Vec3(halves(-2, 2), 0, halves(-2, 2));
+    double angle = isFree ? random.nextDouble(7) : halves(0, 7) * Math.PI / 2;
+    double overturned = random.nextInt(2) * Math.PI;
+    return new Pose(Rotation.euler(overturned, angle, 0), place.x() * scale, 0, place.z() * scale);
   }
 
   private Primitive anyShape() {

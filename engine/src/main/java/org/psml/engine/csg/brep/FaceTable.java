@@ -1,8 +1,10 @@
 package org.psml.engine.csg.brep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.geometry.math.Vec3;
 
 /**
  * Flat faces, by number, in a few long arrays. They are added one after another and never change.
@@ -83,7 +85,7 @@ public final class FaceTable {
   }
 
   /** Ends a face that looks like one of another table, but for its source. */
-  public void endFaceLike(FacePlane plane, int source, FaceTable other, int face) {
+  void endFaceLike(FacePlane plane, int source, FaceTable other, int face) {
     int at = LOOK * face;
     endFace(plane, source, other.looks[at + 1], other.looks[at + 2], other.looks[at + 3]);
   }
@@ -116,6 +118,14 @@ public final class FaceTable {
     return new FacePlane(planes[at], planes[at + 1], planes[at + 2], planes[at + 3]);
   }
 
+  /** The part of a face's normal that lies along a direction. */
+  public double facing(int face, Vec3 direction) {
+    int at = 4 * face;
+    return planes[at] * direction.x()
+        + planes[at + 1] * direction.y()
+        + planes[at + 2] * direction.z();
+  }
+
   public List<FaceSource> sources() {
     return sources;
   }
@@ -123,6 +133,11 @@ public final class FaceTable {
   /** The number of a face's source. */
   public int sourceOf(int face) {
     return looks[LOOK * face];
+  }
+
+  /** Whether two faces are parts of one face of a source. */
+  public boolean lookAlike(int a, int b) {
+    return Arrays.equals(looks, LOOK * a, LOOK * (a + 1), looks, LOOK * b, LOOK * (b + 1));
   }
 
   FaceAttributes attributes(int face) {

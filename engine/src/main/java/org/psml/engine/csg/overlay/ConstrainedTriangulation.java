@@ -13,7 +13,7 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * whether the triangulation is valid rests on exact orientations. Being Delaunay only serves to
  * avoid slivers, and is given up where rounding leaves doubt.
  */
-final class ConstrainedTriangulation {
+public final class ConstrainedTriangulation {
   private final double[] xy;
   private final int count;
   private final int[] starts;
@@ -34,7 +34,7 @@ final class ConstrainedTriangulation {
   private int sides;
 
   /** Triangulates distinct points, given as x, y, x, y and so on. */
-  ConstrainedTriangulation(double[] points, Cancellation cancellation) {
+  public ConstrainedTriangulation(double[] points, Cancellation cancellation) {
     this.cancellation = cancellation;
     count = points.length / 2;
     xy = Arrays.copyOf(points, points.length + 6);
@@ -52,24 +52,24 @@ final class ConstrainedTriangulation {
     }
   }
 
-  int sideCount() {
+  public int sideCount() {
     return sides;
   }
 
-  int start(int side) {
+  public int start(int side) {
     return starts[side];
   }
 
-  int end(int side) {
+  public int end(int side) {
     return starts[next(side)];
   }
 
   /** The side that runs against this one; -1 on the enclosing triangle. */
-  int twin(int side) {
+  public int twin(int side) {
     return twins[side];
   }
 
-  boolean isConstrained(int side) {
+  public boolean isConstrained(int side) {
     return constrained[side];
   }
 
@@ -79,7 +79,7 @@ final class ConstrainedTriangulation {
   }
 
   /** The side from one of the given points to another point, or -1. */
-  int find(int from, int to) {
+  public int find(int from, int to) {
     int side = leaving[from];
     do {
       if (end(side) == to) {
@@ -91,7 +91,7 @@ final class ConstrainedTriangulation {
   }
 
   /** Makes the line between two points an edge for good. It may cross no other, nor any point. */
-  void constrain(int a, int b) {
+  public void constrain(int a, int b) {
     int side = find(a, b);
     IntList made = side < 0 ? flipCrossingEdges(a, b) : null;
     side = side < 0 ? find(a, b) : side;

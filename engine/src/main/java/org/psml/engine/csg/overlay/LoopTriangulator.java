@@ -6,7 +6,7 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * Fills a plain loop with triangles by clipping its ears, the sharpest first. Every decision has a
  * margin far above rounding, and where there is none to be had, it gives up.
  */
-final class LoopTriangulator {
+public final class LoopTriangulator {
   private static final double NO_EAR = 0;
 
   private final double margin;
@@ -19,7 +19,7 @@ final class LoopTriangulator {
   private double[] sharpness = new double[0];
 
   /** A triangulator whose triangles are all higher than a margin. */
-  LoopTriangulator(double margin) {
+  public LoopTriangulator(double margin) {
     this.margin = margin;
   }
 
@@ -29,7 +29,7 @@ final class LoopTriangulator {
    * @param loop the numbers of its points, each once
    * @param xy two coordinates for each number
    */
-  boolean fill(IntList loop, double[] xy, IntList triangles) {
+  public boolean fill(IntList loop, double[] xy, IntList triangles) {
     int count = loop.size();
     if (count > corners.length) {
       corners = new int[2 * count];

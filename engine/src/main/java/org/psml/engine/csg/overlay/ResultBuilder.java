@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.brep.BoundaryRep;
-import org.psml.engine.csg.brep.FacePlane;
+import org.psml.engine.csg.brep.FaceCopier;
 import org.psml.engine.csg.brep.FaceTable;
 import org.psml.engine.geometry.math.PointWelder;
 import org.psml.engine.geometry.mesh.index.IntList;
@@ -22,11 +22,11 @@ final class ResultBuilder {
   /** For each point of the overlay, one more than its number in the result; 0 if it has none. */
   private final int[] numbers;
 
-  /** The operand whose faces are being added, and the same for its own points and its sources. */
+  /** The operand whose faces are being added, and the same for its own points. */
   private OverlayOperand operand;
 
   private int[] ownNumbers = new int[0];
-  private int[] sourceNumbers;
+  private FaceCopier copier;
 
   private ResultBuilder(
       List<KeptRegions> regions,
@@ -55,7 +55,7 @@ final class ResultBuilder {
     coordinates = new double[3 * mostPoints];
     numbers = new int[points.size()];
     operand = first;
-    sourceNumbers = new int[2 * first.solid.faces().sources().size()];
+    copier = new FaceCopier(first.solid.faces(), first.pose, faces);
   }
 
   /**
@@ -142,7 +142,7 @@ final class ResultBuilder {
             number(corners.get(i + 2 - flip)));
       }
       turnTo(face.operand);
-      endFace(face.face, flip);
+      copier.endFace(face.face, flip == 1);
     }
   }
 
@@ -168,25 +168,14 @@ final class ResultBuilder {
     for (int i = table.edgeStart(face); i < table.edgeStart(face + 1); i += 2) {
       faces.addEdge(ownNumber(edges[i + flip]), ownNumber(edges[i + 1 - flip]));
     }
-    endFace(face, flip);
+    copier.endFace(face, flip == 1);
   }
 
   private void turnTo(OverlayOperand next) {
     if (!next.equals(operand)) {
       operand = next;
-      sourceNumbers = new int[2 * next.solid.faces().sources().size()];
+      copier = new FaceCopier(next.solid.faces(), next.pose, faces);
     }
-  }
-
-  private void endFace(int face, int flip) {
-    FaceTable table = operand.solid.faces();
-    int slot = 2 * table.sourceOf(face) + flip;
-    if (sourceNumbers[slot] == 0) {
-      sourceNumbers[slot] =
-          1 + faces.addSource(table.sources().get(slot / 2).moved(operand.pose, flip == 1));
-    }
-    FacePlane plane = table.plane(face).moved(operand.pose).times(1 - 2 * flip);
-    faces.endFaceLike(plane, sourceNumbers[slot] - 1, table, face);
   }
 
   private int number(int point) {

@@ -3,8 +3,10 @@ package org.psml.engine.csg.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.Precision;
+import org.psml.engine.csg.extrusion.ExtrusionOverlay;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.csg.overlay.SelfOverlap;
@@ -19,7 +21,8 @@ import org.psml.engine.geometry.math.Vec3;
  *
  * <p>An overlay is consistent when every gap is either well below its tolerance or well above. A
  * gap of just about the tolerance can be taken for closed at one face and open at the next. The
- * same gap is clear-cut at another tolerance, so several are tried, in a fixed order.
+ * same gap is clear-cut at another tolerance, so several are tried, in a fixed order. Before them
+ * all comes the overlay of profiles, where the operands are extrusions.
  */
 final class RobustOverlay {
   /**
@@ -85,24 +88,33 @@ final class RobustOverlay {
       inputs.add(
           new Overlay.Input(entry.operation(), entry.part().faces(solver), entry.part().frame()));
     }
+    return firstThatCloses(inputs, usual, solver.cancellation())
+        .map(
+            result ->
+                result.unchangedInput() >= 0
+                    ? entries.get(result.unchangedInput()).part()
+                    : PosedSolid.bounded(result.faces(), key));
+  }
+
+  private static Optional<Overlay.Result> firstThatCloses(
+      List<Overlay.Input> inputs, double usual, Cancellation cancellation) {
+    ExtrusionOverlay extrusions = ExtrusionOverlay.of(inputs, usual);
+    if (extrusions != null) {
+      try {
+        return extrusions.result(cancellation);
+      } catch (TopologyException fault) {
+        cancellation.check();
+      }
+    }
     for (int i = 0; i < IN_ORDER.size(); i++) {
       Attempt attempt = IN_ORDER.get(i);
-      double tolerance = attempt.factor() * usual;
+      SelfOverlap selfOverlap =
+          attempt.selfIntersecting() ? SelfOverlap.POSITIVE : SelfOverlap.NONE;
       try {
-        return new Overlay(
-                inputs,
-                tolerance,
-                attempt.selfIntersecting() ? SelfOverlap.POSITIVE : SelfOverlap.NONE,
-                i > 0,
-                solver.cancellation())
-            .result()
-            .map(
-                result ->
-                    result.unchangedInput() >= 0
-                        ? entries.get(result.unchangedInput()).part()
-                        : PosedSolid.bounded(result.faces(), key));
+        return new Overlay(inputs, attempt.factor() * usual, selfOverlap, i > 0, cancellation)
+            .result();
       } catch (TopologyException fault) {
-        solver.cancellation().check();
+        cancellation.check();
       }
     }
     throw new TopologyException("no tolerance suits");

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.derive.tree.ActiveNode;
 import org.psml.engine.derive.tree.MutableGeometry;
 import org.psml.engine.derive.tree.MutableNode;
 import org.psml.engine.derive.tree.MutablePart;
 import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.mesh.index.IntList;
 import org.psml.engine.model.Node;
 import org.psml.engine.model.ShapePath;
 import org.psml.engine.model.Terminal;
@@ -33,13 +35,21 @@ final class TreeSearch {
   record Match(MutableNode node, Pose pose, @Nullable MutableGeometry geometry) {}
 
   private final ShapePath path;
+  private final Predicate<String> endsPath;
   private final Goal goal;
   private long visits;
   private final List<Match> found = new ArrayList<>();
 
+  /** The way from a mutable node to a finished one below it: the index of each part on it. */
+  private final IntList trail = new IntList();
+
+  /** The start of that way, and as many nodes along it as have been opened, with their poses. */
+  private final List<Match> opened = new ArrayList<>();
+
   TreeSearch(ShapePath path, Goal goal, MutableNode start, Pose pose, boolean startMayMatch) {
     this.path = path;
     this.goal = goal;
+    endsPath = path::endsIn;
     below(
         start,
         pose,
@@ -65,26 +75,65 @@ final class TreeSearch {
       if (part instanceof MutableNode child) {
         visit(child, pose, progress, inMatch);
       } else if (mutableNode.part(i) instanceof Node node) {
-        if (inMatch || node.mayName(path::endsIn)) {
-          int before = found.size();
-          MutableNode child = mutableNode.open(i);
-          visit(child, pose, progress, inMatch);
-          if (found.size() > before) {
-            mutableNode.setMutablePart(i, child);
-          }
-        }
+        opened.clear();
+        opened.add(new Match(mutableNode, pose, null));
+        visitFinished(node, i, progress, inMatch);
       } else if (inMatch) {
-        MutableGeometry mutableGeometry =
-            part instanceof MutableGeometry known
-                ? known
-                : new MutableGeometry(((Terminal) requireNonNull(mutableNode.part(i))).solid());
-        mutableNode.setMutablePart(i, mutableGeometry);
-        found.add(new Match(mutableNode, pose.times(mutableNode.pose(i)), mutableGeometry));
+        addTerminal(mutableNode, pose, i);
       }
     }
     if (mutableNode instanceof ActiveNode activeNode && activeNode.activeChild != null) {
       visit(activeNode.activeChild, pose, progress, inMatch);
     }
+  }
+
+  private void addTerminal(MutableNode node, Pose pose, int index) {
+    MutableGeometry geometry =
+        node.mutablePart(index) instanceof MutableGeometry known
+            ? known
+            : new MutableGeometry(((Terminal) requireNonNull(node.part(index))).solid());
+    node.setMutablePart(index, geometry);
+    found.add(new Match(node, pose.times(node.pose(index)), geometry));
+  }
+
+  /** Most of what a search passes holds nothing for it, so a node is opened only on a find. */
+  private void visitFinished(Node node, int index, int progress, boolean inMatch) {
+    if (!inMatch && !node.mayName(endsPath)) {
+      return;
+    }
+    trail.add(index);
+    boolean matches = path.matches(node.name(), progress);
+    if (matches && goal != Goal.TERMINALS) {
+      found.add(openTrail());
+    }
+    if (!matches || goal != Goal.TOPMOST_NODES) {
+      int further = path.below(node.name(), progress);
+      boolean takesTerminals = goal == Goal.TERMINALS && (inMatch || matches);
+      visits += node.partCount();
+      for (int i = 0; i < node.partCount(); i++) {
+        if (!node.isLeaf() && node.part(i) instanceof Node child) {
+          visitFinished(child, i, further, takesTerminals);
+        } else if (takesTerminals) {
+          Match holder = openTrail();
+          addTerminal(holder.node(), holder.pose(), i);
+        }
+      }
+    }
+    if (opened.size() > trail.size()) {
+      opened.remove(trail.size());
+    }
+    trail.pop();
+  }
+
+  /** Opens the nodes along the trail, and returns the last. */
+  private Match openTrail() {
+    for (int depth = opened.size() - 1; depth < trail.size(); depth++) {
+      Match parent = opened.get(depth);
+      MutableNode child = parent.node().open(trail.get(depth));
+      parent.node().setMutablePart(trail.get(depth), child);
+      opened.add(new Match(child, parent.pose().times(child.pose), null));
+    }
+    return opened.get(trail.size());
   }
 
   private void visit(MutableNode node, Pose parentPose, int progress, boolean inMatch) {

@@ -16,7 +16,23 @@ public record Pose(Rotation rotation, double x, double y, double z) {
 
   /** A point of this frame, in the outer frame. */
   public Vec3 apply(Vec3 point) {
-    return rotation.apply(point).plus(origin());
+    return new Vec3(
+        outerX(point.x(), point.y(), point.z()),
+        outerY(point.x(), point.y(), point.z()),
+        outerZ(point.x(), point.y(), point.z()));
+  }
+
+  /** One coordinate of the same, for loops that must make no objects. */
+  public double outerX(double px, double py, double pz) {
+    return rotation.xx() * px + rotation.xy() * py + rotation.xz() * pz + x;
+  }
+
+  public double outerY(double px, double py, double pz) {
+    return rotation.yx() * px + rotation.yy() * py + rotation.yz() * pz + y;
+  }
+
+  public double outerZ(double px, double py, double pz) {
+    return rotation.zx() * px + rotation.zy() * py + rotation.zz() * pz + z;
   }
 
   /** The pose, in the outer frame, of something that has the pose {@code inner} in this one. */
@@ -25,7 +41,11 @@ public record Pose(Rotation rotation, double x, double y, double z) {
     if (this == IDENTITY || inner == IDENTITY) {
       return this == IDENTITY ? inner : this;
     }
-    return of(rotation.times(inner.rotation), apply(inner.origin()));
+    return new Pose(
+        rotation.times(inner.rotation),
+        outerX(inner.x, inner.y, inner.z),
+        outerY(inner.x, inner.y, inner.z),
+        outerZ(inner.x, inner.y, inner.z));
   }
 
   public Pose inverse() {

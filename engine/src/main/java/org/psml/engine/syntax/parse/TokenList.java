@@ -77,9 +77,12 @@ public final class TokenList {
   }
 
   static String composed(String text) {
-    return text.chars().allMatch(c -> c < 0x300)
-        ? text
-        : Normalizer.normalize(text, Normalizer.Form.NFC);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** The digest of a context's tokens, without comments. */

@@ -1,0 +1,108 @@
+package org.psml.engine.csg.extrusion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.csg.overlay.Overlay;
+import org.psml.engine.csg.overlay.TopologyException;
+
+/** Takes extrusions from one that they go right through, or keeps what they cover of it. */
+public final class ExtrusionOverlay {
+  /** Edges are compared without an index, which pays only for small work. */
+  private static final int MOST_FACES = 4096;
+
+  private static final int MOST_OPERANDS = 64;
+
+  /** In tolerances: a gap up to the first is closed, and one from the second is open. */
+  private static final double CLOSED = 1.0 / 16;
+
+  private static final double WIDE = 64;
+
+  private final List<Profile> profiles;
+  private final int axis;
+  private final double tolerance;
+
+  private ExtrusionOverlay(List<Profile> profiles, int axis, double tolerance) {
+    this.profiles = profiles;
+    this.axis = axis;
+    this.tolerance = tolerance;
+  }
+
+  /** The overlay of the inputs of a batch; null if they are not of this kind. */
+  public static @Nullable ExtrusionOverlay of(List<Overlay.Input> inputs, double tolerance) {
+    long faces = 0;
+    for (int i = 0; i < inputs.size(); i++) {
+      faces += inputs.get(i).faces().faces().size();
+      if (i > 0 && inputs.get(i).operation() == Operation.UNION) {
+        return null;
+      }
+    }
+    for (int axis = 0; axis < 3 && faces <= MOST_FACES && inputs.size() <= MOST_OPERANDS; axis++) {
+      List<Profile> profiles = profiles(inputs, axis, CLOSED * tolerance);
+      if (profiles != null) {
+        return new ExtrusionOverlay(profiles, axis, tolerance);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable List<Profile> profiles(
+      List<Overlay.Input> inputs, int axis, double slack) {
+    for (Overlay.Input input : inputs) {
+      if (!Profile.isAligned(input, axis)) {
+        return null;
+      }
+    }
+    List<Profile> profiles = new ArrayList<>(inputs.size());
+    for (Overlay.Input input : inputs) {
+      Profile profile = Profile.of(input, axis, slack);
+      if (profile == null) {
+        return null;
+      }
+      profiles.add(profile);
+      Profile first = profiles.get(0);
+      if (profile.low > first.low + slack || profile.high < first.high - slack) {
+        return null;
+      }
+    }
+    return profiles;
+  }
+
+  /**
+   * The result; empty if nothing is left.
+   *
+   * @throws TopologyException if the general overlay must decide
+   */
+  public Optional<Overlay.Result> result(Cancellation cancellation) {
+    Profile first = profiles.get(0);
+    double wide = WIDE * tolerance;
+    if (first.high - first.low < wide) {
+      throw new TopologyException("the solid is a film");
+    }
+    ProfileEdges edges = new ProfileEdges(profiles, wide);
+    ResultOutline outline =
+        new ResultOutline(
+            edges,
+            new ProfileNoder(edges, CLOSED * tolerance, wide),
+            profiles.get(1).input.operation() == Operation.INTERSECTION,
+            tolerance);
+    if (outline.isFirstOperand()) {
+      return Optional.of(new Overlay.Result(first.input.faces(), 0));
+    }
+    if (outline.isEmpty()) {
+      return Optional.empty();
+    }
+    Loops loops = outline.loops();
+    BoundaryRep solid =
+        ExtrusionBuilder.build(
+            profiles, edges, loops, EndFace.within(loops, wide, cancellation), axis);
+    if (!solid.faces().isClosed() || !(solid.volume() > tolerance * solid.area())) {
+      throw new TopologyException("the result is no plain solid");
+    }
+    return Optional.of(new Overlay.Result(solid, -1));
+  }
+}
