@@ -91,6 +91,9 @@ public interface ExecutionContext {
     /** Applies the union of {@code others} to each of {@code shapes}, and returns the results. */
     List<Shape> combine(List<Shape> shapes, String operator, List<Shape> others, CodeSite site);
 
+    /** Takes some cutters from the terminals of a path, below the method at work. */
+    void cut(String path, CodeSite pathSite, List<Shape> cutters, CodeSite site);
+
     boolean intersects(Shape one, Shape other, CodeSite site);
   }
 }

@@ -10,7 +10,8 @@ public record Operand(CsgBody body, Pose pose) {
   /** Each level of the tree rounds a position once more. */
   private static final int ULPS_LOST = 16;
 
-  Bounds bounds() {
+  /** A box that holds it, not always tightly. */
+  public Bounds bounds() {
     return body.bounds().placed(pose);
   }
 

@@ -7,9 +7,9 @@
  * org.psml.engine.geometry.GeometryException}. A result depends on the operations and the number of
  * segments alone: never on the cache, on threads, or on what was evaluated along the way.
  *
- * <p>{@code plan} decides which overlays are needed, {@code overlay} computes one, and {@code brep}
- * holds the faces that both work on. Other code needs only this package and {@link
- * org.psml.engine.csg.overlay.Operation}.
+ * <p>{@code plan} decides which overlays are needed, {@code overlay} computes one, {@code
+ * extrusion} does so sooner for extruded operands, and {@code brep} holds the faces that they all
+ * work on. Other code needs only this package and {@link org.psml.engine.csg.overlay.Operation}.
  */
 @NullMarked
 package org.psml.engine.csg;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.psml.engine.base.Wording;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.geometry.Solid;
@@ -48,6 +49,35 @@ class BooleansInProgramsTest {
     try (Sandbox sandbox = new Sandbox()) {
       return sandbox.put("M.psm", Sandbox.model(Sandbox.main(statements))).runAndCompare();
     }
+  }
+
+  /** The first form passes over far terminals, and the second must find them all. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "R(0.3, 0.5, 0.1)", "mirror(x) T(0.2, 0, 0)", "T(0.25, 0.25, 0)"})
+  void aCutStatementCutsWhatAnArrayOfTheTerminalsWould(String turn) {
+    String wall =
+        """
+        rules {
+          face :: T(3, 1, 2) R(0, 0.4, 0) I(box, {4, 2, 0.5}) {bricks, place};
+          place :: %s I(box, {0.5, 0.5, 1}) T(1, 0.5, 0) I(sphere, {0.4}) {hole};
+          bricks :: repeat(y, {0.25}) {course};
+          course :: R(0, 0.02 * split_index, 0) repeat(x, {0.5}) {brick};
+          brick :: {terminal, spare};
+          spare :: T(0, 0, 0.5) {terminal};
+          hole :: {};
+        }
+        terminals("brick")[0].geometricBoolean(instances("hole")[0], "+");
+        """
+            .formatted(turn);
+    Result direct =
+        derive(wall + "terminals(\"course\").geometricBoolean(instances(\"hole\"), \"-\");");
+    Result held =
+        derive(
+            wall
+                + "Shape[] all = terminals(\"course\"); all.geometricBoolean(instances(\"hole\"), \"-\");");
+    assertThat(direct.everything())
+        .isEqualTo(held.everything())
+        .isNotEqualTo(derive(wall).everything());
   }
 
   @ParameterizedTest

@@ -61,6 +61,10 @@ public final class CallCompiler {
           ? builtIn(call, context)
           : method(null, call, context, resultUsed);
     }
+    TypedCode cut = resultUsed ? null : CutStatement.compile(call, context);
+    if (cut != null) {
+      return cut;
+    }
     Name qualifier = NameResolver.qualifier(owner, context);
     if (qualifier == null) {
       return member(context.expression(owner), call, context);

@@ -1,8 +1,10 @@
 package org.psml.engine.csg.brep;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Bounds;
@@ -15,9 +17,9 @@ import org.psml.engine.geometry.mesh.index.BoxTree;
  */
 public final class BoundaryRep {
   /** What the objects, the index and the finished mesh add to the table of faces. */
-  private static final int BYTES = 700;
+  private static final int BYTES = 900;
 
-  private static final int BYTES_PER_FACE = 90;
+  private static final int BYTES_PER_FACE = 102;
   private static final int BYTES_PER_CORNER = 44;
 
   private final double[] points;
@@ -27,6 +29,7 @@ public final class BoundaryRep {
   private final double area;
   private final Map<Integer, BoxTree> edgeIndexes = new ConcurrentHashMap<>(0);
   private final Once<BoxTree> index = new Once<>();
+  private volatile @Nullable List<ExtrudedForm> extrudedForms;
 
   public BoundaryRep(double[] points, FaceTable faces) {
     this.points = points;
@@ -72,6 +75,16 @@ public final class BoundaryRep {
 
   public Bounds bounds() {
     return bounds;
+  }
+
+  /** The ways in which it is an extrusion: three for a box, and none for most meshes. */
+  public List<ExtrudedForm> extrudedForms() {
+    List<ExtrudedForm> forms = extrudedForms;
+    if (forms == null) {
+      forms = ExtrudedForm.allOf(this);
+      extrudedForms = forms;
+    }
+    return forms;
   }
 
   /** The boxes of the faces. */

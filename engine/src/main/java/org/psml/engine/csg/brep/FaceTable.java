@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.psml.engine.base.Hasher;
-import org.psml.engine.geometry.math.Vec3;
 
 /**
  * Flat faces, by number, in a few long arrays. They are added one after another and never change.
@@ -118,12 +117,9 @@ public final class FaceTable {
     return new FacePlane(planes[at], planes[at + 1], planes[at + 2], planes[at + 3]);
   }
 
-  /** The part of a face's normal that lies along a direction. */
-  public double facing(int face, Vec3 direction) {
-    int at = 4 * face;
-    return planes[at] * direction.x()
-        + planes[at + 1] * direction.y()
-        + planes[at + 2] * direction.z();
+  /** The part of a face's normal along an axis, 0 to 2. */
+  double facing(int face, int axis) {
+    return planes[4 * face + axis];
   }
 
   public List<FaceSource> sources() {
@@ -136,7 +132,7 @@ public final class FaceTable {
   }
 
   /** Whether two faces are parts of one face of a source. */
-  public boolean lookAlike(int a, int b) {
+  boolean lookAlike(int a, int b) {
     return Arrays.equals(looks, LOOK * a, LOOK * (a + 1), looks, LOOK * b, LOOK * (b + 1));
   }
 

@@ -23,20 +23,20 @@ final class ExtrusionBuilder {
     FaceTable faces = new FaceTable(loops.count + 2 * ends.size(), 6 * loops.count, 2 * triangles);
     FaceCopier[] copiers = new FaceCopier[profiles.size()];
     for (int i = 0; i < copiers.length; i++) {
-      Overlay.Input input = profiles.get(i).input;
+      Overlay.Input input = profiles.get(i).input();
       copiers[i] = new FaceCopier(input.faces().faces(), input.pose(), faces);
     }
     Profile first = profiles.get(0);
     for (EndFace end : ends) {
       addEnd(end, loops, 0, faces);
-      copiers[0].endFace(first.lowFace, false);
+      copiers[0].endFace(first.endFace(false), false);
       addEnd(end, loops, 1, faces);
-      copiers[0].endFace(first.highFace, false);
+      copiers[0].endFace(first.endFace(true), false);
     }
     for (int corner = 0; corner < loops.count; corner++) {
       addWall(2 * corner, 2 * loops.next[corner], faces);
       int edge = loops.leaving[corner] / 2;
-      copiers[edges.operand[edge]].endFace(edges.face[edge], loops.leaving[corner] % 2 == 1);
+      copiers[edges.operand(edge)].endFace(edges.face(edge), loops.leaving[corner] % 2 == 1);
     }
     return new BoundaryRep(points(loops, first, axis), faces);
   }
@@ -69,7 +69,7 @@ final class ExtrusionBuilder {
   private static double[] points(Loops loops, Profile first, int axis) {
     double[] points = new double[6 * loops.count];
     for (int point = 0; point < 2 * loops.count; point++) {
-      points[3 * point + axis] = point % 2 == 0 ? first.low : first.high;
+      points[3 * point + axis] = point % 2 == 0 ? first.low() : first.high();
       points[3 * point + (axis + 1) % 3] = loops.xy[point / 2 * 2];
       points[3 * point + (axis + 2) % 3] = loops.xy[point / 2 * 2 + 1];
     }

@@ -55,11 +55,11 @@ final class ProfileNoder {
   /** Lists the points of an edge in order. Of those that are one, the first stands for all. */
   void pointsOf(int edge, IntList points) {
     points.clear();
-    points.add(sets.find(edges.from[edge]));
+    points.add(sets.find(edges.from(edge)));
     for (int link = firstSplit[edge]; link != 0; link = splits.get(link)) {
       points.add(sets.find(splits.get(link - 1)));
     }
-    points.add(sets.find(edges.to[edge]));
+    points.add(sets.find(edges.to(edge)));
   }
 
   private void meetOperands(int a, int b, IntList near) {
@@ -81,16 +81,16 @@ final class ProfileNoder {
 
   /** Edges that cross within a hair of an end have that end within a hair of the other edge. */
   private void meet(int edge, int other) {
-    double start = side(edges.from[edge], other);
-    double end = side(edges.to[edge], other);
-    double otherStart = side(edges.from[other], edge);
-    double otherEnd = side(edges.to[other], edge);
+    double start = side(edges.from(edge), other);
+    double end = side(edges.to(edge), other);
+    double otherStart = side(edges.from(other), edge);
+    double otherEnd = side(edges.to(other), edge);
     if (start * end < 0 && otherStart * otherEnd < 0) {
       double share = start / (start - end);
       int point =
           edges.addPoint(
-              x(edges.from[edge]) + share * edges.run(edge),
-              y(edges.from[edge]) + share * edges.rise(edge));
+              x(edges.from(edge)) + share * edges.run(edge),
+              y(edges.from(edge)) + share * edges.rise(edge));
       split(edge, point);
       split(other, point);
     }
@@ -113,9 +113,9 @@ final class ProfileNoder {
     shared.set(point);
     double along = edges.along(edge, x(point), y(point));
     if (isClosed(along)) {
-      join(point, edges.from[edge]);
+      join(point, edges.from(edge));
     } else if (isClosed(along - edges.length(edge))) {
-      join(point, edges.to[edge]);
+      join(point, edges.to(edge));
     } else {
       insert(edge, point, along);
     }

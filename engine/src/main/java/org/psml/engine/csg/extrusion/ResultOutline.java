@@ -51,7 +51,7 @@ final class ResultOutline {
         int sides = known != 0 ? known - 1 : resultBeside(edge, from, to);
         verdicts[from] = (byte) (noder.isShared(from) ? 0 : sides + 1);
         verdicts[to] = (byte) (noder.isShared(to) ? 0 : sides + 1);
-        isFirstOperand &= edges.operand[edge] == 0 ? sides == LEFT : sides % BOTH == 0;
+        isFirstOperand &= edges.operand(edge) == 0 ? sides == LEFT : sides % BOTH == 0;
         if (sides == LEFT) {
           keep(from, to, 2 * edge);
         } else if (sides == RIGHT) {
@@ -70,7 +70,7 @@ final class ResultOutline {
   private int resultBeside(int edge, int from, int to) {
     double x = (edges.xy[2 * from] + edges.xy[2 * to]) / 2;
     double y = (edges.xy[2 * from + 1] + edges.xy[2 * to + 1]) / 2;
-    int own = edges.operand[edge];
+    int own = edges.operand(edge);
     int solid = 0;
     int cutters = 0;
     for (int operand = 0; operand < edges.operandCount(); operand++) {
@@ -100,8 +100,8 @@ final class ResultOutline {
         double alike = edges.run(edge) * edges.run(other) + edges.rise(edge) * edges.rise(other);
         return alike > 0 ? LEFT : RIGHT;
       }
-      int a = 2 * edges.from[other];
-      int b = 2 * edges.to[other];
+      int a = 2 * edges.from(other);
+      int b = 2 * edges.to(other);
       winding += RobustPredicates.winding(xy[a], xy[a + 1], xy[b], xy[b + 1], x, y);
     }
     return winding > 0 ? BOTH : 0;

@@ -41,6 +41,16 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   private record Results(ActiveNode anchor, List<TreeSearch.Match> matches) {}
 
   private Results search(@Nullable Shape below, String text, TreeSearch.Goal goal, CodeSite site) {
+    return search(below, text, goal, List.of(), site);
+  }
+
+  /** Given cutters, it may leave out terminals that they cannot change. */
+  private Results search(
+      @Nullable Shape below,
+      String text,
+      TreeSearch.Goal goal,
+      List<ShapeValue> cutters,
+      CodeSite site) {
     try {
       if (paths.size() > MOST_PATHS_KEPT) {
         paths.clear();
@@ -54,14 +64,23 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
       context.recorder.touched(start.serial);
       TreeSearch search =
           from == null
-              ? new TreeSearch(path, goal, start, Pose.IDENTITY, false)
-              : new TreeSearch(path, goal, from.node(), from.nodePose(), true);
-      context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size(), site);
+              ? new TreeSearch(path, goal, boxesOf(cutters, start), start, Pose.IDENTITY, false)
+              : new TreeSearch(path, goal, null, from.node(), from.nodePose(), true);
+      context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size() + search.missed(), site);
       context.budget.add(WORK_PER_VISIT * search.visits());
       return new Results(start, search.found());
     } catch (ShapePath.Invalid invalid) {
       throw new ModelRuntimeError(site, String.valueOf(invalid.getMessage()));
     }
+  }
+
+  /** Null unless the Boolean will be done in the frame of the search. */
+  private @Nullable CutterBoxes boxesOf(List<ShapeValue> cutters, ActiveNode start) {
+    return !cutters.isEmpty()
+            && start.equals(context.activeNode)
+            && cutters.stream().allMatch(cutter -> cutter.isAnchoredAt(start))
+        ? new CutterBoxes(cutters, context.cancellation)
+        : null;
   }
 
   @Override
@@ -83,7 +102,16 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
 
   @Override
   public List<Shape> terminals(@Nullable Shape below, String path, CodeSite site) {
-    Results results = search(below, path, TreeSearch.Goal.TERMINALS, site);
+    return terminalsIn(search(below, path, TreeSearch.Goal.TERMINALS, site));
+  }
+
+  @Override
+  public void cut(String path, CodeSite pathSite, List<Shape> cutters, CodeSite site) {
+    Results near = search(null, path, TreeSearch.Goal.TERMINALS, values(cutters), pathSite);
+    combine(terminalsIn(near), "-", cutters, site);
+  }
+
+  private List<Shape> terminalsIn(Results results) {
     MutableGeometry.settleAll(
         results.matches().stream()
             .map(match -> requireNonNull(match.geometry()))

@@ -37,7 +37,9 @@ final class TreeSearch {
   private final ShapePath path;
   private final Predicate<String> endsPath;
   private final Goal goal;
+  private final @Nullable CutterBoxes cutters;
   private long visits;
+  private long missed;
   private final List<Match> found = new ArrayList<>();
 
   /** The way from a mutable node to a finished one below it: the index of each part on it. */
@@ -46,9 +48,17 @@ final class TreeSearch {
   /** The start of that way, and as many nodes along it as have been opened, with their poses. */
   private final List<Match> opened = new ArrayList<>();
 
-  TreeSearch(ShapePath path, Goal goal, MutableNode start, Pose pose, boolean startMayMatch) {
+  /** Searches. Finished terminals that the cutters miss, if there are any, are not collected. */
+  TreeSearch(
+      ShapePath path,
+      Goal goal,
+      @Nullable CutterBoxes cutters,
+      MutableNode start,
+      Pose pose,
+      boolean startMayMatch) {
     this.path = path;
     this.goal = goal;
+    this.cutters = cutters;
     endsPath = path::endsIn;
     below(
         start,
@@ -60,6 +70,11 @@ final class TreeSearch {
   /** How many parts it looked at. */
   long visits() {
     return visits;
+  }
+
+  /** How many terminals it passed over for lying far from the cutters. */
+  long missed() {
+    return missed;
   }
 
   /** In the order of derivation. */
@@ -77,7 +92,7 @@ final class TreeSearch {
       } else if (mutableNode.part(i) instanceof Node node) {
         opened.clear();
         opened.add(new Match(mutableNode, pose, null));
-        visitFinished(node, i, progress, inMatch);
+        visitFinished(node, i, placed(pose, mutableNode.pose(i)), progress, inMatch);
       } else if (inMatch) {
         addTerminal(mutableNode, pose, i);
       }
@@ -97,7 +112,7 @@ final class TreeSearch {
   }
 
   /** Most of what a search passes holds nothing for it, so a node is opened only on a find. */
-  private void visitFinished(Node node, int index, int progress, boolean inMatch) {
+  private void visitFinished(Node node, int index, Pose pose, int progress, boolean inMatch) {
     if (!inMatch && !node.mayName(endsPath)) {
       return;
     }
@@ -112,7 +127,9 @@ final class TreeSearch {
       visits += node.partCount();
       for (int i = 0; i < node.partCount(); i++) {
         if (!node.isLeaf() && node.part(i) instanceof Node child) {
-          visitFinished(child, i, further, takesTerminals);
+          visitFinished(child, i, placed(pose, node.pose(i)), further, takesTerminals);
+        } else if (takesTerminals && isMissed(node, i, pose)) {
+          missed++;
         } else if (takesTerminals) {
           Match holder = openTrail();
           addTerminal(holder.node(), holder.pose(), i);
@@ -123,6 +140,16 @@ final class TreeSearch {
       opened.remove(trail.size());
     }
     trail.pop();
+  }
+
+  /** Only the test against the cutters needs the pose of a node that is not open. */
+  private Pose placed(Pose parent, Pose own) {
+    return cutters == null ? parent : parent.times(own);
+  }
+
+  private boolean isMissed(Node node, int index, Pose pose) {
+    return cutters != null
+        && cutters.miss(((Terminal) node.part(index)).solid(), pose.times(node.pose(index)));
   }
 
   /** Opens the nodes along the trail, and returns the last. */
@@ -137,7 +164,7 @@ final class TreeSearch {
   }
 
   private void visit(MutableNode node, Pose parentPose, int progress, boolean inMatch) {
-    if (node.removed) {
+    if (node.removed || !(inMatch || node.mayName(endsPath))) {
       return;
     }
     Pose pose = parentPose.times(node.pose);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.code.value.ModelRuntimeError;
@@ -146,6 +147,11 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
       mutableParts = new MutablePart[parts.length];
     }
     mutableParts[index] = live;
+  }
+
+  /** False if it is plain at a glance that no node at or below this one has such a name. */
+  public boolean mayName(Predicate<String> test) {
+    return original == null || original.mayName(test);
   }
 
   /** Whether anything below is open. */

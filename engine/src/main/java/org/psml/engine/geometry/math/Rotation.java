@@ -33,15 +33,24 @@ public record Rotation(
     if (x == 0 && y == 0 && z == 0) {
       return NONE;
     }
-    double cx = snap(StrictMath.cos(x));
-    double sx = snap(StrictMath.sin(x));
-    double cy = snap(StrictMath.cos(y));
-    double sy = snap(StrictMath.sin(y));
-    double cz = snap(StrictMath.cos(z));
-    double sz = snap(StrictMath.sin(z));
+    double cx = cos(x);
+    double sx = sin(x);
+    double cy = cos(y);
+    double sy = sin(y);
+    double cz = cos(z);
+    double sz = sin(z);
     return new Rotation(cz, -sz, 0, sz, cz, 0, 0, 0, 1)
         .times(new Rotation(cy, 0, sy, 0, 1, 0, -sy, 0, cy))
         .times(new Rotation(1, 0, 0, 0, cx, -sx, 0, sx, cx));
+  }
+
+  /** Most turns are about one axis, and StrictMath is slow even for 0. */
+  private static double cos(double angle) {
+    return angle == 0 ? 1 : snap(StrictMath.cos(angle));
+  }
+
+  private static double sin(double angle) {
+    return angle == 0 ? 0 : snap(StrictMath.sin(angle));
   }
 
   /** Makes quarter turns exact, though no double is exactly a multiple of pi. */

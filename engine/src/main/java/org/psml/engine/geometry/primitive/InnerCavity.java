@@ -41,20 +41,20 @@ public final class InnerCavity {
     }
     Vec3 centre = round.bounds().centre();
     AngularSweep sweep = round.sweep();
+    double slack = poseError + Math.max(round.outer(), solid.size().length()) * Tolerance.RELATIVE;
     Vec3[] section = new Vec3[points.length / 3];
     for (int i = 0; i < section.length; i++) {
-      Vec3 point =
-          pose.apply(new Vec3(points[3 * i], points[3 * i + 1], points[3 * i + 2])).plus(centre);
+      Vec3 point = pose.apply(Vec3.at(points, 3 * i)).plus(centre);
       double z = point.z() / sweep.depth();
       section[i] = new Vec3(new Vec3(point.x() - sweep.shear() * z, 0, z).length(), point.y(), 0);
+      if (solid instanceof ConicSolid ring && !contains(ring, section[i], slack)) {
+        return false;
+      }
     }
-    double slack = poseError + Math.max(round.outer(), solid.size().length()) * Tolerance.RELATIVE;
     if (solid instanceof RevolvedSolid revolved) {
       return contains(revolved, section, slack);
     }
-    return solid instanceof ConicSolid ring
-        ? contains(ring, section, slack)
-        : contains((SphericalSolid) solid, section, slack);
+    return !(solid instanceof SphericalSolid cell) || contains(cell, section, slack);
   }
 
   /** Seen in radius and y, all between the points lies within their hull with the axis. */
@@ -68,14 +68,9 @@ public final class InnerCavity {
     return !solid.profile().overlapsHullOf(flat, slack);
   }
 
-  private static boolean contains(ConicSolid ring, Vec3[] section, double slack) {
-    for (Vec3 point : section) {
-      double fromWideEnd = 0.5 + (ring.inverted() ? -point.y() : point.y()) / ring.height();
-      if (point.x() > ring.inner() - ring.taper() * fromWideEnd + slack) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean contains(ConicSolid ring, Vec3 point, double slack) {
+    double fromWideEnd = 0.5 + (ring.inverted() ? -point.y() : point.y()) / ring.height();
+    return point.x() <= ring.inner() - ring.taper() * fromWideEnd + slack;
   }
 
   /** A cell has up to three hollows: within its inner wall, and a cone round each pole. */
