@@ -109,6 +109,11 @@ public final class BooleanKernel {
     if (parts.isEmpty()) {
       return operation == Operation.INTERSECTION ? CsgBody.EMPTY : a.body();
     }
+    if (operation == Operation.DIFFERENCE
+        && parts.size() > 1
+        && containment.isWithinStack(a.body().bounds(), parts)) {
+      return CsgBody.EMPTY;
+    }
     return a.body().then(new RecordedOperation(operation, parts));
   }
 

@@ -101,6 +101,23 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         Math.min(maxZ, other.maxZ));
   }
 
+  /** The box round what is left of this one when another is taken from it. */
+  public Bounds beyond(Bounds other) {
+    boolean spansX = other.minX <= minX && other.maxX >= maxX;
+    boolean spansY = other.minY <= minY && other.maxY >= maxY;
+    boolean spansZ = other.minZ <= minZ && other.maxZ >= maxZ;
+    if (spansX && spansY && spansZ) {
+      return EMPTY;
+    }
+    return new Bounds(
+        spansY && spansZ && other.minX <= minX ? Math.max(minX, other.maxX) : minX,
+        spansZ && spansX && other.minY <= minY ? Math.max(minY, other.maxY) : minY,
+        spansX && spansY && other.minZ <= minZ ? Math.max(minZ, other.maxZ) : minZ,
+        spansY && spansZ && other.maxX >= maxX ? Math.min(maxX, other.minX) : maxX,
+        spansZ && spansX && other.maxY >= maxY ? Math.min(maxY, other.minY) : maxY,
+        spansX && spansY && other.maxZ >= maxZ ? Math.min(maxZ, other.minZ) : maxZ);
+  }
+
   /** This box with every side moved outward by a margin, or inward by a negative one. */
   public Bounds grown(double margin) {
     return new Bounds(

@@ -60,17 +60,6 @@ class ExtrusionOverlayTest {
     assertThat(overlay(block, through, across)).isNull();
   }
 
-  @Test
-  void stackedCuttersLeaveNothingOnlyIfTheyMeet() {
-    Operand brick = KernelFixture.cube(1, 0, 0, 0);
-    Operand below = KernelFixture.at(ShapeType.CYLINDER.create(2, 2), 0, -1, 0);
-    Operand above = KernelFixture.at(ShapeType.CYLINDER.create(3, 2), 0, 1, 0);
-    assertThat(overlay(brick, above, below).result(NEVER)).isEmpty();
-    Operand raised = KernelFixture.moved(above, new Pose(Rotation.NONE, 0, 0.01, 0));
-    KernelFixture bench = new KernelFixture();
-    bench.assertVolume(bench.minus(brick, raised, below), 0.01);
-  }
-
   private static ExtrusionOverlay overlay(Operand base, Operand... cutters) {
     List<Overlay.Input> inputs = new ArrayList<>(List.of(input(Operation.UNION, base, base)));
     for (Operand cutter : cutters) {

@@ -43,6 +43,20 @@ class KernelTest {
   private final KernelFixture bench = new KernelFixture();
 
   @Test
+  void stackedCuttersLeaveNothingOnlyIfTheyMeet() {
+    Operand brick = cube(1, 0, 0, 0);
+    Operand below = at(ShapeType.CONIC_FRUSTUM.create(2, 3, 2), 0, -1, 0);
+    Operand above = at(ShapeType.CYLINDER.create(3, 2), 0, 1, 0);
+    bench.assertEmpty(bench.minus(brick, above, below));
+    bench.assertEmpty(bench.minus(brick, below, above));
+    bench.assertVolume(
+        bench.minus(brick, at(ShapeType.CYLINDER.create(3, 2), 0, 1.01, 0), below), 0.01);
+    bench.assertVolume(bench.minus(brick, below, cube(1, 0.25, 0.5, 0)), 0.125);
+    Operand tapered = at(ShapeType.CONE.create(3, 0.6), 0, 0.3, 0);
+    assertThat(bench.kernel.evaluate(bench.minus(brick, below, tapered).body())).isPresent();
+  }
+
+  @Test
   void emptyOperandsBehaveAsInSetTheory() {
     Operand block = cube(2, 0, 0, 0);
     Operand ball = at(BALL, 0.5, 0, 0);

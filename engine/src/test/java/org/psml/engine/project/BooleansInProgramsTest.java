@@ -58,12 +58,12 @@ class BooleansInProgramsTest {
     String wall =
         """
         rules {
-          face :: T(3, 1, 2) R(0, 0.4, 0) I(box, {4, 2, 0.5}) {bricks, place};
+          face :: T(3, 1, 2) R(0, 0.4, 0) I(box, {4, 2, 0.5}) {parts};
+          parts :: {bricks, place};
           place :: %s I(box, {0.5, 0.5, 1}) T(1, 0.5, 0) I(sphere, {0.4}) {hole};
           bricks :: repeat(y, {0.25}) {course};
           course :: R(0, 0.02 * split_index, 0) repeat(x, {0.5}) {brick};
-          brick :: {terminal, spare};
-          spare :: T(0, 0, 0.5) {terminal};
+          brick :: I(box, {scope.sx, scope.sy, 0.5}) T(0, 0, 0.5) I(box, {0.2, 0.2, 0.2}) {terminal};
           hole :: {};
         }
         terminals("brick")[0].geometricBoolean(instances("hole")[0], "+");

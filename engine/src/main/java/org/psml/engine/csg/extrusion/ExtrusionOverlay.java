@@ -10,10 +10,7 @@ import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.csg.overlay.TopologyException;
 
-/**
- * Takes extrusions from one that they go right through, or keeps what they cover of it. Of cutters
- * that stop within it, it can tell only whether they leave nothing.
- */
+/** Takes extrusions from one that they go right through, or keeps what they cover of it. */
 public final class ExtrusionOverlay {
   /** Edges are compared without an index, which pays only for small work. */
   private static final int MOST_FACES = 4096;
@@ -44,17 +41,13 @@ public final class ExtrusionOverlay {
         return null;
       }
     }
-    ExtrusionOverlay stacked = null;
     for (int axis = 0; axis < 3 && faces <= MOST_FACES && inputs.size() <= MOST_OPERANDS; axis++) {
       List<Profile> profiles = profiles(inputs, axis, CLOSED * tolerance);
-      ExtrusionOverlay overlay =
-          profiles == null ? null : new ExtrusionOverlay(profiles, axis, tolerance);
-      if (overlay != null && overlay.goRightThrough()) {
-        return overlay;
+      if (profiles != null) {
+        return new ExtrusionOverlay(profiles, axis, tolerance);
       }
-      stacked = stacked == null && inputs.size() > 2 ? overlay : stacked;
     }
-    return stacked;
+    return null;
   }
 
   private static @Nullable List<Profile> profiles(
@@ -66,6 +59,10 @@ public final class ExtrusionOverlay {
         return null;
       }
       profiles.add(profile);
+      Profile first = profiles.get(0);
+      if (profile.low() > first.low() + slack || profile.high() < first.high() - slack) {
+        return null;
+      }
     }
     return profiles;
   }
@@ -81,12 +78,13 @@ public final class ExtrusionOverlay {
     if (first.high() - first.low() < wide) {
       throw new TopologyException("the solid is a film");
     }
-    if (!goRightThrough()) {
-      requireNothingLeft();
-      return Optional.empty();
-    }
     ProfileEdges edges = new ProfileEdges(profiles, wide);
-    ResultOutline outline = outline(edges);
+    ResultOutline outline =
+        new ResultOutline(
+            edges,
+            new ProfileNoder(edges, CLOSED * tolerance, wide),
+            profiles.get(1).input().operation() == Operation.INTERSECTION,
+            tolerance);
     if (outline.isFirstOperand()) {
       return Optional.of(new Overlay.Result(first.input().faces(), 0));
     }
@@ -101,44 +99,5 @@ public final class ExtrusionOverlay {
       throw new TopologyException("the result is no plain solid");
     }
     return Optional.of(new Overlay.Result(solid, -1));
-  }
-
-  private boolean goRightThrough() {
-    Profile first = profiles.get(0);
-    double slack = CLOSED * tolerance;
-    for (Profile profile : profiles) {
-      if (profile.low() > first.low() + slack || profile.high() < first.high() - slack) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Goes up through the solid, from each level at which a cutter ends to the next. */
-  private void requireNothingLeft() {
-    double slack = CLOSED * tolerance;
-    for (double level = profiles.get(0).low(); level < profiles.get(0).high() - slack; ) {
-      List<Profile> present = new ArrayList<>();
-      double next = Double.POSITIVE_INFINITY;
-      for (Profile profile : profiles) {
-        if (profile.low() <= level + slack && profile.high() > level + slack) {
-          present.add(profile);
-          next = Math.min(next, profile.high());
-        }
-      }
-      if (isIntersection() || !outline(new ProfileEdges(present, WIDE * tolerance)).isEmpty()) {
-        throw new TopologyException("the result has steps");
-      }
-      level = next;
-    }
-  }
-
-  private boolean isIntersection() {
-    return profiles.get(1).input().operation() == Operation.INTERSECTION;
-  }
-
-  private ResultOutline outline(ProfileEdges edges) {
-    ProfileNoder noder = new ProfileNoder(edges, CLOSED * tolerance, WIDE * tolerance);
-    return new ResultOutline(edges, noder, isIntersection(), tolerance);
   }
 }

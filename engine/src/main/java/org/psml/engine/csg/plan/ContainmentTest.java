@@ -1,5 +1,6 @@
 package org.psml.engine.csg.plan;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FacePlane;
@@ -58,6 +59,25 @@ public final class ContainmentTest {
     int count =
         winding.windingNumber(faces, back.apply(box.centre()), new Vec3(0, 1, 0), face -> false);
     return count > 0 ? Relation.WITHIN : Relation.APART;
+  }
+
+  /**
+   * Whether cutters that end flush on each other, as the storeys of a tower do, hold all of a box.
+   */
+  public boolean isWithinStack(Bounds bounds, List<PosedSolid> cutters) {
+    Bounds left = bounds;
+    for (PosedSolid cutter : cutters) {
+      Bounds taken = left.intersection(cutter.bounds());
+      Bounds rest =
+          left.beyond(cutter.bounds().grown(Precision.between(left, cutter.ownBounds()) / 16));
+      if (!rest.equals(left) && classify(taken, null, cutter) == Relation.WITHIN) {
+        left = rest;
+      }
+      if (left.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean oneLiesInCavityOfOther(Solid solid, PosedSolid cutter, Pose back) {
