@@ -117,13 +117,13 @@ final class TreeSearch {
       return;
     }
     trail.add(index);
-    boolean matches = path.matches(node.name(), progress);
+    boolean matches = inMatch || path.matches(node.name(), progress);
     if (matches && goal != Goal.TERMINALS) {
       found.add(openTrail());
     }
     if (!matches || goal != Goal.TOPMOST_NODES) {
-      int further = path.below(node.name(), progress);
-      boolean takesTerminals = goal == Goal.TERMINALS && (inMatch || matches);
+      int further = inMatch ? progress : path.below(node.name(), progress);
+      boolean takesTerminals = goal == Goal.TERMINALS && matches;
       visits += node.partCount();
       for (int i = 0; i < node.partCount(); i++) {
         if (!node.isLeaf() && node.part(i) instanceof Node child) {
