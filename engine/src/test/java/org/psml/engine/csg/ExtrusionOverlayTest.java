@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.brep.BoundaryRep;
@@ -45,6 +46,25 @@ class ExtrusionOverlayTest {
       compared += compare(inputs, "case " + seed) ? 1 : 0;
     }
     assertThat(compared).as("cases that were not left to the general overlay").isGreaterThan(1000);
+  }
+
+  @Test
+  void itTakesHundredsOfHolesInOnePlate() {
+    Operand plate = KernelFixture.at(ShapeType.BOX.create(20, 0.3, 20), 0, 0, 0);
+    for (int seed = 0; seed < 5; seed++) {
+      Random random = new Random(seed);
+      List<Overlay.Input> inputs = new ArrayList<>(List.of(input(Operation.UNION, plate, plate)));
+      for (int i = 0; i < 400; i++) {
+        Operand hole =
+            KernelFixture.at(
+                ShapeType.CYLINDER.create(random.nextDouble(0.1, 0.5), 1),
+                random.nextDouble(-10, 10),
+                0,
+                random.nextDouble(-10, 10));
+        inputs.add(input(Operation.DIFFERENCE, hole, plate));
+      }
+      assertThat(compare(inputs, "plate " + seed)).isTrue();
+    }
   }
 
   @Test

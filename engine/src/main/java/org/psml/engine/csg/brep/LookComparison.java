@@ -12,10 +12,14 @@ final class LookComparison {
 
   private final MultiMaterialMesh source;
   private final Mesh mesh;
+  private final TriangleBlend blend;
+  private final TriangleBlend atCorner;
 
   LookComparison(MultiMaterialMesh source) {
     this.source = source;
     mesh = source.mesh();
+    blend = new TriangleBlend(source);
+    atCorner = new TriangleBlend(source);
   }
 
   /** Whether no seam runs along the edge between two sides. */
@@ -25,55 +29,41 @@ final class LookComparison {
 
   /** Whether a corner looks as a triangle would, if that reached there. */
   boolean continues(int triangle, int corner) {
-    Vec3 weights = FaceAttributes.weights(mesh, triangle, mesh.point(mesh.corners()[3 * corner]));
-    return isBlend(3 * triangle, weights.y(), weights.z(), corner);
+    double[] points = mesh.points();
+    int at = 3 * mesh.corners()[3 * corner];
+    blend.moveTo(triangle, points[at], points[at + 1], points[at + 2]);
+    return looksLike(blend, corner);
   }
 
   private boolean areAlike(int a, int b) {
     int[] corners = mesh.corners();
-    return (!source.hasColours()
-            && corners[3 * a + 1] == corners[3 * b + 1]
-            && corners[3 * a + 2] == corners[3 * b + 2])
-        || isBlend(a - a % 3, a % 3 == 1 ? 1 : 0, a % 3 == 2 ? 1 : 0, b);
+    if (!source.hasColours()
+        && corners[3 * a + 1] == corners[3 * b + 1]
+        && corners[3 * a + 2] == corners[3 * b + 2]) {
+      return true;
+    }
+    atCorner.moveToCorner(a);
+    return looksLike(atCorner, b);
   }
 
-  /** Whether a corner is like a mix of three in a row, given the shares of the later two. */
-  private boolean isBlend(int first, double second, double third, int corner) {
+  private boolean looksLike(TriangleBlend place, int corner) {
     float[] uvs = mesh.uvs();
     int uv = 2 * mesh.corners()[3 * corner + 2];
     double slack = LIKENESS * (1 + LIKENESS * (Math.abs(uvs[uv]) + Math.abs(uvs[uv + 1])));
-    double shift = 0;
-    for (int k = 0; k < 2; k++) {
-      shift += Math.abs(mix(uvs, 2, k, 3 * first + 2, second, third) - uvs[uv + k]);
-    }
-    if (shift > slack) {
+    if (Math.abs(place.uv(0) - uvs[uv]) + Math.abs(place.uv(1) - uvs[uv + 1]) > slack) {
       return false;
     }
-    float[] normals = mesh.normals();
     int normal = 3 * mesh.corners()[3 * corner + 1];
     double turn = 0;
-    for (int k = 0; k < 3; k++) {
-      double off = mix(normals, 3, k, 3 * first + 1, second, third) - normals[normal + k];
+    for (int axis = 0; axis < 3; axis++) {
+      double off = place.normal(axis) - mesh.normals()[normal + axis];
       turn += off * off;
     }
-    return turn <= LIKENESS * LIKENESS
-        && (!source.hasColours() || hasBlendedColour(first, second, third, corner));
+    return turn <= LIKENESS * LIKENESS && (!source.hasColours() || hasColourOf(place, corner));
   }
 
-  private double mix(float[] values, int width, int part, int at, double second, double third) {
-    int[] corners = mesh.corners();
-    double base = values[width * corners[at] + part];
-    return base
-        + (values[width * corners[at + 3] + part] - base) * second
-        + (values[width * corners[at + 6] + part] - base) * third;
-  }
-
-  private boolean hasBlendedColour(int first, double second, double third, int corner) {
-    Vec3 weights = new Vec3(1 - second - third, second, third);
-    Vec3 shade =
-        FaceAttributes.CornerAttributes.blend(source, first / 3, weights)
-            .colour()
-            .minus(PackedColour.unpack(source.colours()[corner]));
+  private boolean hasColourOf(TriangleBlend place, int corner) {
+    Vec3 shade = place.colour().minus(PackedColour.unpack(source.colours()[corner]));
     return shade.dot(shade) < 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.psml.engine.csg.brep;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.Mesh;
@@ -7,7 +8,6 @@ import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
-import org.psml.engine.geometry.mesh.PackedColour;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
@@ -25,6 +25,7 @@ public final class ResultMesher {
   private final Cancellation cancellation;
   private final MeshBuilder builder;
   private final IntList faceOfTriangle;
+  private final List<SourceLook> looks;
 
   /** For each point: one more than the last face that used it, and its normal and uv there. */
   private final int[] lastFace;
@@ -42,6 +43,7 @@ public final class ResultMesher {
     int triangles = solid.triangleCount();
     builder = new MeshBuilder(solid.points().length / 3, triangles);
     faceOfTriangle = new IntList(triangles);
+    looks = faces.sources().stream().map(SourceLook::new).toList();
     lastFace = new int[solid.points().length / 3];
     normals = new int[lastFace.length];
     uvs = new int[lastFace.length];
@@ -93,7 +95,8 @@ public final class ResultMesher {
   }
 
   private void add(int index) {
-    FaceAttributes look = faces.attributes(index);
+    FaceAttributes face = faces.attributes(index);
+    SourceLook look = looks.get(faces.sourceOf(index));
     Vec3 lastNormal = Vec3.ZERO;
     int normal = -1;
     int from = faces.triangleStart(index);
@@ -102,16 +105,16 @@ public final class ResultMesher {
       int point = faces.triangles()[corner];
       if (lastFace[point] != index + 1) {
         lastFace[point] = index + 1;
-        FaceAttributes.CornerAttributes attributes = look.at(solid.point(point));
-        Vec3 facing =
-            attributes.normal().length() > 1e-6 ? attributes.normal() : faces.plane(index).normal();
+        look.moveTo(face, solid.points(), point);
+        Vec3 blended = look.normal();
+        Vec3 facing = blended.dot(blended) > 1e-12 ? blended : faces.plane(index).normal();
         if (!facing.equals(lastNormal)) {
           lastNormal = facing;
           normal = builder.normal(facing.x(), facing.y(), facing.z());
         }
         normals[point] = normal;
-        uvs[point] = builder.uv(attributes.u(), attributes.v());
-        colours[point] = PackedColour.pack(attributes.colour());
+        uvs[point] = builder.uv(look.u(), look.v());
+        colours[point] = coloured ? look.colour() : 0;
       }
       builder.corner(point, normals[point], uvs[point]);
       if (coloured) {

@@ -9,13 +9,15 @@ import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.csg.overlay.TopologyException;
+import org.psml.engine.geometry.Bounds;
 
 /** Takes extrusions from one that they go right through, or keeps what they cover of it. */
 public final class ExtrusionOverlay {
-  /** Edges are compared without an index, which pays only for small work. */
-  private static final int MOST_FACES = 4096;
+  /** Operands and their edges are compared without an index, which pays only for so many. */
+  private static final int MOST_OPERANDS = 1024;
 
-  private static final int MOST_OPERANDS = 64;
+  private static final long MOST_PAIRS_OF_FACES = 1 << 22;
+  private static final int MOST_FACES = 1 << 16;
 
   /** In tolerances: a gap up to the first is closed, and one from the second is open. */
   private static final double CLOSED = 1.0 / 16;
@@ -44,10 +46,29 @@ public final class ExtrusionOverlay {
     for (int axis = 0; axis < 3 && faces <= MOST_FACES && inputs.size() <= MOST_OPERANDS; axis++) {
       List<Profile> profiles = profiles(inputs, axis, CLOSED * tolerance);
       if (profiles != null) {
-        return new ExtrusionOverlay(profiles, axis, tolerance);
+        return faces * faces / 2 <= MOST_PAIRS_OF_FACES
+                || pairsOfFaces(inputs) <= MOST_PAIRS_OF_FACES
+            ? new ExtrusionOverlay(profiles, axis, tolerance)
+            : null;
       }
     }
     return null;
+  }
+
+  /** Of all operands whose boxes meet. */
+  private static long pairsOfFaces(List<Overlay.Input> inputs) {
+    List<Bounds> boxes =
+        inputs.stream().map(input -> input.faces().bounds().placed(input.pose())).toList();
+    long pairs = 0;
+    for (int a = 0; a < boxes.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        if (boxes.get(a).overlaps(boxes.get(b))) {
+          pairs +=
+              (long) inputs.get(a).faces().faces().size() * inputs.get(b).faces().faces().size();
+        }
+      }
+    }
+    return pairs;
   }
 
   private static @Nullable List<Profile> profiles(

@@ -2,7 +2,6 @@ package org.psml.engine.csg.overlay;
 
 import org.psml.engine.csg.brep.LoopMeasures;
 import org.psml.engine.geometry.math.PointWelder;
-import org.psml.engine.geometry.math.Vec3;
 
 /** Where a point of an overlay lies against an edge. */
 final class EdgeMeasures {
@@ -13,14 +12,20 @@ final class EdgeMeasures {
     if (point == from || point == to || from == to) {
       return false;
     }
-    double share = share(points, Math.min(from, to), Math.max(from, to), point);
+    int low = Math.min(from, to);
+    int high = Math.max(from, to);
+    double share = share(points, low, high, point);
     if (!(share > 0 && share < 1)) {
       return false;
     }
-    Vec3 start = points.get(Math.min(from, to));
-    Vec3 way = points.get(Math.max(from, to)).minus(start);
-    Vec3 gap = points.get(point).minus(start).minus(way.times(share));
-    return gap.dot(gap) <= points.radius() * points.radius();
+    double[] all = points.coordinates();
+    double squaredGap = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double start = all[3 * low + axis];
+      double gap = all[3 * point + axis] - start - (all[3 * high + axis] - start) * share;
+      squaredGap += gap * gap;
+    }
+    return squaredGap <= points.radius() * points.radius();
   }
 
   /** How far along an edge a point lies, from 0 to 1. */
@@ -31,8 +36,13 @@ final class EdgeMeasures {
 
   /** The dot product of the ways from one point to two others. */
   static double dot(PointWelder points, int from, int a, int b) {
-    Vec3 start = points.get(from);
-    return points.get(a).minus(start).dot(points.get(b).minus(start));
+    double[] all = points.coordinates();
+    double x = all[3 * from];
+    double y = all[3 * from + 1];
+    double z = all[3 * from + 2];
+    return (all[3 * a] - x) * (all[3 * b] - x)
+        + (all[3 * a + 1] - y) * (all[3 * b + 1] - y)
+        + (all[3 * a + 2] - z) * (all[3 * b + 2] - z);
   }
 
   /** Twice the signed area of a triangle, as seen with two axes to the right and upward. */
