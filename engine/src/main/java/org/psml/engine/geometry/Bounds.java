@@ -1,5 +1,6 @@
 package org.psml.engine.geometry;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
@@ -132,5 +133,26 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
         && other.minY <= maxY
         && minZ <= other.maxZ
         && other.minZ <= maxZ;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bounds that
+        && Double.compare(minX, that.minX) == 0
+        && Double.compare(minY, that.minY) == 0
+        && Double.compare(minZ, that.minZ) == 0
+        && Double.compare(maxX, that.maxX) == 0
+        && Double.compare(maxY, that.maxY) == 0
+        && Double.compare(maxZ, that.maxZ) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(minX);
+    hash = 31 * hash + Double.hashCode(minY);
+    hash = 31 * hash + Double.hashCode(minZ);
+    hash = 31 * hash + Double.hashCode(maxX);
+    hash = 31 * hash + Double.hashCode(maxY);
+    return 31 * hash + Double.hashCode(maxZ);
   }
 }

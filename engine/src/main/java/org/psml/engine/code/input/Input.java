@@ -1,5 +1,7 @@
 package org.psml.engine.code.input;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that a subtree can read from outside itself: a question, whose answer depends on where
  * and when it is asked. Equal questions are one object, from one {@link InputRegistry}.
@@ -35,5 +37,20 @@ public record Input(int id, Kind kind, String name) {
     RANDOM,
     /** The place among the pieces of the nearest cut. */
     PIECE
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Input that
+        && id == that.id
+        && kind == that.kind
+        && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = id;
+    hash = 31 * hash + kind.hashCode();
+    return 31 * hash + name.hashCode();
   }
 }

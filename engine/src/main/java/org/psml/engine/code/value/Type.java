@@ -2,6 +2,7 @@ package org.psml.engine.code.value;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The static type of a value. Plain numbers and booleans are held as doubles, all else as objects.
@@ -136,5 +137,20 @@ public record Type(Base base, List<Type> arguments, int dimensions) {
             .map(each -> each.is(Base.NULL) ? "?" : each.toString())
             .collect(Collectors.joining(", "));
     return base.word + (arguments.isEmpty() ? "" : "<" + inside + ">") + "[]".repeat(dimensions);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Type that
+        && base == that.base
+        && arguments.equals(that.arguments)
+        && dimensions == that.dimensions;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = base.hashCode();
+    hash = 31 * hash + arguments.hashCode();
+    return 31 * hash + dimensions;
   }
 }

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.math;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 
 /** Where a frame lies in an outer one: turned, then moved. A pose never scales or shears. */
@@ -58,5 +59,22 @@ public record Pose(Rotation rotation, double x, double y, double z) {
     hasher.add(rotation.xx()).add(rotation.xy()).add(rotation.xz());
     hasher.add(rotation.yx()).add(rotation.yy()).add(rotation.yz());
     hasher.add(rotation.zx()).add(rotation.zy()).add(rotation.zz());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pose that
+        && rotation.equals(that.rotation)
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = rotation.hashCode();
+    hash = 31 * hash + Double.hashCode(x);
+    hash = 31 * hash + Double.hashCode(y);
+    return 31 * hash + Double.hashCode(z);
   }
 }

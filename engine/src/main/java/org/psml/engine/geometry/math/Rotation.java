@@ -1,5 +1,7 @@
 package org.psml.engine.geometry.math;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A turn, as a matrix: {@code xy} stands in row x and column y. While a model is being derived it
  * may also reflect; in a finished model it never does.
@@ -100,5 +102,32 @@ public record Rotation(
   /** Whether this makes right-handed axes left-handed. */
   public boolean reflects() {
     return xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx) < 0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rotation that
+        && Double.compare(xx, that.xx) == 0
+        && Double.compare(xy, that.xy) == 0
+        && Double.compare(xz, that.xz) == 0
+        && Double.compare(yx, that.yx) == 0
+        && Double.compare(yy, that.yy) == 0
+        && Double.compare(yz, that.yz) == 0
+        && Double.compare(zx, that.zx) == 0
+        && Double.compare(zy, that.zy) == 0
+        && Double.compare(zz, that.zz) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(xx);
+    hash = 31 * hash + Double.hashCode(xy);
+    hash = 31 * hash + Double.hashCode(xz);
+    hash = 31 * hash + Double.hashCode(yx);
+    hash = 31 * hash + Double.hashCode(yy);
+    hash = 31 * hash + Double.hashCode(yz);
+    hash = 31 * hash + Double.hashCode(zx);
+    hash = 31 * hash + Double.hashCode(zy);
+    return 31 * hash + Double.hashCode(zz);
   }
 }

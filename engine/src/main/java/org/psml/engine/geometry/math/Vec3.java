@@ -2,6 +2,7 @@ package org.psml.engine.geometry.math;
 
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Wording;
 
 /** A point or a direction. */
@@ -56,5 +57,20 @@ public record Vec3(double x, double y, double z) {
   public Vec3 unit() {
     double length = length();
     return times(length == 0 ? 1 : 1 / length);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vec3 that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(x);
+    hash = 31 * hash + Double.hashCode(y);
+    return 31 * hash + Double.hashCode(z);
   }
 }

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.primitive;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Rotation;
@@ -121,5 +122,26 @@ record AngularSweep(
   /** Into how many equal steps an angle is cut, at so many to a full turn. */
   static int steps(double angle, int segments) {
     return Math.max(1, (int) Math.ceil(angle / TURN * Math.max(3, segments) - 1e-6));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AngularSweep that
+        && Double.compare(theta, that.theta) == 0
+        && Double.compare(shear, that.shear) == 0
+        && Double.compare(depth, that.depth) == 0
+        && Double.compare(lowX, that.lowX) == 0
+        && Double.compare(highX, that.highX) == 0
+        && Double.compare(highZ, that.highZ) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(theta);
+    hash = 31 * hash + Double.hashCode(shear);
+    hash = 31 * hash + Double.hashCode(depth);
+    hash = 31 * hash + Double.hashCode(lowX);
+    hash = 31 * hash + Double.hashCode(highX);
+    return 31 * hash + Double.hashCode(highZ);
   }
 }

@@ -1,6 +1,7 @@
 package org.psml.engine.geometry.primitive;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
@@ -104,5 +105,20 @@ record Box(double width, double height, double depth) implements Primitive {
   @Override
   public void addTo(Hasher hasher) {
     hasher.add(1L).add(width).add(height).add(depth);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Box that
+        && Double.compare(width, that.width) == 0
+        && Double.compare(height, that.height) == 0
+        && Double.compare(depth, that.depth) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(width);
+    hash = 31 * hash + Double.hashCode(height);
+    return 31 * hash + Double.hashCode(depth);
   }
 }

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.primitive;
 
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
@@ -169,5 +170,26 @@ record ConicSolid(
   @Override
   public void addTo(Hasher hasher) {
     sweep.addTo(hasher.add(3L).add(outer).add(inner).add(taper).add(height).add(inverted));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ConicSolid that
+        && Double.compare(outer, that.outer) == 0
+        && Double.compare(inner, that.inner) == 0
+        && Double.compare(taper, that.taper) == 0
+        && Double.compare(height, that.height) == 0
+        && inverted == that.inverted
+        && sweep.equals(that.sweep);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(outer);
+    hash = 31 * hash + Double.hashCode(inner);
+    hash = 31 * hash + Double.hashCode(taper);
+    hash = 31 * hash + Double.hashCode(height);
+    hash = 31 * hash + Boolean.hashCode(inverted);
+    return 31 * hash + sweep.hashCode();
   }
 }
