@@ -328,7 +328,7 @@ public final class Viewport implements AutoCloseable {
     if (frame != null) {
       sectionBar.setBounds(frame.shown().bounds());
       depthBar.setLevels(frame.shown().levels());
-      double step = SceneMarks.gridStep(frame);
+      double step = frame.axes().gridStep();
       gridStep.setText("grid " + Ruler.figure(step, step));
     }
     drawMarks();

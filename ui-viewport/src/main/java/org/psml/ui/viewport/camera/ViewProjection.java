@@ -39,13 +39,6 @@ public record ViewProjection(
         : null;
   }
 
-  /** Whether some solid lies between the eye and a point. */
-  public boolean hides(Vec3 point) {
-    Point2D at = onScreen(point);
-    ElementPicker.Pick hit = at == null ? null : pick(at);
-    return hit != null && point.minus(hit.point()).dot(camera.forward()) > pixelAt(point);
-  }
-
   /** The part of a line that lies in the view, if there is any. */
   public @Nullable LineSegment visiblePart(LineSegment line) {
     LineSegment rest = line;

@@ -84,6 +84,7 @@ final class FramePresenter {
             traced.shown(),
             target,
             elements,
+            WorldAxes.in(traced),
             traced.quality(),
             paint(traced, new Highlight(elements.numbers())));
     last = frame;

@@ -52,7 +52,7 @@ public final class RenderLoop implements AutoCloseable {
 
   // After an edit the delay counts; while the camera moves, the rate of frames.
   private final AdaptiveQuality afterEdit = new AdaptiveQuality(10);
-  private final AdaptiveQuality inMotion = new AdaptiveQuality(22);
+  private final AdaptiveQuality inMotion = new AdaptiveQuality(18);
   private volatile double fullFrameMillis;
 
   // Guarded by this.

@@ -11,6 +11,7 @@ public record ViewFrame(
     ShownScene shown,
     @Nullable Target highlight,
     TargetElements highlighted,
+    WorldAxes axes,
     Quality quality,
     FrameBuffer pixels) {
 

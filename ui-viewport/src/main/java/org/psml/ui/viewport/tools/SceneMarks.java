@@ -10,12 +10,10 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import javafx.scene.shape.PathElement;
 import org.jspecify.annotations.Nullable;
-import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.LineSegment;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
-import org.psml.engine.render.shading.GroundPlane;
 import org.psml.ui.viewport.camera.ViewProjection;
 import org.psml.ui.viewport.frame.ViewFrame;
 
@@ -24,8 +22,6 @@ import org.psml.ui.viewport.frame.ViewFrame;
  * rims of open meshes. All but the world's axes show through what lies before them.
  */
 public final class SceneMarks {
-  private static final int AXIS_PIECES = 24;
-
   private final Path scopes = path("scope-mark");
   private final Path rims = path("rim-mark");
   private final List<Path> axes =
@@ -42,12 +38,6 @@ public final class SceneMarks {
     return node;
   }
 
-  /** The side of a cell of the ground's grid. */
-  public static double gridStep(ViewFrame frame) {
-    Bounds under = frame.request().options().groundUnder();
-    return GroundPlane.gridStep(under != null ? under : frame.shown().bounds());
-  }
-
   public void show(@Nullable ViewFrame frame, ViewProjection view) {
     List<PlacedSolid> shapes = frame == null ? List.of() : frame.highlighted().scopes();
     draw(scopes, shapes.stream().flatMap(shape -> box(shape).stream()).toList(), view);
@@ -60,8 +50,8 @@ public final class SceneMarks {
         double length = shapes.get(0).solid().size().length() / 4;
         lines.add(new LineSegment(pose.origin(), pose.apply(axis.times(length))));
       }
-      if (frame != null && view.options().grid()) {
-        addUnhidden(new LineSegment(Vec3.ZERO, axis.times(2 * gridStep(frame))), view, lines);
+      if (frame != null) {
+        lines.addAll(frame.axes().unhidden().get(i));
       }
       draw(axes.get(i), lines, view);
     }
@@ -88,18 +78,6 @@ public final class SceneMarks {
         (bits & 1) == 0 ? -half.x() : half.x(),
         (bits & 2) == 0 ? -half.y() : half.y(),
         (bits & 4) == 0 ? -half.z() : half.z());
-  }
-
-  private static void addUnhidden(LineSegment line, ViewProjection view, List<LineSegment> lines) {
-    double from = 0;
-    for (double piece = 0; piece <= AXIS_PIECES; piece++) {
-      if (piece == AXIS_PIECES || view.hides(line.at((piece + 0.5) / AXIS_PIECES))) {
-        if (piece > from) {
-          lines.add(new LineSegment(line.at(from / AXIS_PIECES), line.at(piece / AXIS_PIECES)));
-        }
-        from = piece + 1;
-      }
-    }
   }
 
   private static void draw(Path path, List<LineSegment> lines, ViewProjection view) {

@@ -1,6 +1,7 @@
 package org.psml.ui.viewport.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.render.RenderRequest;
 import org.psml.engine.render.StillPicture;
 import org.psml.engine.render.view.Camera;
@@ -62,6 +64,31 @@ class RenderLoopTest implements RenderLoop.Listener {
     assertThat(lit.pixels().argb).isNotEqualTo(plain);
     loop.highlight(null);
     assertThat(await(each -> each.highlight() == null).pixels().argb).isEqualTo(plain);
+  }
+
+  @Test
+  void aSolidHidesTheStretchOfAnAxisThatLiesInOrBehindIt() throws InterruptedException {
+    SceneRequest block = TestScenes.whole("a :: I(box, {1, 8, 1}) {terminal};");
+    for (boolean orthographic : new boolean[] {false, true}) {
+      Camera front = new Camera(Vec3.ZERO, 0, 0, 5, Camera.NATURAL, orthographic);
+      DrawRequest request =
+          new DrawRequest(block, front, RenderOptions.DEFAULT.withGrid(true), WIDTH, HEIGHT, 1);
+      loop.submit(request);
+      WorldAxes axes =
+          await(
+                  each ->
+                      each.request().equals(request) && each.quality() != ViewFrame.Quality.COARSE)
+              .axes();
+      // In perspective the near face, at 4.5 from the eye, covers more of what lies at 5.
+      double edge = orthographic ? 0.5 : 0.5 * 5 / 4.5;
+      double shown =
+          axes.unhidden().get(0).stream()
+              .mapToDouble(line -> line.to().x() - line.from().x())
+              .sum();
+      assertThat(shown)
+          .isCloseTo(2 * axes.gridStep() - edge, within(axes.gridStep() / 12))
+          .isPositive();
+    }
   }
 
   @Test
