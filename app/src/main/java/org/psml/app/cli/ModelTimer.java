@@ -28,6 +28,7 @@ final class ModelTimer {
 
   private static final long LONGEST_WARM_UP_NANOS = 12_000_000_000L;
   private static final long QUIET_COMPILER_MILLIS = 200;
+  private static final int QUIET_ROUNDS = 2;
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int LEAST_WARM_UPS = 3;
   private static final int LEAST_RUNS = 5;
@@ -89,16 +90,22 @@ final class ModelTimer {
     void run() throws Failed;
   }
 
-  /** Runs until Java has all but stopped compiling, which for many Booleans takes a while. */
+  /**
+   * Runs until Java has all but stopped compiling, which for many Booleans takes a while. One quiet
+   * round is not enough, since a long compilation counts only when it ends.
+   */
   private static void warmUp(Round round) throws Failed {
     long start = System.nanoTime();
     round.run();
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
-    while (busy && System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
+    if (compiler == null || !compiler.isCompilationTimeMonitoringSupported()) {
+      return;
+    }
+    for (int quiet = 0;
+        quiet < QUIET_ROUNDS && System.nanoTime() - start < LONGEST_WARM_UP_NANOS; ) {
       long before = compiler.getTotalCompilationTime();
       round.run();
-      busy = compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MILLIS;
+      quiet = compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MILLIS ? 0 : quiet + 1;
     }
   }
 
