@@ -25,12 +25,11 @@ opens_window() {
   esac
 }
 
-# On Linux, Java ignores the priorities of threads unless it is told otherwise, and then warns that
-# only root may raise them. The studio only lowers some: that of Java's compilers, which would take
-# a core from every edit of the first minutes, and those of the threads that trace the picture.
+# On Linux, Java ignores the priorities of threads unless it is told otherwise. Only root may raise
+# them. The studio only lowers some: that of Java's compilers, which would take a core from every
+# edit of the first minutes, and those of the threads that trace the picture.
 window_options=()
 window_options+=(-XX:ThreadPriorityPolicy=1)
-window_options+=(-XX:-PrintWarnings)
 window_options+=(-XX:CompilerThreadPriority=10)
 window_options+=(-XX:JavaPriority4_To_OSPriority=7)
 window_options+=(-XX:JavaPriority1_To_OSPriority=10)
