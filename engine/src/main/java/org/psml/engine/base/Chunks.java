@@ -1,10 +1,12 @@
 package org.psml.engine.base;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,6 +34,22 @@ public final class Chunks {
     return total < chunkWeight
         ? List.of(work.on(0, count))
         : inParallel(bounds(count, weight, chunkWeight), work);
+  }
+
+  /** Works on the items of a list, so many to a chunk. */
+  public static <T, R> List<R> each(List<T> items, int chunkSize, Function<T, R> work) {
+    List<R> results = new ArrayList<>(items.size());
+    map(
+            items.size(),
+            i -> 1,
+            chunkSize,
+            (from, to) -> {
+              List<R> chunk = new ArrayList<>(to - from);
+              items.subList(from, to).forEach(item -> chunk.add(work.apply(item)));
+              return chunk;
+            })
+        .forEach(results::addAll);
+    return results;
   }
 
   /** The results of two jobs. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Chunks;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.plan.BatchSolver;
@@ -28,6 +29,9 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * cannot be done, and {@link CancellationException} once the run is cancelled.
  */
 public final class BooleanKernel {
+  /** Sorting an operand takes a few microseconds, and waking a core a hundred. */
+  private static final int OPERANDS_PER_CHUNK = 128;
+
   private final BatchSolver solver;
   private final ContainmentTest containment;
   private final int segments;
@@ -50,12 +54,9 @@ public final class BooleanKernel {
     bs.forEach(b -> PosedSolid.requireInside(b.body().origin()));
     boolean adds = operation == Operation.UNION;
     BoxTree index = !adds && as.size() > 1 ? index(bs) : null;
-    List<CsgBody> results = new ArrayList<>(as.size());
-    for (Operand a : as) {
-      PosedSolid.requireInside(a.body().origin());
-      results.add(apply(a, operation, adds ? bs : near(a, bs, index)));
-    }
-    return results;
+    as.forEach(a -> PosedSolid.requireInside(a.body().origin()));
+    return Chunks.each(
+        as, OPERANDS_PER_CHUNK, a -> apply(a, operation, adds ? bs : near(a, bs, index)));
   }
 
   private BoxTree index(List<Operand> operands) {
@@ -145,7 +146,7 @@ public final class BooleanKernel {
     Map<Digest, CsgBody> distinct = new LinkedHashMap<>();
     worked.forEach(body -> distinct.putIfAbsent(body.digest(), body));
     if (distinct.size() > 1) {
-      List.copyOf(distinct.values()).parallelStream().forEach(this::tryToSolve);
+      Chunks.each(List.copyOf(distinct.values()), 1, this::tryToSolve);
     }
     worked.forEach(this::solve);
   }
@@ -154,11 +155,12 @@ public final class BooleanKernel {
     return body.evaluate(solver, segments, false);
   }
 
-  private void tryToSolve(CsgBody body) {
+  private Optional<PosedSolid> tryToSolve(CsgBody body) {
     try {
-      solve(body);
+      return solve(body);
     } catch (GeometryException | CancellationException fault) {
       // It comes again on the calling thread, where the first in order is the one thrown.
+      return Optional.empty();
     }
   }
 

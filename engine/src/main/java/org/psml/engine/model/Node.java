@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.MeshSolid;
@@ -21,6 +22,9 @@ public final class Node implements Part {
   /** The same, for one of many parts: an edit of any of them adds up all the others again. */
   private static final int MAX_NODES_TO_SUM_IN_CROWD = 12;
 
+  /** From this many terminals on, a node keeps its extent once that has been asked for. */
+  public static final int LEAST_TERMINALS_FOR_EXTENT = 8;
+
   private final Origin origin;
   private final Solid shape;
   private final @Nullable Appearance appearance;
@@ -35,6 +39,7 @@ public final class Node implements Part {
     boolean hasOpenMesh;
     int nodesToSum = 1;
     volatile @Nullable SubtreeTotals totals;
+    volatile @Nullable Bounds extent;
     Map<String, Report> ownReports = Map.of();
     Map<String, Report> allReports = Map.of();
 
@@ -161,6 +166,32 @@ public final class Node implements Part {
   /** The terminals at or below this node, voids included. */
   public int terminalCount() {
     return contents == null ? 1 : contents.terminals;
+  }
+
+  /**
+   * A box that holds the terminals at or below this node, not always tightly. They may reach beyond
+   * the node's own shape.
+   */
+  public Bounds extent() {
+    if (contents == null) {
+      return Bounds.centred(shape.size());
+    }
+    Bounds extent = contents.extent;
+    if (extent != null) {
+      return extent;
+    }
+    extent = Bounds.EMPTY;
+    for (int i = 0; i < contents.parts.length && contents.terminals > 0; i++) {
+      Bounds own =
+          contents.parts[i] instanceof Node child
+              ? child.extent()
+              : Bounds.centred(((Terminal) contents.parts[i]).solid().size());
+      extent = own.isEmpty() ? extent : extent.union(own.placed(contents.poses[i]));
+    }
+    if (contents.terminals >= LEAST_TERMINALS_FOR_EXTENT) {
+      contents.extent = extent;
+    }
+    return extent;
   }
 
   /** Whether a terminal at or below this node is a mesh that is not closed. */

@@ -9,6 +9,7 @@ import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.geometry.mesh.index.BoxTree;
 import org.psml.engine.geometry.mesh.index.IntList;
+import org.psml.engine.model.Node;
 
 /** Tells a search which terminals some cutters cannot change, by their boxes. */
 final class CutterBoxes {
@@ -30,7 +31,18 @@ final class CutterBoxes {
     if (solid instanceof MeshSolid mesh && !mesh.hasInside()) {
       return false;
     }
-    boxes.find(Bounds.centred(solid.size()).placed(pose), found);
+    return miss(Bounds.centred(solid.size()).placed(pose));
+  }
+
+  /** Whether it is plain at a glance that they miss all terminals at or below a node. */
+  boolean miss(Node node, Pose pose) {
+    return node.terminalCount() >= Node.LEAST_TERMINALS_FOR_EXTENT
+        && !node.hasOpenMesh()
+        && miss(node.extent().placed(pose));
+  }
+
+  private boolean miss(Bounds box) {
+    boxes.find(box, found);
     return found.isEmpty();
   }
 }

@@ -116,8 +116,12 @@ final class TreeSearch {
     if (!inMatch && !node.mayName(endsPath)) {
       return;
     }
-    trail.add(index);
     boolean matches = inMatch || path.matches(node.name(), progress);
+    if (matches && cutters != null && cutters.miss(node, pose)) {
+      missed += node.terminalCount();
+      return;
+    }
+    trail.add(index);
     if (matches && goal != Goal.TERMINALS) {
       found.add(openTrail());
     }
