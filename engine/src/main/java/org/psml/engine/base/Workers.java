@@ -43,6 +43,9 @@ public final class Workers {
       Arrays.stream(Urgency.values())
           .collect(Collectors.toMap(urgency -> urgency.priority, Workers::poolOf));
 
+  /** Asked once, since in a container Java reads files for the answer. */
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   private Workers() {}
 
   /** Does some work, and the jobs that it shares out, with an urgency. Waits for it. */
@@ -69,7 +72,7 @@ public final class Workers {
   }
 
   public static int count() {
-    return Runtime.getRuntime().availableProcessors();
+    return CORES;
   }
 
   /** Does some work on a deep stack, and waits for it. */
