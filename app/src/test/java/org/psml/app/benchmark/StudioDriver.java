@@ -6,6 +6,8 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,9 @@ public final class StudioDriver {
   private static final int STEPS = 5;
   private static final long MOTION_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+
+  /** How long a task waited for the UI thread, and how much of that the thread spent on a core. */
+  private record Delay(double millis, double workMillis) {}
 
   private final WindowProbe window = new WindowProbe();
   private final Robot robot = new Robot();
@@ -131,7 +136,7 @@ public final class StudioDriver {
             robot.mouseMove(
                 x + (int) (100 * Math.sin(step / 25.0)),
                 y + (int) (30 - 30 * Math.cos(step / 25.0)));
-    List<Double> waits = new ArrayList<>();
+    List<Delay> waits = new ArrayList<>();
     for (int button : List.of(InputEvent.BUTTON1_DOWN_MASK, InputEvent.BUTTON3_DOWN_MASK)) {
       robot.mouseMove(x, y);
       WindowProbe.awaitRest();
@@ -145,14 +150,19 @@ public final class StudioDriver {
     print(
         "zoom, frames/s",
         framesPerSecond(step -> robot.mouseWheel((step + 4) / 8 % 2 * 2 - 1), 16, waits));
-    print("UI thread's delay in motion, 99th centile, ms", quantile(waits, 0.99));
-    print("UI thread's delay in motion, longest, ms", quantile(waits, 1));
+    List<Double> delays = waits.stream().map(Delay::millis).toList();
+    List<Double> work = waits.stream().map(Delay::workMillis).toList();
+    print("UI thread's delay in motion, 99th centile, ms", quantile(delays, 0.99));
+    print("UI thread's delay in motion, longest, ms", quantile(delays, 1));
+    print("UI thread's own work in a delay, longest, ms", quantile(work, 1));
   }
 
   /**
    * Gives an input at fixed intervals, and adds to a list how long tasks wait for the UI thread.
    */
-  private double framesPerSecond(IntConsumer input, int intervalMillis, List<Double> waits) {
+  private double framesPerSecond(IntConsumer input, int intervalMillis, List<Delay> waits) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long uiThread = WindowProbe.read(() -> Thread.currentThread().getId());
     long start = System.nanoTime();
     long last = screen.checksum(row);
     int frames = 0;
@@ -162,10 +172,14 @@ public final class StudioDriver {
       if (millis(now - start) >= step * intervalMillis) {
         input.accept(step++);
         if (answered.getAndSet(false)) {
+          long worked = threads.getThreadCpuTime(uiThread);
           long asked = System.nanoTime();
           Platform.runLater(
               () -> {
-                waits.add(millis(System.nanoTime() - asked));
+                waits.add(
+                    new Delay(
+                        millis(System.nanoTime() - asked),
+                        millis(threads.getThreadCpuTime(uiThread) - worked)));
                 answered.set(true);
               });
         }
