@@ -29,7 +29,7 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * cannot be done, and {@link CancellationException} once the run is cancelled.
  */
 public final class BooleanKernel {
-  /** Sorting an operand takes a few microseconds, and waking a core a hundred. */
+  /** Testing one operand against its cutters takes far less time than waking a core. */
   private static final int OPERANDS_PER_CHUNK = 128;
 
   private final BatchSolver solver;

@@ -9,6 +9,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.InvalidOptionException;
 import org.psml.engine.base.Wording;
+import org.psml.engine.base.Workers;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.model.Model;
 import org.psml.engine.project.Engine;
@@ -60,7 +61,7 @@ public final class Sweep {
    *     cannot take
    */
   public SweepTable run(DoubleConsumer progress) {
-    int cores = Math.min(variants.length, Runtime.getRuntime().availableProcessors());
+    int cores = Math.min(variants.length, Workers.count());
     IntStream.range(0, cores).parallel().forEach(core -> work(cores, progress));
     return new SweepTable(
         dimensions.stream().map(SweepDimension::name).toList(), List.of(variants));

@@ -1,7 +1,7 @@
 package org.psml.engine.csg.plan;
 
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Once;
 import org.psml.engine.csg.brep.BoundaryRep;
 
 /**
@@ -10,7 +10,7 @@ import org.psml.engine.csg.brep.BoundaryRep;
 public final class LazyBoundary {
   private final Function<BatchSolver, BoundaryRep> maker;
   private final long bytes;
-  private volatile @Nullable BoundaryRep faces;
+  private final Once<BoundaryRep> faces = new Once<>();
 
   /**
    * A boundary yet to be made.
@@ -22,14 +22,9 @@ public final class LazyBoundary {
     this.bytes = bytes;
   }
 
-  /** Two threads may both make the faces; they make the same. */
+  /** The cores that share a cut all need its cutter, which may be a scan: only one makes it. */
   BoundaryRep faces(BatchSolver solver) {
-    BoundaryRep made = faces;
-    if (made == null) {
-      made = maker.apply(solver);
-      faces = made;
-    }
-    return made;
+    return faces.get(solver.cancellation(), cancellation -> maker.apply(solver));
   }
 
   public long bytes() {
