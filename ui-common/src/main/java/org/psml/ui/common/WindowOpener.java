@@ -32,8 +32,8 @@ public final class WindowOpener {
   private WindowOpener() {}
 
   /** Shows a window in the middle of the main screen, with its content at most so large. */
-  public static void showCentred(Stage stage, double width, double height) {
-    show(stage, centred(Screen.getPrimary().getVisualBounds(), width, height), () -> {});
+  public static void showCentred(Stage stage, double width, double height, Runnable onPlaced) {
+    show(stage, centred(Screen.getPrimary().getVisualBounds(), width, height), onPlaced);
   }
 
   /** The place in the middle of a screen for content of at most a given size. */

@@ -56,6 +56,7 @@ final class ManualWindow {
   private final PauseTransition typingPause = new PauseTransition(Duration.millis(200));
   private ManualPage page;
   private @Nullable ManualPageView view;
+  private String lastTopic = "";
   private boolean listing;
 
   /** A window whose text is sized by a style, as the code's is. */
@@ -98,7 +99,8 @@ final class ManualWindow {
 
   /** Shows a topic, written as {@code page.md#heading} or with only one of the two. */
   void show(String topic) {
-    WindowOpener.showCentred(stage, 1080, 820);
+    // The text flows anew while the window finds its size, and that can move the heading away.
+    WindowOpener.showCentred(stage, 1080, 820, () -> scrollTo(lastTopic));
     stage.toFront();
     stage.requestFocus();
     if (!searchField.getText().isEmpty()) {
@@ -145,6 +147,7 @@ final class ManualWindow {
   }
 
   private void scrollTo(String topic) {
+    lastTopic = topic;
     String[] parts = topic.split("#", 2);
     ManualPage target =
         pages.stream().filter(one -> one.name().equals(parts[0])).findFirst().orElse(page);
