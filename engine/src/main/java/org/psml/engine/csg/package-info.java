@@ -8,8 +8,9 @@
  * segments alone: never on the cache, on threads, or on what was evaluated along the way.
  *
  * <p>{@code plan} decides which overlays are needed, {@code overlay} computes one, {@code
- * extrusion} does so sooner for extruded operands, and {@code brep} holds the faces that they all
- * work on. Other code needs only this package and {@link org.psml.engine.csg.overlay.Operation}.
+ * extrusion} does so sooner for extruded operands and {@code clip} for convex cutters, {@code
+ * planar} fills their faces, and {@code brep} holds the faces that they all work on. Other code
+ * needs only this package and {@link org.psml.engine.csg.overlay.Operation}.
  */
 @NullMarked
 package org.psml.engine.csg;

@@ -49,6 +49,12 @@ class KernelPropertiesTest {
     new RandomBooleanCase(layout, seed).withExtrusions().checkChain(4);
   }
 
+  @Property(tries = 300, seed = "8")
+  void primitivesObeySetTheory(@ForAll RandomBooleanCase.Layout layout, @ForAll long seed) {
+    new RandomBooleanCase(layout, seed).withPrimitives().checkPair();
+    new RandomBooleanCase(layout, seed).withPrimitives().withFreeForms().checkChain(3);
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "psml.cases", matches = "\\d+")
   void asManyCasesAsAreAskedForObeySetTheory() {
@@ -65,7 +71,7 @@ class KernelPropertiesTest {
 
   /**
    * Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain, a
-   * third have free forms, and a seventh are of extrusions alone.
+   * third have free forms, a seventh are of extrusions alone, and half keep their flat primitives.
    */
   static void checkCase(int number) {
     RandomBooleanCase.Layout layout =
@@ -78,6 +84,9 @@ class KernelPropertiesTest {
     }
     if (number % 7 == 0) {
       randomBooleanCase.withExtrusions();
+    }
+    if (number / 50 % 2 == 0) {
+      randomBooleanCase.withPrimitives();
     }
     if (number / 10 % 5 == 0) {
       randomBooleanCase.checkChain(6);

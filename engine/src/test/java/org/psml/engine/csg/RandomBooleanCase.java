@@ -57,6 +57,7 @@ final class RandomBooleanCase {
   private final double hair;
   private boolean hasFreeForms;
   private boolean hasExtrusions;
+  private boolean hasPrimitives;
 
   RandomBooleanCase(Layout layout, long seed) {
     this.layout = layout;
@@ -77,6 +78,12 @@ final class RandomBooleanCase {
   /** Makes all operands upright extrusions about one level, most of them equally high. */
   RandomBooleanCase withExtrusions() {
     hasExtrusions = true;
+    return this;
+  }
+
+  /** Lets primitives with flat faces enter as they are, which the kernel cuts in more ways. */
+  RandomBooleanCase withPrimitives() {
+    hasPrimitives = true;
     return this;
   }
 
@@ -204,8 +211,12 @@ final class RandomBooleanCase {
       shift = hasExtrusions && random.nextBoolean() ? new Vec3(shift.x(), 0, shift.z()) : shift;
       pose = pose.times(Pose.of(Rotation.euler(tilt.x(), tilt.y(), tilt.z()), shift));
     }
+    boolean isFlat = Math.abs(shape.volume() - mesh.volume()) < 1e-13 * shape.volume();
     return new Operand(
-        CsgBody.of(MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh))),
+        CsgBody.of(
+            hasPrimitives && isFlat
+                ? shape
+                : MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh))),
         world.times(pose).times(centring));
   }
 

@@ -30,6 +30,8 @@ public final class BoundaryRep {
   private final Map<Integer, BoxTree> edgeIndexes = new ConcurrentHashMap<>(0);
   private final Once<BoxTree> index = new Once<>();
   private volatile @Nullable List<ExtrudedForm> extrudedForms;
+  private volatile @Nullable ConvexForm convexForm;
+  private volatile boolean isKnownConcave;
 
   public BoundaryRep(double[] points, FaceTable faces) {
     this.points = points;
@@ -85,6 +87,17 @@ public final class BoundaryRep {
       extrudedForms = forms;
     }
     return forms;
+  }
+
+  /** Null if it is not convex, or has too many faces for that to be of use. */
+  public @Nullable ConvexForm convexForm() {
+    ConvexForm form = convexForm;
+    if (form == null && !isKnownConcave) {
+      form = ConvexForm.of(this);
+      convexForm = form;
+      isKnownConcave = form == null;
+    }
+    return form;
   }
 
   /** The boxes of the faces. */

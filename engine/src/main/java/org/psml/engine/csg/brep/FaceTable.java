@@ -122,6 +122,11 @@ public final class FaceTable {
     return planes[4 * face + axis];
   }
 
+  /** How far a face's plane lies from the origin, along its normal. */
+  double offset(int face) {
+    return planes[4 * face + 3];
+  }
+
   public List<FaceSource> sources() {
     return sources;
   }

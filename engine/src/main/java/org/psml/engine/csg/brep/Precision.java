@@ -6,6 +6,13 @@ import org.psml.engine.geometry.math.Vec3;
 
 /** How near two things must be to coincide. */
 public final class Precision {
+  /**
+   * In tolerances: a gap up to this is clearly closed, and one from {@link #OPEN} on clearly open.
+   */
+  public static final double CLOSED = 1.0 / 16;
+
+  public static final double OPEN = 64;
+
   /** A small operand keeps its detail beside a huge one: the tolerance is at most this of it. */
   private static final double OF_SMALLEST = 1e-6;
 

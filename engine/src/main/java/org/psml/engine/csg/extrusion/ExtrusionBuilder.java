@@ -5,6 +5,8 @@ import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceCopier;
 import org.psml.engine.csg.brep.FaceTable;
 import org.psml.engine.csg.overlay.Overlay;
+import org.psml.engine.csg.planar.FlatPiece;
+import org.psml.engine.csg.planar.Loops;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
@@ -15,37 +17,39 @@ final class ExtrusionBuilder {
   private ExtrusionBuilder() {}
 
   static BoundaryRep build(
-      List<Profile> profiles, ProfileEdges edges, Loops loops, List<EndFace> ends, int axis) {
-    int triangles = loops.count;
-    for (EndFace end : ends) {
+      List<Profile> profiles, ProfileEdges edges, Loops loops, List<FlatPiece> ends, int axis) {
+    int triangles = loops.cornerCount();
+    for (FlatPiece end : ends) {
       triangles += end.triangles().size() / 3;
     }
-    FaceTable faces = new FaceTable(loops.count + 2 * ends.size(), 6 * loops.count, 2 * triangles);
+    FaceTable faces =
+        new FaceTable(
+            loops.cornerCount() + 2 * ends.size(), 6 * loops.cornerCount(), 2 * triangles);
     FaceCopier[] copiers = new FaceCopier[profiles.size()];
     for (int i = 0; i < copiers.length; i++) {
       Overlay.Input input = profiles.get(i).input();
       copiers[i] = new FaceCopier(input.faces().faces(), input.pose(), faces);
     }
     Profile first = profiles.get(0);
-    for (EndFace end : ends) {
+    for (FlatPiece end : ends) {
       addEnd(end, loops, 0, faces);
       copiers[0].endFace(first.endFace(false), false);
       addEnd(end, loops, 1, faces);
       copiers[0].endFace(first.endFace(true), false);
     }
-    for (int corner = 0; corner < loops.count; corner++) {
-      addWall(2 * corner, 2 * loops.next[corner], faces);
-      int edge = loops.leaving[corner] / 2;
-      copiers[edges.operand(edge)].endFace(edges.face(edge), loops.leaving[corner] % 2 == 1);
+    for (int corner = 0; corner < loops.cornerCount(); corner++) {
+      addWall(2 * corner, 2 * loops.next(corner), faces);
+      int edge = loops.tag(corner) / 2;
+      copiers[edges.operand(edge)].endFace(edges.face(edge), loops.tag(corner) % 2 == 1);
     }
     return new BoundaryRep(points(loops, first, axis), faces);
   }
 
   /** The low end, 0, is seen from behind, and so runs the other way than the high end, 1. */
-  private static void addEnd(EndFace end, Loops loops, int level, FaceTable faces) {
+  private static void addEnd(FlatPiece end, Loops loops, int level, FaceTable faces) {
     for (int i = 0; i < end.corners().size(); i++) {
       int from = 2 * end.corners().get(i) + level;
-      int to = 2 * loops.next[from / 2] + level;
+      int to = 2 * loops.next(from / 2) + level;
       faces.addEdge(level == 1 ? from : to, level == 1 ? to : from);
     }
     IntList triangles = end.triangles();
@@ -67,11 +71,11 @@ final class ExtrusionBuilder {
   }
 
   private static double[] points(Loops loops, Profile first, int axis) {
-    double[] points = new double[6 * loops.count];
-    for (int point = 0; point < 2 * loops.count; point++) {
+    double[] points = new double[6 * loops.cornerCount()];
+    for (int point = 0; point < 2 * loops.cornerCount(); point++) {
       points[3 * point + axis] = point % 2 == 0 ? first.low() : first.high();
-      points[3 * point + (axis + 1) % 3] = loops.xy[point / 2 * 2];
-      points[3 * point + (axis + 2) % 3] = loops.xy[point / 2 * 2 + 1];
+      points[3 * point + (axis + 1) % 3] = loops.coordinate(point / 2, 0);
+      points[3 * point + (axis + 2) % 3] = loops.coordinate(point / 2, 1);
     }
     return points;
   }

@@ -6,9 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.csg.overlay.TopologyException;
+import org.psml.engine.csg.planar.FlatPiece;
+import org.psml.engine.csg.planar.Loops;
 import org.psml.engine.geometry.Bounds;
 
 /** Takes extrusions from one that they go right through, or keeps what they cover of it. */
@@ -18,11 +21,6 @@ public final class ExtrusionOverlay {
 
   private static final long MOST_PAIRS_OF_FACES = 1 << 22;
   private static final int MOST_FACES = 1 << 16;
-
-  /** In tolerances: a gap up to the first is closed, and one from the second is open. */
-  private static final double CLOSED = 1.0 / 16;
-
-  private static final double WIDE = 64;
 
   private final List<Profile> profiles;
   private final int axis;
@@ -44,7 +42,7 @@ public final class ExtrusionOverlay {
       }
     }
     for (int axis = 0; axis < 3 && faces <= MOST_FACES && inputs.size() <= MOST_OPERANDS; axis++) {
-      List<Profile> profiles = profiles(inputs, axis, CLOSED * tolerance);
+      List<Profile> profiles = profiles(inputs, axis, Precision.CLOSED * tolerance);
       if (profiles != null) {
         return faces * faces / 2 <= MOST_PAIRS_OF_FACES
                 || pairsOfFaces(inputs) <= MOST_PAIRS_OF_FACES
@@ -95,7 +93,7 @@ public final class ExtrusionOverlay {
    */
   public Optional<Overlay.Result> result(Cancellation cancellation) {
     Profile first = profiles.get(0);
-    double wide = WIDE * tolerance;
+    double wide = Precision.OPEN * tolerance;
     if (first.high() - first.low() < wide) {
       throw new TopologyException("the solid is a film");
     }
@@ -103,7 +101,7 @@ public final class ExtrusionOverlay {
     ResultOutline outline =
         new ResultOutline(
             edges,
-            new ProfileNoder(edges, CLOSED * tolerance, wide),
+            new ProfileNoder(edges, Precision.CLOSED * tolerance, wide),
             profiles.get(1).input().operation() == Operation.INTERSECTION,
             tolerance);
     if (outline.isFirstOperand()) {
@@ -115,7 +113,7 @@ public final class ExtrusionOverlay {
     Loops loops = outline.loops();
     BoundaryRep solid =
         ExtrusionBuilder.build(
-            profiles, edges, loops, EndFace.within(loops, wide, cancellation), axis);
+            profiles, edges, loops, FlatPiece.within(loops, wide, cancellation), axis);
     if (!solid.faces().isClosed() || !(solid.volume() > tolerance * solid.area())) {
       throw new TopologyException("the result is no plain solid");
     }

@@ -2,6 +2,7 @@ package org.psml.engine.csg.extrusion;
 
 import org.psml.engine.csg.brep.RobustPredicates;
 import org.psml.engine.csg.overlay.TopologyException;
+import org.psml.engine.csg.planar.Loops;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
@@ -118,6 +119,8 @@ final class ResultOutline {
 
   /**
    * Strings the pieces into loops, and makes one again of those that follow each other on an edge.
+   *
+   * <p>A corner is tagged with the edge that it is left by: doubled, plus 1 if against it.
    *
    * @throws TopologyException if the outline is open, or touches itself
    */

@@ -3,6 +3,7 @@ package org.psml.engine.csg.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.brep.ConvexForm;
 import org.psml.engine.csg.brep.FacePlane;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.brep.WindingCounter;
@@ -52,6 +53,11 @@ public final class ContainmentTest {
       return Relation.APART;
     }
     BoundaryRep faces = cutter.faces(solver);
+    ConvexForm convex = inner.isEmpty() ? null : faces.convexForm();
+    int side = convex == null ? 0 : convex.sideOf(box, back);
+    if (side != 0) {
+      return side > 0 ? Relation.APART : Relation.WITHIN;
+    }
     if (inner.isEmpty() || mayPassThrough(faces, cutter.frame(), box, seen)) {
       return Relation.UNKNOWN;
     }

@@ -19,7 +19,6 @@ import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.index.BoxTree;
 import org.psml.engine.geometry.mesh.index.IntList;
-import org.psml.engine.geometry.primitive.Primitive;
 
 /**
  * Measures a solid with many separate holes without making its faces.
@@ -63,9 +62,7 @@ final class DisjointCutVolume {
   /** The result of a batch that may suit; null if it is not of this kind after all. */
   static @Nullable PosedSolid measure(
       OperationBatch batch, PosedSolid base, boolean onlyMeasures, BatchSolver solver) {
-    // The shells of an imported mesh may overlap, and then their volumes do not add up.
-    boolean imported = !(base.solid() instanceof Primitive) && !base.isResult();
-    if (imported || !base.frame().equals(Pose.IDENTITY)) {
+    if (base.isImported() || !base.frame().equals(Pose.IDENTITY)) {
       return null;
     }
     if (!onlyMeasures && !isMostlyCutters(batch, base, solver)) {

@@ -12,6 +12,7 @@ import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Rotation;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.MeshSolid;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /**
  * A finished solid somewhere in a frame: an operand of the kernel, or a result.
@@ -70,6 +71,11 @@ public record PosedSolid(
   /** Whether the kernel made this solid, and was not handed it. */
   public boolean isResult() {
     return boundary.bytes() > 0;
+  }
+
+  /** Whether it came as a mesh, whose shells may overlap. Only the general overlay notices that. */
+  boolean isImported() {
+    return !(solid instanceof Primitive) && !isResult();
   }
 
   public BoundaryRep faces(BatchSolver solver) {

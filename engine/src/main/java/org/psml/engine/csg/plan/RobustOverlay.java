@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.Precision;
+import org.psml.engine.csg.clip.ConvexCut;
 import org.psml.engine.csg.extrusion.ExtrusionOverlay;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.csg.overlay.Overlay;
@@ -22,7 +23,8 @@ import org.psml.engine.geometry.math.Vec3;
  * <p>An overlay is consistent when every gap is either well below its tolerance or well above. A
  * gap of just about the tolerance can be taken for closed at one face and open at the next. The
  * same gap is clear-cut at another tolerance, so several are tried, in a fixed order. Before them
- * all comes the overlay of profiles, where the operands are extrusions.
+ * all come the overlay of profiles, where the operands are extrusions, and clipping, where the
+ * cutters are convex.
  */
 final class RobustOverlay {
   /**
@@ -88,7 +90,7 @@ final class RobustOverlay {
       inputs.add(
           new Overlay.Input(entry.operation(), entry.part().faces(solver), entry.part().frame()));
     }
-    return firstThatCloses(inputs, usual, solver.cancellation())
+    return firstThatCloses(inputs, base.isImported(), usual, solver.cancellation())
         .map(
             result ->
                 result.unchangedInput() >= 0
@@ -97,11 +99,18 @@ final class RobustOverlay {
   }
 
   private static Optional<Overlay.Result> firstThatCloses(
-      List<Overlay.Input> inputs, double usual, Cancellation cancellation) {
+      List<Overlay.Input> inputs, boolean isImported, double usual, Cancellation cancellation) {
     ExtrusionOverlay extrusions = ExtrusionOverlay.of(inputs, usual);
     if (extrusions != null) {
       try {
         return extrusions.result(cancellation);
+      } catch (TopologyException fault) {
+        cancellation.check();
+      }
+    }
+    if (!isImported && ConvexCut.suits(inputs)) {
+      try {
+        return ConvexCut.result(inputs, usual, cancellation);
       } catch (TopologyException fault) {
         cancellation.check();
       }

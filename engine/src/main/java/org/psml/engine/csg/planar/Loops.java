@@ -1,41 +1,57 @@
-package org.psml.engine.csg.extrusion;
+package org.psml.engine.csg.planar;
 
 import org.psml.engine.csg.overlay.TopologyException;
 import org.psml.engine.geometry.mesh.index.IntList;
 
-/** The closed loops of a result's profile, with the solid on their left. Corners are numbered. */
-final class Loops {
+/** Closed loops in a plane, with the inside on their left. Corners are numbered. */
+public final class Loops {
   /** The x and y of each corner, and then unused room. */
   final double[] xy;
 
-  /** For each corner: the next, and the edge that it is left by, doubled, plus 1 if against it. */
   final int[] next;
-
-  final int[] leaving;
+  private final int[] tags;
 
   /** The first corner of each loop, and one more. */
-  final IntList starts = new IntList();
+  final IntList starts = new IntList(2);
 
   int count;
   boolean hasHoles;
 
-  Loops(int mostCorners) {
+  public Loops(int mostCorners) {
     xy = new double[2 * mostCorners];
     next = new int[mostCorners];
-    leaving = new int[mostCorners];
+    tags = new int[mostCorners];
     starts.add(0);
   }
 
-  void addCorner(double x, double y, int edge) {
+  public int cornerCount() {
+    return count;
+  }
+
+  /** A corner's x for 0, and its y for 1. */
+  public double coordinate(int corner, int direction) {
+    return xy[2 * corner + direction];
+  }
+
+  public int next(int corner) {
+    return next[corner];
+  }
+
+  public int tag(int corner) {
+    return tags[corner];
+  }
+
+  /** Adds a corner to the loop in progress, with a number that the caller knows it by. */
+  public void addCorner(double x, double y, int tag) {
     xy[2 * count] = x;
     xy[2 * count + 1] = y;
-    leaving[count] = edge;
+    tags[count] = tag;
     next[count] = count + 1;
     count++;
   }
 
   /** Ends the loop in progress. */
-  void close() {
+  public void close() {
     int first = starts.get(starts.size() - 1);
     if (count - first < 3) {
       throw new TopologyException("a loop has no inside");

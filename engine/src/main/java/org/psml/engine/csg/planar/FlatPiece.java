@@ -1,4 +1,4 @@
-package org.psml.engine.csg.extrusion;
+package org.psml.engine.csg.planar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,24 +10,24 @@ import org.psml.engine.csg.overlay.TopologyException;
 import org.psml.engine.geometry.mesh.index.IntList;
 
 /**
- * One connected piece of a result's profile, filled with triangles.
+ * One connected piece of what some loops bound, filled with triangles.
  *
  * @param corners those at which its edges start
  */
-record EndFace(IntList corners, IntList triangles) {
+public record FlatPiece(IntList corners, IntList triangles) {
   /** Clipping ears takes time by the square of a loop's length. */
   private static final int MOST_FOR_EARS = 100;
 
   /** The pieces that loops bound. Ears are clipped only if they are higher than a margin. */
-  static List<EndFace> within(Loops loops, double margin, Cancellation cancellation) {
+  public static List<FlatPiece> within(Loops loops, double margin, Cancellation cancellation) {
     if (loops.hasHoles) {
       return triangulated(loops, cancellation);
     }
-    List<EndFace> faces = new ArrayList<>(1);
+    List<FlatPiece> faces = new ArrayList<>(1);
     LoopTriangulator ears = new LoopTriangulator(margin);
     for (int loop = 1; loop < loops.starts.size(); loop++) {
       int size = loops.starts.get(loop) - loops.starts.get(loop - 1);
-      EndFace face = new EndFace(new IntList(size), new IntList(3 * size));
+      FlatPiece face = new FlatPiece(new IntList(size), new IntList(3 * size));
       for (int corner = loops.starts.get(loop - 1); corner < loops.starts.get(loop); corner++) {
         face.corners.add(corner);
       }
@@ -39,13 +39,13 @@ record EndFace(IntList corners, IntList triangles) {
     return faces;
   }
 
-  private static List<EndFace> triangulated(Loops loops, Cancellation cancellation) {
+  private static List<FlatPiece> triangulated(Loops loops, Cancellation cancellation) {
     ConstrainedTriangulation mesh =
         new ConstrainedTriangulation(Arrays.copyOf(loops.xy, 2 * loops.count), cancellation);
     for (int corner = 0; corner < loops.count; corner++) {
       mesh.constrain(corner, loops.next[corner]);
     }
-    List<EndFace> faces = new ArrayList<>(1);
+    List<FlatPiece> faces = new ArrayList<>(1);
     boolean[] taken = new boolean[mesh.sideCount() / 3];
     for (int corner = 0; corner < loops.count; corner++) {
       int seed = mesh.find(corner, loops.next[corner]) / 3;
@@ -56,9 +56,9 @@ record EndFace(IntList corners, IntList triangles) {
     return faces;
   }
 
-  private static EndFace flooded(
+  private static FlatPiece flooded(
       ConstrainedTriangulation mesh, int seed, boolean[] taken, Loops loops) {
-    EndFace face = new EndFace(new IntList(), new IntList());
+    FlatPiece face = new FlatPiece(new IntList(), new IntList());
     IntList waiting = new IntList();
     waiting.add(seed);
     taken[seed] = true;
