@@ -39,10 +39,15 @@ public final class Hasher {
   }
 
   public Hasher add(String text) {
-    add((long) text.length());
+    return add(text, 0, text.length());
+  }
+
+  /** Adds a substring. */
+  public Hasher add(String text, int start, int end) {
+    add((long) (end - start));
     long word = 0;
-    for (int i = 0; i < text.length(); i++) {
-      word = (word << 16) | text.charAt(i);
+    for (int i = 0; i < end - start; i++) {
+      word = (word << 16) | text.charAt(start + i);
       if (i % 4 == 3) {
         add(word);
       }

@@ -32,7 +32,8 @@ public final class Storage {
    */
   public static Path beside(Path namer, String name) {
     try {
-      String plain = name.replace('\\', '/').replaceFirst("^/{2,}", "/");
+      String plain = name.replace('\\', '/');
+      plain = plain.startsWith("//") ? plain.replaceFirst("/+", "/") : plain;
       return asStored(namer.resolveSibling(plain).normalize());
     } catch (InvalidPathException impossible) {
       return namer.resolve("nowhere");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.psml.engine.base.BudgetedCharSequence;
@@ -35,11 +36,15 @@ public final class ShapePath {
     }
   }
 
-  private record Segment(Pattern pattern, Map<String, Boolean> answers) {
+  private record Segment(Predicate<String> test, Map<String, Boolean> answers) {
+    Segment(Predicate<String> test) {
+      this(test, new HashMap<>());
+    }
+
     boolean matches(String name) {
       Boolean answer = answers.get(name);
       if (answer == null) {
-        answer = pattern.matcher(budgeted(name)).useTransparentBounds(true).find();
+        answer = test.test(name);
         answers.put(name, answer);
       }
       return answer;
@@ -66,12 +71,26 @@ public final class ShapePath {
   }
 
   private static Segment step(String text) {
+    if (text.chars().allMatch(c -> c == '|' || (c < 128 && Character.isLetterOrDigit(c)))) {
+      String[] words = text.split("\\|", -1);
+      return new Segment(name -> containsAny(name, words));
+    }
     try {
-      return new Segment(
-          Pattern.compile(withBudgetChecks(Pattern.compile(text).pattern())), new HashMap<>());
+      Pattern pattern = Pattern.compile(withBudgetChecks(Pattern.compile(text).pattern()));
+      return new Segment(name -> pattern.matcher(budgeted(name)).useTransparentBounds(true).find());
     } catch (PatternSyntaxException fault) {
       throw new Invalid("'" + text + "' is not a regular expression: " + fault.getDescription());
     }
+  }
+
+  /** Most steps are plain words, for which this is many times quicker than a matcher. */
+  private static boolean containsAny(String name, String[] words) {
+    for (String word : words) {
+      if (name.contains(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.psml.engine.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -34,10 +33,18 @@ public record Statistics(List<Row> rows) {
               rows.add(new Row(sums.name(), Kind.SOLID, sums.solids(), sums.solidVolume()));
               rows.add(new Row(sums.name(), Kind.VOID, sums.voids(), sums.voidVolume()));
             });
-    Comparator<Row> byCodePoints =
-        Comparator.comparing(row -> row.label().codePoints().toArray(), Arrays::compare);
+    Comparator<Row> byCodePoints = (a, b) -> compareCodePoints(a.label(), b.label());
     return new Statistics(
         rows.stream().filter(row -> row.count() > 0).sorted(byCodePoints).toList());
+  }
+
+  private static int compareCodePoints(String a, String b) {
+    for (int i = 0; i < a.length() && i < b.length(); i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return Integer.compare(a.codePointAt(i), b.codePointAt(i));
+      }
+    }
+    return Integer.compare(a.length(), b.length());
   }
 
   public Optional<Row> row(String label, Kind kind) {

@@ -132,11 +132,14 @@ public record Type(Base base, List<Type> arguments, int dimensions) {
 
   @Override
   public String toString() {
+    if (arguments.isEmpty()) {
+      return dimensions == 0 ? base.word : base.word + "[]".repeat(dimensions);
+    }
     String inside =
         arguments.stream()
             .map(each -> each.is(Base.NULL) ? "?" : each.toString())
             .collect(Collectors.joining(", "));
-    return base.word + (arguments.isEmpty() ? "" : "<" + inside + ">") + "[]".repeat(dimensions);
+    return base.word + "<" + inside + ">" + "[]".repeat(dimensions);
   }
 
   @Override

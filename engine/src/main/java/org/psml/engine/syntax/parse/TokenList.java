@@ -62,7 +62,8 @@ public final class TokenList {
   }
 
   public Name name(Token token) {
-    return new Name(composed(span(token).text()), span(token));
+    Span span = span(token);
+    return new Name(composed(span.text()), span);
   }
 
   public Name name(TerminalNode node) {
@@ -71,6 +72,9 @@ public final class TokenList {
 
   /** The tokens of a context run together, as for a name with dots. */
   public Name name(ParserRuleContext context) {
+    if (context.start.equals(context.stop)) {
+      return name(context.start);
+    }
     StringBuilder text = new StringBuilder();
     code(context).forEach(token -> text.append(span(token).text()));
     return new Name(composed(text.toString()), span(context));
@@ -88,7 +92,12 @@ public final class TokenList {
   /** The digest of a context's tokens, without comments. */
   public Digest digest(ParserRuleContext context) {
     Hasher hasher = new Hasher();
-    code(context).forEach(token -> hasher.add(span(token).text()));
+    for (int i = context.start.getTokenIndex(); i <= context.stop.getTokenIndex(); i++) {
+      Token token = all.get(i);
+      if (token.getChannel() == Token.DEFAULT_CHANNEL) {
+        hasher.add(source.text(), token.getStartIndex(), token.getStopIndex() + 1);
+      }
+    }
     return hasher.digest();
   }
 
