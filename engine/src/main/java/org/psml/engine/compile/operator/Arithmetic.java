@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
 import org.psml.engine.base.SourceError;
 import org.psml.engine.code.LongCode;
+import org.psml.engine.code.NumberCode;
 import org.psml.engine.code.value.ModelRuntimeError;
 import org.psml.engine.code.value.Type;
 import org.psml.engine.compile.context.CompileContext;
@@ -39,6 +40,20 @@ public record Arithmetic(Type result, DoubleBinaryOperator operator) {
         operator.span(),
         "'" + sign + "' cannot work on " + left.withArticle() + " and " + right.withArticle(),
         sign.equals("^") ? "for a power, write Math.pow(a, b)" : null);
+  }
+
+  /** Code that applies it. The commonest operators are written out, which saves a slow call. */
+  NumberCode on(NumberCode a, Name sign, NumberCode b) {
+    return switch (result + sign.text()) {
+      case "double+" -> frame -> a.run(frame) + b.run(frame);
+      case "double-" -> frame -> a.run(frame) - b.run(frame);
+      case "double*" -> frame -> a.run(frame) * b.run(frame);
+      case "double/" -> frame -> a.run(frame) / b.run(frame);
+      case "int+" -> frame -> (int) a.run(frame) + (int) b.run(frame);
+      case "int-" -> frame -> (int) a.run(frame) - (int) b.run(frame);
+      case "int*" -> frame -> ((int) a.run(frame)) * ((int) b.run(frame));
+      default -> frame -> operator.applyAsDouble(a.run(frame), b.run(frame));
+    };
   }
 
   /** An operator on two whole numbers of which one is a long, exact over all 64 bits. */

@@ -1,7 +1,6 @@
 package org.psml.engine.compile.operator;
 
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.CodeSite;
@@ -177,9 +176,7 @@ public final class Operators {
       case ">=" -> TypedCode.number(Type.BOOLEAN, frame -> a.run(frame) >= b.run(frame) ? 1 : 0);
       default -> {
         Arithmetic arithmetic = Arithmetic.of(operator, left.type(), right.type(), context);
-        DoubleBinaryOperator function = arithmetic.operator();
-        yield TypedCode.number(
-            arithmetic.result(), frame -> function.applyAsDouble(a.run(frame), b.run(frame)));
+        yield TypedCode.number(arithmetic.result(), arithmetic.on(a, operator, b));
       }
     };
   }

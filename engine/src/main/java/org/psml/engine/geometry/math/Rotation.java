@@ -35,6 +35,11 @@ public record Rotation(
     if (x == 0 && y == 0 && z == 0) {
       return NONE;
     }
+    if (x == 0 && z == 0) {
+      double cos = cos(y);
+      double sin = sin(y);
+      return new Rotation(cos, 0, sin, 0, 1, 0, 0 - sin, 0, cos);
+    }
     double cx = cos(x);
     double sx = sin(x);
     double cy = cos(y);
