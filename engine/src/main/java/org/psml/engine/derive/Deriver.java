@@ -41,7 +41,7 @@ public final class Deriver {
       cache.clear(); // it may hold what only the wider limits allowed
     }
     limits = options.limits();
-    cache.startRun();
+    cache.startRun(program);
     DerivationContext context =
         new DerivationContext(
             program, options, assets, cancellation, inputs, this::booleans, timed);

@@ -215,10 +215,12 @@ public final class CachingTreeBuilder {
     if (activeNode.activeParent == null || work >= LEAST_NODES_IF_UNIQUE) {
       return true;
     }
-    return work >= LEAST_NODES
-        && inputs.stream()
-            .noneMatch(
-                input -> input.kind() == Input.Kind.RANDOM || input.kind() == Input.Kind.POSE);
+    for (int i = 0; work >= LEAST_NODES && i < inputs.size(); i++) {
+      if (inputs.get(i).kind() == Input.Kind.RANDOM || inputs.get(i).kind() == Input.Kind.POSE) {
+        return false;
+      }
+    }
+    return work >= LEAST_NODES;
   }
 
   /** After an error, gathers the warnings of the subtrees that were in progress. */

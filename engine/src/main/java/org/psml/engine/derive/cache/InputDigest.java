@@ -33,7 +33,7 @@ final class InputDigest {
   private InputDigest(DerivationContext context, SubtreeCache cache, InputList inputs) {
     this.context = context;
     asked = inputs.kinds;
-    hasher.add(inputs.codeDigest(context.program, cache.run()));
+    hasher.add(cache.codeDigest(inputs));
   }
 
   /**

@@ -1,12 +1,11 @@
 package org.psml.engine.derive.cache;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
-import org.psml.engine.code.Program;
-import org.psml.engine.code.input.CodeUnit;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.derive.context.ResourceLoader;
 
@@ -18,7 +17,7 @@ final class InputList {
   final List<Input> all;
 
   /** Those that are not code. */
-  final List<Input> others;
+  final List<Input> others = new ArrayList<>();
 
   final Set<Input.Kind> kinds = EnumSet.noneOf(Input.Kind.class);
 
@@ -31,8 +30,12 @@ final class InputList {
   InputList(List<Input> inputs, Digest name) {
     all = inputs;
     this.name = name;
-    others = inputs.stream().filter(input -> input.kind() != Input.Kind.CODE).toList();
-    inputs.forEach(input -> kinds.add(input.kind()));
+    for (Input input : inputs) {
+      kinds.add(input.kind());
+      if (input.kind() != Input.Kind.CODE) {
+        others.add(input);
+      }
+    }
   }
 
   static Digest nameOf(List<Input> inputs) {
@@ -44,15 +47,10 @@ final class InputList {
   }
 
   /** Of this list, and of the fingerprints that its code has in the program of a run. */
-  Digest codeDigest(Program program, long run) {
+  Digest codeDigest(CodeFingerprints fingerprints, long run) {
     if (run != runOfCode) {
       Hasher hasher = new Hasher().add(name);
-      for (Input input : all) {
-        if (input.kind() == Input.Kind.CODE) {
-          CodeUnit unit = program.units().get(input.name());
-          hasher.add(unit == null ? ResourceLoader.NOTHING : unit.fingerprint());
-        }
-      }
+      fingerprints.addTo(hasher, all);
       code = hasher.digest();
       runOfCode = run;
     }

@@ -1,5 +1,7 @@
 package org.psml.engine.derive.cache;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
+import org.psml.engine.code.Program;
 import org.psml.engine.code.input.Input;
 import org.psml.engine.derive.context.Budget;
 import org.psml.engine.derive.context.Transcript;
@@ -93,6 +96,7 @@ public final class SubtreeCache {
   private long bytes;
   private long bytesAtStart;
   private long run;
+  private @Nullable CodeFingerprints fingerprints;
 
   /**
    * Counts the runs that ended well, so that a spell of errors does not age the last good model.
@@ -115,13 +119,14 @@ public final class SubtreeCache {
     return capacity;
   }
 
-  public void startRun() {
+  public void startRun(Program program) {
     if (version > versionAtEviction && (meshChanged || isHeapNearlyFull())) {
       evict(1);
     } else if (bytes > capacity || version >= versionAtEviction + MOST_IDLE_VERSIONS) {
       evict(MOST_IDLE_VERSIONS);
     }
     run++;
+    fingerprints = new CodeFingerprints(program);
     bytesAtStart = bytes;
   }
 
@@ -139,8 +144,9 @@ public final class SubtreeCache {
             .anyMatch(old -> old.getMax() > 0 && old.getUsed() > FULL_HEAP * old.getMax());
   }
 
-  long run() {
-    return run;
+  /** Of some inputs, and of the fingerprints that their code has in this run. */
+  Digest codeDigest(InputList inputs) {
+    return inputs.codeDigest(requireNonNull(fingerprints), run);
   }
 
   /** The one object for some inputs, which thousands of entries may share. */
