@@ -88,6 +88,11 @@ public final class BatchSolver {
     return unchanged ? origin : result;
   }
 
+  /** Whether the result of a batch is in the cache just now. */
+  boolean isKnown(PosedSolid base, OperationBatch batch) {
+    return cache.results.getIfPresent(batch.after(base.digest())) != null;
+  }
+
   /** The result that a key names, which is worked out only if it is not known. */
   Optional<PosedSolid> cached(Digest key, Supplier<Optional<PosedSolid>> work) {
     Optional<PosedSolid> result = cache.results.getIfPresent(key);

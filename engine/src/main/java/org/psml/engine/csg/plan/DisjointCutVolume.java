@@ -141,7 +141,7 @@ final class DisjointCutVolume {
     List<PosedSolid> pieces = new ArrayList<>();
     Chunks.map(
             groups.size(),
-            i -> 1,
+            i -> solver.isKnown(base, groups.get(i)) ? 0 : 1,
             GROUPS_IN_CHUNK,
             (from, to) ->
                 groups.subList(from, to).stream()
