@@ -23,6 +23,7 @@ import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.MeshSolid;
 import org.psml.engine.geometry.mesh.index.BoxTree;
 import org.psml.engine.geometry.mesh.index.IntList;
+import org.psml.engine.geometry.primitive.Primitive;
 
 /**
  * Does the Booleans of one run. Any method may throw {@link GeometryException} for a Boolean that
@@ -84,6 +85,13 @@ public final class BooleanKernel {
       near.add(bs.get(found.get(i)));
     }
     return near;
+  }
+
+  /** Null unless the operand is a primitive to which nothing was done. */
+  public @Nullable PrimitiveCutter primitiveCutter(Operand operand) {
+    return !operand.body().hasSteps() && operand.body().origin() instanceof Primitive primitive
+        ? new PrimitiveCutter(PosedSolid.of(primitive, segments), operand.pose(), solver)
+        : null;
   }
 
   private CsgBody apply(Operand a, Operation operation, List<Operand> bs) {

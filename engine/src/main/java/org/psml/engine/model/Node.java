@@ -25,6 +25,8 @@ public final class Node implements Part {
   /** From this many terminals on, a node keeps its extent once that has been asked for. */
   public static final int LEAST_TERMINALS_FOR_EXTENT = 8;
 
+  private static final Contents NOTHING = new Contents(new Part[0], new Pose[0]);
+
   private final Origin origin;
   private final Solid shape;
   private final @Nullable Appearance appearance;
@@ -101,6 +103,11 @@ public final class Node implements Part {
   /** This node with other parts. */
   public Node with(Part[] parts, Pose[] poses) {
     return of(origin, shape, appearance, makesVoid, ownReports(), parts, poses);
+  }
+
+  /** This node with no parts and no reports. */
+  public Node emptied() {
+    return new Node(origin, shape, appearance, makesVoid, NOTHING);
   }
 
   private static Map<String, Report> reportsOf(Contents contents) {

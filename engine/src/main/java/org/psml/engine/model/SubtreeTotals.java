@@ -65,6 +65,8 @@ final class SubtreeTotals {
         isGroup = true;
         if (child.isLeaf()) {
           totals.addTerminal(child.name(), child.shape(), node.makesVoid() || child.makesVoid());
+        } else if (child.partCount() == 0) {
+          totals.placeOf(child.name(), 0);
         } else if (child.partCount() == 1 && child.part(0) instanceof Terminal only) {
           totals.addTerminal(child.name(), only.solid(), node.makesVoid() || child.makesVoid());
         } else {

@@ -80,6 +80,39 @@ class BooleansInProgramsTest {
         .isNotEqualTo(derive(wall).everything());
   }
 
+  /** The first form deletes covered terminals as it searches, also in courses that are shared. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "I(box, {2, 1, 0.5})",
+        "I(cylinder, {1.2, 1.5})",
+        "R(0.3, 0.5, 0.1) I(cone, {2, 3})",
+        "mirror(x) I(ramp, {3, 2, 2})",
+        "I(cylindricalring, {1.9, 0.7, 3})",
+        "I(sphere, {1}) T(0.7, 0, 0) I(sphere, {1.1})",
+        "I(box, {9, 9, 9})"
+      })
+  void aCutStatementDeletesWhatAnArrayOfTheTerminalsWould(String cutters) {
+    String wall =
+        """
+        rules {
+          face :: T(3, 1, 2) R(0, 0.4, 0) I(box, {4, 2, 0.5}) {parts};
+          parts :: {bricks, place};
+          place :: %s {hole};
+          bricks :: repeat(y, {0.25}) {course};
+          course :: repeat(x, {0.25}) {brick};
+          brick :: {terminal};
+          hole :: {};
+        }
+        %s.geometricBoolean(instances("hole"), "-");
+        System.out.println(instances("brick$").length + " " + terminals("brick").length);
+        """;
+    Result direct = derive(wall.formatted(cutters, "terminals(\"course\")"));
+    Result held = derive(wall.formatted(cutters, "Shape[] all = terminals(\"course\"); all"));
+    assertThat(direct.everything()).isEqualTo(held.everything());
+    assertThat(direct.everything().toString()).containsPattern("128 \\d").doesNotContain("128 128");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "instances, instances, +, 12.0, 8, 8", "instances, terminals, &&, 4.0, 8, 8",

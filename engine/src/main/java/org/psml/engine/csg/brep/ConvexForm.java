@@ -15,11 +15,13 @@ public final class ConvexForm {
   /** Less than this share of the solid's size is rounding. */
   private static final double ROUNDING = 1e-13;
 
-  private final FaceTable faces;
+  /** For each face: its normal, and its distance from the origin. */
+  private final double[] planes;
+
   private final BitSet sharedPlanes;
 
-  private ConvexForm(FaceTable faces, BitSet sharedPlanes) {
-    this.faces = faces;
+  private ConvexForm(double[] planes, BitSet sharedPlanes) {
+    this.planes = planes;
     this.sharedPlanes = sharedPlanes;
   }
 
@@ -43,7 +45,7 @@ public final class ConvexForm {
       }
       shared.set(face, inPlane != pointCount(faces, face));
     }
-    return new ConvexForm(faces, shared);
+    return new ConvexForm(faces.planes(), shared);
   }
 
   /** By Euler's formula, for a face without holes. Its triangles may meet in points within it. */
@@ -69,11 +71,11 @@ public final class ConvexForm {
     Rotation turn = pose.rotation();
     double radius = half.length();
     int side = -1;
-    for (int face = 0; face < faces.size(); face++) {
-      double x = faces.facing(face, 0);
-      double y = faces.facing(face, 1);
-      double z = faces.facing(face, 2);
-      double height = x * centre.x() + y * centre.y() + z * centre.z() - faces.offset(face);
+    for (int at = 0; at < planes.length; at += 4) {
+      double x = planes[at];
+      double y = planes[at + 1];
+      double z = planes[at + 2];
+      double height = x * centre.x() + y * centre.y() + z * centre.z() - planes[at + 3];
       if (height >= -radius) {
         double reach =
             Math.abs(x * turn.xx() + y * turn.yx() + z * turn.zx()) * half.x()

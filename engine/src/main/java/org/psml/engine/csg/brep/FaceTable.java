@@ -122,9 +122,9 @@ public final class FaceTable {
     return planes[4 * face + axis];
   }
 
-  /** How far a face's plane lies from the origin, along its normal. */
-  double offset(int face) {
-    return planes[4 * face + 3];
+  /** The four numbers of each face's plane, in a new array. */
+  double[] planes() {
+    return Arrays.copyOf(planes, 4 * size);
   }
 
   public List<FaceSource> sources() {

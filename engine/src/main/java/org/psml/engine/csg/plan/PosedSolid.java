@@ -40,7 +40,7 @@ public record PosedSolid(
    *
    * @throws GeometryException if it has no inside
    */
-  static PosedSolid of(Solid solid, int segments) {
+  public static PosedSolid of(Solid solid, int segments) {
     requireInside(solid);
     Hasher hasher = new Hasher().add((long) segments);
     solid.addTo(hasher);

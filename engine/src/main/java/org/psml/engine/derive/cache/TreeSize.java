@@ -77,7 +77,7 @@ final class TreeSize {
 
   /** The nodes below one that are open for queries, and will be frozen together with it. */
   long ofOpenNodesBelow(MutableNode node) {
-    long bytes = 0;
+    long bytes = (long) LEAF * node.emptiedLeaves();
     for (int i = 0; i < node.count(); i++) {
       if (node.mutablePart(i) instanceof MutableNode child) {
         bytes += REOPENED_NODE;

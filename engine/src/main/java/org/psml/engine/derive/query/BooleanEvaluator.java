@@ -36,7 +36,7 @@ final class BooleanEvaluator {
     return new ModelRuntimeError(site, String.valueOf(cause.getMessage()));
   }
 
-  private BooleanKernel kernel() {
+  BooleanKernel kernel() {
     if (kernel == null) {
       kernel = context.booleans.get().kernel(context.options.segments(), context.cancellation);
     }
@@ -64,7 +64,7 @@ final class BooleanEvaluator {
     } catch (GeometryException fault) {
       throw failure(site, fault);
     }
-    work.combining(shapes, others, operand, bodies);
+    long[] faces = work.combining(shapes, others, operand, bodies);
     List<Shape> results = new ArrayList<>();
     Set<MutableGeometry> changed = new HashSet<>();
     for (int i = 0; i < shapes.size(); i++) {
@@ -75,13 +75,14 @@ final class BooleanEvaluator {
           changed.add(shape.geometry);
         }
         if (operation != Operation.UNION || !shape.geometry.isEmpty()) {
-          shape.geometry.setResult(bodies.get(i), operation != Operation.UNION, kernel(), site);
+          shape.geometry.setResult(
+              bodies.get(i), faces[i], operation != Operation.UNION, kernel(), site);
         }
       }
       results.add(
           shape.isTerminal
               ? shape
-              : shape.copyWith(new MutableGeometry(bodies.get(i), kernel(), site)));
+              : shape.copyWith(new MutableGeometry(bodies.get(i), faces[i], kernel(), site)));
     }
     if (!changed.isEmpty()) {
       others.stream()

@@ -1,8 +1,7 @@
 package org.psml.engine.derive.query;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,16 @@ final class BooleanWork {
   private static final long EARLIER_SHARE = 4;
 
   private final DerivationContext context;
-  private final Map<CsgBody, Long> resultFaces = new WeakHashMap<>();
 
   BooleanWork(DerivationContext context) {
     this.context = context;
   }
 
-  /** Charges a Boolean. It must be called before any of the results is set. */
-  void combining(
+  /**
+   * Charges a Boolean, and estimates the faces of each result; 0 where no Boolean has made them. It
+   * must be called before any of the results is set.
+   */
+  long[] combining(
       List<ShapeValue> shapes,
       List<ShapeValue> others,
       Function<ShapeValue, Operand> operand,
@@ -44,8 +45,12 @@ final class BooleanWork {
                     !results.get(i).equals(shapes.get(i).geometry.body())
                         && !results.get(i).equals(CsgBody.EMPTY))
             .toArray();
+    long[] faces = new long[shapes.size()];
+    Arrays.setAll(
+        faces,
+        i -> results.get(i).equals(CsgBody.EMPTY) ? 0 : shapes.get(i).geometry.estimatedFaces());
     if (changed.length == 0) {
-      return;
+      return faces;
     }
     long given =
         others.stream()
@@ -56,8 +61,9 @@ final class BooleanWork {
     for (int i : changed) {
       long own = faces(shapes.get(i));
       context.budget.add(PER_FACE * (share + (shapes.get(i).geometry.isSettled() ? own : 0)));
-      resultFaces.put(results.get(i), own + share / EARLIER_SHARE);
+      faces[i] = own + share / EARLIER_SHARE;
     }
+    return faces;
   }
 
   /** Charges a test for shared volume. */
@@ -79,8 +85,8 @@ final class BooleanWork {
   }
 
   private long faces(ShapeValue shape) {
-    Long known = resultFaces.get(shape.geometry.body());
-    return known != null ? known : Math.max(LEAST_FACES, faces(shape.geometry.original()));
+    long known = shape.geometry.estimatedFaces();
+    return known > 0 ? known : Math.max(LEAST_FACES, faces(shape.geometry.original()));
   }
 
   private long faces(@Nullable Solid solid) {

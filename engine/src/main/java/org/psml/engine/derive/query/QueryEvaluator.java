@@ -44,7 +44,7 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
     return search(below, text, goal, List.of(), site);
   }
 
-  /** Given cutters, it may leave out terminals that they cannot change. */
+  /** Given cutters, it may leave out terminals that they miss, and delete those that they cover. */
   private Results search(
       @Nullable Shape below,
       String text,
@@ -64,9 +64,9 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
       context.recorder.touched(start.serial);
       TreeSearch search =
           from == null
-              ? new TreeSearch(path, goal, boxesOf(cutters, start), start, Pose.IDENTITY, false)
+              ? new TreeSearch(path, goal, filterOf(cutters, start), start, Pose.IDENTITY, false)
               : new TreeSearch(path, goal, null, from.node(), from.nodePose(), true);
-      context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size() + search.missed(), site);
+      context.budget.spend(STEPS_PER_QUERY + 2L * search.found().size() + search.filtered(), site);
       context.budget.add(WORK_PER_VISIT * search.visits());
       return new Results(start, search.found());
     } catch (ShapePath.Invalid invalid) {
@@ -75,11 +75,11 @@ public final class QueryEvaluator implements ExecutionContext.ShapeQueries {
   }
 
   /** Null unless the Boolean will be done in the frame of the search. */
-  private @Nullable CutterBoxes boxesOf(List<ShapeValue> cutters, ActiveNode start) {
+  private @Nullable CutterFilter filterOf(List<ShapeValue> cutters, ActiveNode start) {
     return !cutters.isEmpty()
             && start.equals(context.activeNode)
             && cutters.stream().allMatch(cutter -> cutter.isAnchoredAt(start))
-        ? new CutterBoxes(cutters, context.cancellation)
+        ? new CutterFilter(cutters, evaluator.kernel(), context.cancellation)
         : null;
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.csg.plan.ContainmentTest.Relation;
 import org.psml.engine.derive.tree.ActiveNode;
 import org.psml.engine.derive.tree.MutableGeometry;
 import org.psml.engine.derive.tree.MutableNode;
@@ -37,9 +38,9 @@ final class TreeSearch {
   private final ShapePath path;
   private final Predicate<String> endsPath;
   private final Goal goal;
-  private final @Nullable CutterBoxes cutters;
+  private final @Nullable CutterFilter cutters;
   private long visits;
-  private long missed;
+  private long filtered;
   private final List<Match> found = new ArrayList<>();
 
   /** The way from a mutable node to a finished one below it: the index of each part on it. */
@@ -48,11 +49,14 @@ final class TreeSearch {
   /** The start of that way, and as many nodes along it as have been opened, with their poses. */
   private final List<Match> opened = new ArrayList<>();
 
-  /** Searches. Finished terminals that the cutters miss, if there are any, are not collected. */
+  /**
+   * Searches. If there are cutters, a finished terminal is not collected if they miss it, nor if
+   * they cover it: then it is deleted at once, which spares opening its node.
+   */
   TreeSearch(
       ShapePath path,
       Goal goal,
-      @Nullable CutterBoxes cutters,
+      @Nullable CutterFilter cutters,
       MutableNode start,
       Pose pose,
       boolean startMayMatch) {
@@ -72,9 +76,9 @@ final class TreeSearch {
     return visits;
   }
 
-  /** How many terminals it passed over for lying far from the cutters. */
-  long missed() {
-    return missed;
+  /** How many terminals it left out for what the cutters do to them. */
+  long filtered() {
+    return filtered;
   }
 
   /** In the order of derivation. */
@@ -117,8 +121,8 @@ final class TreeSearch {
       return;
     }
     boolean matches = inMatch || path.matches(node.name(), progress);
-    if (matches && cutters != null && cutters.miss(node, pose)) {
-      missed += node.terminalCount();
+    if (matches && cutters != null && isFiltered(node, index, pose, cutters)) {
+      filtered += node.terminalCount();
       return;
     }
     trail.add(index);
@@ -132,8 +136,8 @@ final class TreeSearch {
       for (int i = 0; i < node.partCount(); i++) {
         if (!node.isLeaf() && node.part(i) instanceof Node child) {
           visitFinished(child, i, placed(pose, node.pose(i)), further, takesTerminals);
-        } else if (takesTerminals && isMissed(node, i, pose)) {
-          missed++;
+        } else if (takesTerminals && !node.isLeaf() && isMissed(node, i, pose)) {
+          filtered++;
         } else if (takesTerminals) {
           Match holder = openTrail();
           addTerminal(holder.node(), holder.pose(), i);
@@ -151,9 +155,22 @@ final class TreeSearch {
     return cutters == null ? parent : parent.times(own);
   }
 
+  private boolean isFiltered(Node node, int index, Pose pose, CutterFilter filter) {
+    if (!node.isLeaf()) {
+      return filter.miss(node, pose);
+    }
+    Relation relation = filter.relationOf(node.shape(), pose);
+    if (relation == Relation.WITHIN) {
+      openTrail().node().emptyLeaf(index);
+    }
+    visits += relation == Relation.UNKNOWN ? 0 : 1;
+    return relation != Relation.UNKNOWN;
+  }
+
   private boolean isMissed(Node node, int index, Pose pose) {
     return cutters != null
-        && cutters.miss(((Terminal) node.part(index)).solid(), pose.times(node.pose(index)));
+        && cutters.relationOf(((Terminal) node.part(index)).solid(), pose.times(node.pose(index)))
+            == Relation.APART;
   }
 
   /** Opens the nodes along the trail, and returns the last. */
@@ -172,7 +189,7 @@ final class TreeSearch {
       return;
     }
     Pose pose = parentPose.times(node.pose);
-    boolean matches = path.matches(node.name(), progress);
+    boolean matches = inMatch || path.matches(node.name(), progress);
     if (matches && goal != Goal.TERMINALS) {
       found.add(new Match(node, pose, null));
     }
@@ -180,8 +197,8 @@ final class TreeSearch {
       below(
           node,
           pose,
-          path.below(node.name(), progress),
-          goal == Goal.TERMINALS && (inMatch || matches));
+          inMatch ? progress : path.below(node.name(), progress),
+          goal == Goal.TERMINALS && matches);
     }
   }
 }

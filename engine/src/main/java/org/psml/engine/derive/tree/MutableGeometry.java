@@ -30,6 +30,7 @@ public final class MutableGeometry implements MutablePart {
   private @Nullable CsgBody body;
   private @Nullable PlacedSolid placed;
   private @Nullable Pending latest;
+  private long estimatedFaces;
   private boolean settled = true;
   private boolean mayBeEmpty;
   private boolean removed;
@@ -40,9 +41,9 @@ public final class MutableGeometry implements MutablePart {
   }
 
   /** The result of a Boolean on a copy. */
-  public MutableGeometry(CsgBody result, BooleanKernel kernel, CodeSite site) {
+  public MutableGeometry(CsgBody result, long faces, BooleanKernel kernel, CodeSite site) {
     this.original = null;
-    setResult(result, true, kernel, site);
+    setResult(result, faces, true, kernel, site);
   }
 
   public CsgBody body() {
@@ -52,13 +53,20 @@ public final class MutableGeometry implements MutablePart {
     return body;
   }
 
-  public void setResult(CsgBody result, boolean shrinks, BooleanKernel kernel, CodeSite site) {
+  public void setResult(
+      CsgBody result, long faces, boolean shrinks, BooleanKernel kernel, CodeSite site) {
     if (!removed && !result.equals(body)) {
       body = result;
+      estimatedFaces = faces;
       latest = new Pending(kernel, site);
       settled = false;
       mayBeEmpty = shrinks;
     }
+  }
+
+  /** About how many faces its Booleans give it; 0 if there were none. */
+  public long estimatedFaces() {
+    return estimatedFaces;
   }
 
   /** The solid, in the frame that it had at first; null if nothing is left. */
@@ -105,6 +113,7 @@ public final class MutableGeometry implements MutablePart {
   public boolean remove() {
     boolean first = !removed;
     body = CsgBody.EMPTY;
+    estimatedFaces = 0;
     placed = null;
     latest = null;
     settled = true;
@@ -126,8 +135,12 @@ public final class MutableGeometry implements MutablePart {
     } catch (GeometryException fault) {
       // It comes again below, at the Boolean that it belongs to.
     }
-    changed.forEach(geometry -> geometry.settle(requireNonNull(geometry.latest), kernel::evaluate));
-    return changed.stream().mapToLong(geometry -> kernel.bytesOf(geometry.body())).sum();
+    long bytes = 0;
+    for (MutableGeometry geometry : changed) {
+      geometry.settle(requireNonNull(geometry.latest), kernel::evaluate);
+      bytes += kernel.bytesOf(geometry.body());
+    }
+    return bytes;
   }
 
   public void addTo(Hasher hasher) {

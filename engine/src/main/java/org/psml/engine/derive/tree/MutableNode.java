@@ -54,6 +54,7 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
   private @Nullable MutablePart @Nullable [] mutableParts;
   private int count;
   private boolean isLeaf;
+  private int emptiedLeaves;
 
   MutableNode(@Nullable MutableNode parent, Origin origin, Solid shape, Pose pose) {
     this.parent = parent;
@@ -154,9 +155,9 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
     return original == null || original.mayName(test);
   }
 
-  /** Whether anything below is open. */
+  /** Whether anything below is open, or has been changed. */
   public boolean isOpen() {
-    return mutableParts != null;
+    return mutableParts != null || emptiedLeaves > 0;
   }
 
   @SuppressWarnings("ReferenceEquality") // only saves two arrays
@@ -199,6 +200,17 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
     poses[count++] = at;
   }
 
+  /** Deletes the terminal of the leaf at an index. The leaf itself stays, as after any cut. */
+  public void emptyLeaf(int index) {
+    parts[index] = ((Node) requireNonNull(parts[index])).emptied();
+    emptiedLeaves++;
+  }
+
+  /** How many nodes {@link #emptyLeaf} has made. */
+  public int emptiedLeaves() {
+    return emptiedLeaves;
+  }
+
   /** Closes the gaps that removed children leave. */
   public void dropRemoved() {
     int kept = 0;
@@ -236,7 +248,7 @@ public sealed class MutableNode implements MutablePart permits ActiveNode {
     Part[] frozen = new Part[count()];
     Pose[] frozenPoses = Arrays.copyOf(poses, count);
     int kept = 0;
-    boolean changed = false;
+    boolean changed = emptiedLeaves > 0;
     for (int i = 0; i < count; i++) {
       Part part = parts[i];
       Pose at = poses[i];
