@@ -45,7 +45,7 @@ public final class MeshImporter {
       if (!repair.isClosed()) {
         job.warn(describeGaps(job.file, repair));
       }
-      return (repair.mayOverlap() ? united(repair, job) : repair).solid();
+      return (repair.mayOverlap() ? united(repair, job) : repair).solid(job.cancellation);
     } catch (GeometryException fault) {
       throw new IOException(fault.getMessage(), fault);
     }

@@ -22,9 +22,14 @@ public final class MeshBuilder {
 
   /** A builder for about so many points and triangles. */
   public MeshBuilder(int pointCount, int triangleCount) {
+    this(pointCount, pointCount, 2 * pointCount, triangleCount);
+  }
+
+  /** The same where more is known. Doubling the arrays of a huge mesh cannot be cancelled. */
+  public MeshBuilder(int pointCount, int normalCount, int uvCount, int triangleCount) {
     points = new double[3 * pointCount + 3];
-    normals = new float[3 * pointCount + 3];
-    uvs = new float[4 * pointCount + 4];
+    normals = new float[3 * normalCount + 3];
+    uvs = new float[2 * uvCount + 4];
     corners = new int[9 * Math.max(1, triangleCount)];
   }
 

@@ -33,7 +33,7 @@ public final class BoundaryRep {
   private volatile @Nullable ConvexForm convexForm;
   private volatile boolean isKnownConcave;
 
-  public BoundaryRep(double[] points, FaceTable faces) {
+  public BoundaryRep(double[] points, FaceTable faces, Cancellation cancellation) {
     this.points = points;
     this.faces = faces;
     bounds = Bounds.around(points);
@@ -42,6 +42,7 @@ public final class BoundaryRep {
     double areas = 0;
     int[] triangles = faces.triangles();
     for (int i = 0, end = faces.triangleStart(faces.size()); i < end; i += 3) {
+      cancellation.check();
       Vec3 twice = LoopMeasures.cross(points, triangles[i], triangles[i + 1], triangles[i + 2]);
       volumes += point(triangles[i]).minus(centre).dot(twice);
       areas += twice.length();

@@ -61,7 +61,7 @@ public final class FaceMerger {
       MultiMaterialMesh source, Digest solid, Cancellation cancellation) {
     FaceMerger merger = new FaceMerger(source, cancellation);
     merger.growAll(merger.largestFirst());
-    return new BoundaryRep(source.mesh().points(), merger.faces(solid));
+    return new BoundaryRep(source.mesh().points(), merger.faces(solid), cancellation);
   }
 
   /** Sizes count only roughly, so neighbours mostly stay together. It also notes the normals. */

@@ -7,6 +7,7 @@ import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
+import org.psml.engine.geometry.mesh.MeshMaterial;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 import org.psml.engine.geometry.mesh.index.IntList;
 
@@ -41,7 +42,10 @@ public final class ResultMesher {
     this.cancellation = cancellation;
     faces = solid.faces();
     int triangles = solid.triangleCount();
-    builder = new MeshBuilder(solid.points().length / 3, triangles);
+    // Each corner of a face begins one of its edges.
+    int corners = faces.edgeStart(faces.size()) / 2;
+    builder = new MeshBuilder(solid.points().length / 3, corners, corners, triangles);
+    cancellation.check();
     faceOfTriangle = new IntList(triangles);
     looks = faces.sources().stream().map(SourceLook::new).toList();
     lastFace = new int[solid.points().length / 3];
@@ -78,6 +82,7 @@ public final class ResultMesher {
   private MultiMaterialMesh mesh() {
     Vec3 centre = solid.bounds().centre();
     for (int i = 0; i < lastFace.length; i++) {
+      cancellation.check();
       Vec3 point = solid.point(i).minus(centre);
       builder.point(point.x(), point.y(), point.z());
     }
@@ -85,13 +90,16 @@ public final class ResultMesher {
       cancellation.check();
       add(face);
     }
+    cancellation.check();
     Mesh welded = builder.build();
     EdgeAdjacency adjacency = EdgeAdjacency.of(welded, cancellation);
     Mesh mesh = adjacency.separated(side -> isCrease(welded, side, adjacency.twin(side)));
-    return MultiMaterialMesh.of(
-        mesh,
-        triangle -> faces.attributes(faceOfTriangle.get(triangle)).material(),
-        colourOfCorner.toArray());
+    return MultiMaterialMesh.of(mesh, this::materialOf, colourOfCorner.toArray());
+  }
+
+  private @Nullable MeshMaterial materialOf(int triangle) {
+    cancellation.check();
+    return faces.attributes(faceOfTriangle.get(triangle)).material();
   }
 
   private void add(int index) {

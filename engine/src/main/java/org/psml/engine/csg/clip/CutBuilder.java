@@ -194,7 +194,7 @@ final class CutBuilder {
         fromCutter.endFace(~ends.get(i), reversesCutter);
       }
     }
-    return new BoundaryRep(used, table);
+    return new BoundaryRep(used, table, cancellation);
   }
 
   /** Numbers the points that are used from 0 on, and returns their coordinates. */

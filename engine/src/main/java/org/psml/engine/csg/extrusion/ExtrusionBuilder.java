@@ -1,6 +1,7 @@
 package org.psml.engine.csg.extrusion;
 
 import java.util.List;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceCopier;
 import org.psml.engine.csg.brep.FaceTable;
@@ -17,7 +18,12 @@ final class ExtrusionBuilder {
   private ExtrusionBuilder() {}
 
   static BoundaryRep build(
-      List<Profile> profiles, ProfileEdges edges, Loops loops, List<FlatPiece> ends, int axis) {
+      List<Profile> profiles,
+      ProfileEdges edges,
+      Loops loops,
+      List<FlatPiece> ends,
+      int axis,
+      Cancellation cancellation) {
     int triangles = loops.cornerCount();
     for (FlatPiece end : ends) {
       triangles += end.triangles().size() / 3;
@@ -38,11 +44,12 @@ final class ExtrusionBuilder {
       copiers[0].endFace(first.endFace(true), false);
     }
     for (int corner = 0; corner < loops.cornerCount(); corner++) {
+      cancellation.check();
       addWall(2 * corner, 2 * loops.next(corner), faces);
       int edge = loops.tag(corner) / 2;
       copiers[edges.operand(edge)].endFace(edges.face(edge), loops.tag(corner) % 2 == 1);
     }
-    return new BoundaryRep(points(loops, first, axis), faces);
+    return new BoundaryRep(points(loops, first, axis), faces, cancellation);
   }
 
   /** The low end, 0, is seen from behind, and so runs the other way than the high end, 1. */

@@ -113,7 +113,12 @@ public final class ExtrusionOverlay {
     Loops loops = outline.loops();
     BoundaryRep solid =
         ExtrusionBuilder.build(
-            profiles, edges, loops, FlatPiece.within(loops, wide, cancellation), axis);
+            profiles,
+            edges,
+            loops,
+            FlatPiece.within(loops, wide, cancellation),
+            axis,
+            cancellation);
     if (!solid.faces().isClosed() || !(solid.volume() > tolerance * solid.area())) {
       throw new TopologyException("the result is no plain solid");
     }

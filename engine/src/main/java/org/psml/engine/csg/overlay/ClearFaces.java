@@ -30,6 +30,7 @@ record ClearFaces(OverlayOperand operand, IntList kept, int edgeCount, int trian
     int edgeEnds = 0;
     int corners = 0;
     for (int i = 0; i < clear.size(); i++) {
+      cancellation.check();
       int face = clear.get(i);
       int group = groups.find(edges[table.edgeStart(face)]);
       if (actions[group] == null) {

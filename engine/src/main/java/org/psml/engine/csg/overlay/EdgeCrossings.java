@@ -50,6 +50,7 @@ final class EdgeCrossings {
   }
 
   private void add(int from, int to) {
+    cancellation.check();
     ends[2 * count] = Math.min(from, to);
     ends[2 * count + 1] = Math.max(from, to);
     for (int axis = 0; axis < 3; axis++) {

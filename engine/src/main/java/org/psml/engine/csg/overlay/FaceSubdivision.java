@@ -8,6 +8,7 @@ import org.psml.engine.geometry.mesh.index.IntList;
 final class FaceSubdivision {
   private final OverlayFace face;
   private final PointWelder points;
+  private final Cancellation cancellation;
 
   /** The overlay's number for each point of the triangulation, ascending. */
   private final IntList numbers;
@@ -24,6 +25,7 @@ final class FaceSubdivision {
   FaceSubdivision(OverlayFace face, PointWelder points, Cancellation cancellation) {
     this.face = face;
     this.points = points;
+    this.cancellation = cancellation;
     int[] cuts = face.cuts.toArray();
     numbers = new IntList(face.outline.length / 2 + cuts.length);
     // An outline is closed, so each of its points begins an edge.
@@ -40,6 +42,7 @@ final class FaceSubdivision {
     outlineRuns = new int[mesh.sideCount()];
     actions = new RegionAction[mesh.sideCount() / 3];
     for (int i = 0; i < face.outline.length; i += 2) {
+      cancellation.check();
       if (face.outline[i] != face.outline[i + 1]) {
         int side =
             mesh.find(numbers.placeOf(face.outline[i]), numbers.placeOf(face.outline[i + 1]));
@@ -75,6 +78,7 @@ final class FaceSubdivision {
 
   private void fixAll(int[] edges) {
     for (int i = 0; i < edges.length; i += 2) {
+      cancellation.check();
       if (edges[i] != edges[i + 1]) {
         mesh.constrain(numbers.placeOf(edges[i]), numbers.placeOf(edges[i + 1]));
       }
@@ -114,6 +118,7 @@ final class FaceSubdivision {
     region.add(seed);
     actions[seed] = RegionAction.DROP;
     for (int i = 0; i < region.size(); i++) {
+      cancellation.check();
       for (int side = 3 * region.get(i); side < 3 * region.get(i) + 3; side++) {
         int twin = mesh.twin(side);
         if (twin < 0 || actions[twin / 3] != null) {
@@ -132,6 +137,7 @@ final class FaceSubdivision {
   private void classify(IntList region, RegionClassifier classifier) {
     InteriorPointFinder finder = new InteriorPointFinder(points);
     for (int i = 0; i < region.size(); i++) {
+      cancellation.check();
       int side = 3 * region.get(i);
       finder.offer(number(side), number(side + 1), number(side + 2));
     }
@@ -147,6 +153,7 @@ final class FaceSubdivision {
     waiting.add(seed);
     handed[seed] = true;
     while (!waiting.isEmpty()) {
+      cancellation.check();
       int first = 3 * waiting.pop();
       for (int side = first; side < first + 3; side++) {
         int beyond = mesh.twin(side) / 3;

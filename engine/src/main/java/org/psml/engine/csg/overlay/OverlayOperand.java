@@ -69,8 +69,8 @@ final class OverlayOperand {
       if (!isWithin && !counts[face]) {
         continue;
       }
+      cancellation.check();
       if (thorough || isNear[face]) {
-        cancellation.check();
         all.add(addFace(face, all.size(), points));
       } else {
         clearFaces.add(face);

@@ -83,7 +83,10 @@ final class ResultBuilder {
       throw new TopologyException("the surface is open");
     }
     BoundaryRep solid =
-        new BoundaryRep(Arrays.copyOf(builder.coordinates, 3 * builder.pointCount), builder.faces);
+        new BoundaryRep(
+            Arrays.copyOf(builder.coordinates, 3 * builder.pointCount),
+            builder.faces,
+            cancellation);
     if (solid.faces().size() == 0 || Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {
       return Optional.empty();
     }
@@ -136,6 +139,7 @@ final class ResultBuilder {
       }
       IntList corners = kept.triangles;
       for (int i = kept.triangleStart(region); i < kept.triangleStart(region + 1); i += 3) {
+        cancellation.check();
         faces.addTriangle(
             number(corners.get(i)),
             number(corners.get(i + 1 + flip)),

@@ -47,6 +47,7 @@ public final class EdgeAdjacency {
   }
 
   public static EdgeAdjacency of(Mesh mesh, Cancellation cancellation) {
+    cancellation.check();
     EdgeAdjacency adjacency = new EdgeAdjacency(mesh, cancellation);
     forEachEdge(mesh.pointCount(), adjacency.starts, cancellation, adjacency::pair);
     return adjacency;
@@ -89,6 +90,7 @@ public final class EdgeAdjacency {
       int pointCount, int[] starts, Cancellation cancellation, EdgeVisitor visitor) {
     int[] ends = new int[pointCount + 1];
     for (int side = 0; side < starts.length; side += 3) {
+      cancellation.check();
       ends[Math.min(starts[side], starts[side + 1]) + 1]++;
       ends[Math.min(starts[side + 1], starts[side + 2]) + 1]++;
       ends[Math.min(starts[side + 2], starts[side]) + 1]++;

@@ -83,22 +83,26 @@ public final class MeshSolid implements Solid {
         given,
         adjacency.isClosed()
             ? null
-            : new OpenPart(0, sides.filter(side -> adjacency.twin(side) < 0).toArray()));
+            : new OpenPart(0, sides.filter(side -> adjacency.twin(side) < 0).toArray()),
+        new Cancellation());
   }
 
   /**
    * Like {@link #of(MultiMaterialMesh)}, for a mesh that is known to be closed but for one part.
    */
-  public static MeshSolid of(MultiMaterialMesh given, @Nullable OpenPart open) {
+  public static MeshSolid of(
+      MultiMaterialMesh given, @Nullable OpenPart open, Cancellation cancellation) {
     Bounds bounds = Bounds.around(given.mesh().points());
     MultiMaterialMesh centred = given.moved(bounds.centre().times(-1), 1);
+    cancellation.check();
+    double volume = without(open, centred).mesh().volume();
     return new MeshSolid(
-        centred.digest(),
+        centred.digest(cancellation),
         bounds.size(),
-        without(open, centred).mesh().volume(),
+        volume,
         open,
         new Footprint(centred.bytes(), 8L * centred.mesh().points().length),
-        new Recipe(centred.mesh().triangleCount(), cancellation -> centred));
+        new Recipe(centred.mesh().triangleCount(), unused -> centred));
   }
 
   /** A closed solid whose mesh is made on first use. The caller vouches for all that it states. */

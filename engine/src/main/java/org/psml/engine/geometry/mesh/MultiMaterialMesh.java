@@ -157,14 +157,16 @@ public record MultiMaterialMesh(
     return result;
   }
 
-  Digest digest() {
+  Digest digest(Cancellation cancellation) {
     Hasher hasher = new Hasher().add((long) mesh.pointCount());
     for (double value : mesh.points()) {
+      cancellation.check();
       hasher.add(value);
     }
     for (float[] values : new float[][] {mesh.normals(), mesh.uvs()}) {
       hasher.add((long) values.length);
       for (int i = 0; i < values.length; i += 2) {
+        cancellation.check();
         int last = Math.min(i + 1, values.length - 1);
         hasher.add(pair(Float.floatToRawIntBits(values[i]), Float.floatToRawIntBits(values[last])));
       }
@@ -172,6 +174,7 @@ public record MultiMaterialMesh(
     for (int[] values : new int[][] {mesh.corners(), mesh.creases(), materialIndices, colours}) {
       hasher.add((long) values.length);
       for (int i = 0; i < values.length; i += 2) {
+        cancellation.check();
         hasher.add(pair(values[i], values[Math.min(i + 1, values.length - 1)]));
       }
     }

@@ -38,7 +38,7 @@ public final class BoxTree {
     int room = 2 + order.length * 5 / 8;
     links = new int[2 * room];
     hulls = new double[6 * room];
-    build(new SpatialOrder(boxes), 0, order.length, cancellation);
+    build(new SpatialOrder(boxes, cancellation), 0, order.length, cancellation);
     links[2 * nodeCount + 1] = order.length;
   }
 

@@ -1,6 +1,7 @@
 package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
+import org.psml.engine.base.Cancellation;
 
 /** Sorts boxes along a Z-order curve through their centres, so that near ones stand together. */
 final class SpatialOrder {
@@ -11,11 +12,13 @@ final class SpatialOrder {
   private static final int MANY = 200;
 
   private final double[] boxes;
+  private final Cancellation cancellation;
 
   /** A box's place on the curve in the high half, and its number in the low. */
   private final long[] keys;
 
-  SpatialOrder(double[] boxes) {
+  SpatialOrder(double[] boxes, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.boxes = boxes;
     keys = new long[boxes.length / 6];
     for (int i = 0; i < keys.length; i++) {
@@ -71,6 +74,7 @@ final class SpatialOrder {
     }
     double scale = widest > 0 ? (CELLS - 0.5) / widest : 0;
     for (int i = from; i < to; i++) {
+      cancellation.check();
       int box = box(i);
       int cell =
           spread((twiceCentre(box, 0) - low[0]) * scale) << 2
@@ -88,8 +92,9 @@ final class SpatialOrder {
     sortByDigit(other, 0, keys, from, to - from, 32 + 2 * BITS);
   }
 
-  private static void sortByDigit(
+  private void sortByDigit(
       long[] source, int sourceAt, long[] target, int targetAt, int count, int shift) {
+    cancellation.check();
     int[] next = new int[CELLS + 1];
     for (int i = sourceAt; i < sourceAt + count; i++) {
       next[((int) (source[i] >>> shift) & (CELLS - 1)) + 1]++;

@@ -77,12 +77,14 @@ final class CellFinder {
     DisjointSets pieces = edges.joinedBy(side -> true);
     double[] outward = new double[edges.triangles.length];
     for (int face = 0; face < volumes.length; face++) {
+      edges.cancellation.check();
       if (volumes[cells.find(face)] > 0) {
         outward[pieces.find(face / 2)] += face % 2 == 0 ? 1 : -1;
       }
     }
     for (int face = 0; face < volumes.length; face++) {
       int cell = cells.find(face);
+      edges.cancellation.check();
       int beyond = cells.find(face ^ 1);
       boolean looksIn = (face % 2 == 0) == (outward[pieces.find(face / 2)] >= 0);
       if (volumes[cell] < 0
@@ -101,6 +103,7 @@ final class CellFinder {
   List<Shell> shells(BitSet used) {
     List<Shell> shells = new ArrayList<>();
     for (int t = 0; t < edges.triangles.length; t++) {
+      edges.cancellation.check();
       if (isSolid(2 * t) && isSolid(2 * t + 1)) {
         used.set(edges.triangles[t]);
       }

@@ -13,11 +13,13 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * The sides of some triangles, gathered by the edge that they run along.
  *
  * <p>Here a triangle goes by its place in {@link #triangles}, and side {@code 3 t + k} runs from
- * its corner k to the next. An index is out of date once one of its triangles changes.
+ * its corner k to the next. An index is out of date once one of its triangles changes. The
+ * questions that every long loop asks also look for cancellation.
  */
 final class EdgeIndex {
   final TriangleTable table;
   final int[] triangles;
+  final Cancellation cancellation;
   private final int[] starts;
   private final int[] edgeOfSide;
   private final int[] sidesByEdge;
@@ -28,6 +30,7 @@ final class EdgeIndex {
   EdgeIndex(TriangleTable table, int[] triangles, Cancellation cancellation) {
     this.table = table;
     this.triangles = triangles;
+    this.cancellation = cancellation;
     starts = table.pointsOf(triangles);
     firsts = new IntList(starts.length / 2 + 1);
     edgeOfSide = new int[starts.length];
@@ -68,11 +71,13 @@ final class EdgeIndex {
   }
 
   int edgeOf(int side) {
+    cancellation.check();
     return edgeOfSide[side];
   }
 
   /** How many sides run along an edge. */
   int degree(int edge) {
+    cancellation.check();
     return firsts.get(edge + 1) - firsts.get(edge);
   }
 
@@ -125,6 +130,7 @@ final class EdgeIndex {
     Map<Integer, IntList> lists = new LinkedHashMap<>();
     IntList list = null;
     for (int t = 0, last = 0; t < triangles.length; t++) {
+      cancellation.check();
       if (wanted.test(t)) {
         int group = groupOf.applyAsInt(t);
         if (list == null || group != last) {

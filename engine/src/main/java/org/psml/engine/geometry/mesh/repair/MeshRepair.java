@@ -131,13 +131,15 @@ public record MeshRepair(
   }
 
   /** Both parts as one solid, centred on its box. */
-  public MeshSolid solid() {
+  public MeshSolid solid(Cancellation cancellation) {
     if (isClosed()) {
-      return MeshSolid.of(closed, null);
+      return MeshSolid.of(closed, null, cancellation);
     }
     int first = closed.mesh().triangleCount();
     int[] rim = Arrays.stream(gaps.rimSides()).map(side -> 3 * first + side).toArray();
     return MeshSolid.of(
-        first == 0 ? open : closed.followedBy(open), new MeshSolid.OpenPart(first, rim));
+        first == 0 ? open : closed.followedBy(open),
+        new MeshSolid.OpenPart(first, rim),
+        cancellation);
   }
 }

@@ -108,7 +108,7 @@ public final class PolygonSoup {
   }
 
   TriangleTable triangulate(Cancellation cancellation) {
-    TriangleTable table = new TriangleTable(points, normals, uvs, triangleCount);
+    TriangleTable table = new TriangleTable(points, normals, uvs, triangleCount, cancellation);
     int first = 0;
     for (int at = 0; at < polygons.size(); at += POLYGON) {
       cancellation.check();

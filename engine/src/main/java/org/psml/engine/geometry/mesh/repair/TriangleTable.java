@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
@@ -26,11 +27,21 @@ final class TriangleTable {
   final VectorList points;
   final VectorList normals;
   final VectorList uvs;
+
+  /** Looked at whenever a triangle is measured, which most long loops of a repair do. */
+  private final Cancellation cancellation;
+
   private final IntList corners;
   private final List<@Nullable MeshMaterial> materials = new ArrayList<>();
   private final BitSet smooth = new BitSet();
 
-  TriangleTable(VectorList points, VectorList normals, VectorList uvs, int expected) {
+  TriangleTable(
+      VectorList points,
+      VectorList normals,
+      VectorList uvs,
+      int expected,
+      Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.points = points;
     this.normals = normals;
     this.uvs = uvs;
@@ -111,6 +122,7 @@ final class TriangleTable {
 
   /** The normal, as long as twice the area. */
   Vec3 twiceArea(int triangle) {
+    cancellation.check();
     Vec3 a = position(3 * triangle);
     return position(3 * triangle + 1).minus(a).cross(position(3 * triangle + 2).minus(a));
   }
@@ -136,6 +148,7 @@ final class TriangleTable {
     double[] high = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     double[] all = points.coordinates();
     for (int triangle : triangles) {
+      cancellation.check();
       for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
         for (int axis = 0, at = 3 * point(corner); axis < 3; axis++, at++) {
           low[axis] = all[at] < low[axis] ? all[at] : low[axis];
@@ -165,6 +178,7 @@ final class TriangleTable {
   int[] pointsOf(int[] triangles) {
     int[] numbers = new int[3 * triangles.length];
     for (int t = 0; t < triangles.length; t++) {
+      cancellation.check();
       for (int k = 0; k < 3; k++) {
         numbers[3 * t + k] = point(3 * triangles[t] + k);
       }
@@ -182,6 +196,7 @@ final class TriangleTable {
    * over several triangles the inner edges cancel, which leaves a hash of their outline.
    */
   long outlineHash(int triangle) {
+    cancellation.check();
     long sum = 0;
     for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
       long from = point(corner);

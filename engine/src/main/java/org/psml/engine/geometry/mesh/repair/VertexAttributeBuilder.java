@@ -22,6 +22,7 @@ final class VertexAttributeBuilder {
 
   private final TriangleTable table;
   private final int[] triangles;
+  private final Cancellation cancellation;
   private final EdgeAdjacency adjacency;
   private final MeshBuilder builder = new MeshBuilder();
 
@@ -33,8 +34,10 @@ final class VertexAttributeBuilder {
   private VertexAttributeBuilder(TriangleTable table, int[] triangles, Cancellation cancellation) {
     this.table = table;
     this.triangles = triangles;
+    this.cancellation = cancellation;
     int[] corners = new int[9 * triangles.length];
     for (int side = 0; side < 3 * triangles.length; side++) {
+      cancellation.check();
       corners[3 * side] = table.point(cornerOf(side));
     }
     double[] points = triangles.length == 0 ? new double[0] : table.points.coordinates();
@@ -52,11 +55,12 @@ final class VertexAttributeBuilder {
 
   static MultiMaterialMesh build(
       TriangleTable table, int[] triangles, MeshMaterial underColours, Cancellation cancellation) {
-    Mesh mesh = new VertexAttributeBuilder(table, triangles, cancellation).mesh(cancellation);
+    Mesh mesh = new VertexAttributeBuilder(table, triangles, cancellation).mesh();
     cancellation.check();
     boolean coloured =
         TriangleTable.cornersOf(triangles)
             .anyMatch(corner -> table.colour(corner) != PackedColour.WHITE);
+    cancellation.check();
     return MultiMaterialMesh.of(
         mesh,
         t ->
@@ -74,9 +78,9 @@ final class VertexAttributeBuilder {
     return 3 * triangles[side / 3] + side % 3;
   }
 
-  private Mesh mesh(Cancellation cancellation) {
-    int[] normals = normals(cancellation);
-    int[] uvs = uvs(cancellation);
+  private Mesh mesh() {
+    int[] normals = normals();
+    int[] uvs = uvs();
     Mesh attributes = builder.build();
     cancellation.check();
     Mesh joined = adjacency.separated(side -> isCrease(side, attributes, normals));
@@ -90,14 +94,13 @@ final class VertexAttributeBuilder {
   }
 
   /** A corner without a normal gets the mean of the faces round it that no sharp edge parts. */
-  private int[] normals(Cancellation cancellation) {
+  private int[] normals() {
     int[] numbers = new int[3 * triangles.length];
-    cancellation.check();
     DisjointSets fans = smoothFans();
-    cancellation.check();
     float[] sums = new float[3 * numbers.length];
     double scale = 1 / Arrays.stream(areas).sum();
     for (int t = 0; t < triangles.length; t++) {
+      cancellation.check();
       Vec3 area = facing(t).times(areas[t] * scale);
       for (int side = 3 * t; side < 3 * t + 3; side++) {
         int at = 3 * fans.find(side);
@@ -142,6 +145,7 @@ final class VertexAttributeBuilder {
   private DisjointSets smoothFans() {
     DisjointSets fans = new DisjointSets(3 * triangles.length);
     for (int side = 0; side < 3 * triangles.length; side++) {
+      cancellation.check();
       int twin = adjacency.twin(side);
       if (twin > side
           && table.isSmooth(triangles[side / 3])
@@ -155,7 +159,7 @@ final class VertexAttributeBuilder {
   }
 
   /** A corner without a texture coordinate gets its place in the plane of its face. */
-  private int[] uvs(Cancellation cancellation) {
+  private int[] uvs() {
     int[] numbers = new int[3 * triangles.length];
     int[] ofGiven = new int[table.uvs.size()];
     Vec3 first = triangles.length == 0 ? Vec3.ZERO : table.position(cornerOf(0)).times(1 / UV_GRID);
