@@ -1,10 +1,12 @@
 package org.psml.engine.geometry;
 
 import java.util.Arrays;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.math.Vec3;
 
 /** Gathers the arrays of a {@link Mesh}. Each method that adds an entry returns its index. */
 public final class MeshBuilder {
+  private final Cancellation cancellation;
   private double[] points;
   private float[] normals;
   private float[] uvs;
@@ -22,14 +24,22 @@ public final class MeshBuilder {
 
   /** A builder for about so many points and triangles. */
   public MeshBuilder(int pointCount, int triangleCount) {
-    this(pointCount, pointCount, 2 * pointCount, triangleCount);
+    this(pointCount, pointCount, 2 * pointCount, triangleCount, new Cancellation());
   }
 
-  /** The same where more is known. Doubling the arrays of a huge mesh cannot be cancelled. */
-  public MeshBuilder(int pointCount, int normalCount, int uvCount, int triangleCount) {
+  /**
+   * The same for a mesh that may be huge. The system can take tens of milliseconds to hand over
+   * each of its arrays, so it looks for cancellation between them.
+   */
+  public MeshBuilder(
+      int pointCount, int normalCount, int uvCount, int triangleCount, Cancellation cancellation) {
+    this.cancellation = cancellation;
     points = new double[3 * pointCount + 3];
-    normals = new float[3 * normalCount + 3];
-    uvs = new float[2 * uvCount + 4];
+    cancellation.check();
+    normals = new float[3 * Math.max(1, normalCount)];
+    cancellation.check();
+    uvs = new float[2 * Math.max(1, uvCount)];
+    cancellation.check();
     corners = new int[9 * Math.max(1, triangleCount)];
   }
 
@@ -121,11 +131,16 @@ public final class MeshBuilder {
         + axis.z() * points[3 * point + 2];
   }
 
+  private float[] trimmed(float[] values, int used) {
+    cancellation.check();
+    return used == values.length ? values : Arrays.copyOf(values, used);
+  }
+
   public Mesh build() {
     return new Mesh(
         Arrays.copyOf(points, pointsUsed),
-        Arrays.copyOf(normals, normalsUsed),
-        Arrays.copyOf(uvs, uvsUsed),
+        trimmed(normals, normalsUsed),
+        trimmed(uvs, uvsUsed),
         cornersUsed == corners.length ? corners : Arrays.copyOf(corners, cornersUsed),
         Arrays.copyOf(creases, creasesUsed));
   }

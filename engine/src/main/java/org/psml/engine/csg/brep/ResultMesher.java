@@ -44,7 +44,7 @@ public final class ResultMesher {
     int triangles = solid.triangleCount();
     // Each corner of a face begins one of its edges.
     int corners = faces.edgeStart(faces.size()) / 2;
-    builder = new MeshBuilder(solid.points().length / 3, corners, corners, triangles);
+    builder = new MeshBuilder(solid.points().length / 3, corners, corners, triangles, cancellation);
     cancellation.check();
     faceOfTriangle = new IntList(triangles);
     looks = faces.sources().stream().map(SourceLook::new).toList();

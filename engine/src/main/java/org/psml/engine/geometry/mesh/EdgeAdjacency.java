@@ -38,6 +38,7 @@ public final class EdgeAdjacency {
     for (int side = 0; side < starts.length; side++) {
       starts[side] = corners[3 * side];
     }
+    cancellation.check();
     twins = new int[starts.length];
     Arrays.fill(twins, -1);
   }
@@ -220,7 +221,9 @@ public final class EdgeAdjacency {
       count = splitSharedFans(sides, fans, count);
     }
     double[] points = new double[3 * count];
+    cancellation.check();
     int[] corners = mesh.corners().clone();
+    cancellation.check();
     int[] creases = new int[2 * creaseCount];
     int used = 0;
     for (int side = 0; side < twins.length; side++) {

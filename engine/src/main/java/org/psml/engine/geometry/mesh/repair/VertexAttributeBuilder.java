@@ -24,7 +24,7 @@ final class VertexAttributeBuilder {
   private final int[] triangles;
   private final Cancellation cancellation;
   private final EdgeAdjacency adjacency;
-  private final MeshBuilder builder = new MeshBuilder();
+  private final MeshBuilder builder;
 
   /** For each triangle, its unit normal, and twice its area. */
   private final double[] facings;
@@ -35,6 +35,7 @@ final class VertexAttributeBuilder {
     this.table = table;
     this.triangles = triangles;
     this.cancellation = cancellation;
+    builder = new MeshBuilder(0, 0, 0, 0, cancellation);
     int[] corners = new int[9 * triangles.length];
     for (int side = 0; side < 3 * triangles.length; side++) {
       cancellation.check();
@@ -111,6 +112,7 @@ final class VertexAttributeBuilder {
     }
     // Each holds one more than the number in the mesh, or 0.
     int[] ofGiven = new int[2 * table.normals.size()];
+    cancellation.check();
     int[] ofFan = new int[numbers.length];
     for (int side = 0; side < numbers.length; side++) {
       cancellation.check();
