@@ -82,12 +82,13 @@ final class BooleanBenchmark {
   }
 
   private void edits() throws IOException {
-    print("%n%-50s %9s %9s %9s", "ms", "afresh", "one moved", "its mesh");
+    print("%n%-50s %9s %9s %9s %9s", "ms", "afresh", "one moved", "its mesh", "cuts");
     for (CutScene scene :
         List.of(
             CutScene.plate(100),
             CutScene.plate(1),
             CutScene.balls(100),
+            CutScene.bores(),
             CutScene.scan(folder, 100_000, false))) {
       Run fresh = fresh(scene);
       Request request = Request.of(scene.writeModel(folder));
@@ -99,9 +100,17 @@ final class BooleanBenchmark {
                   Literal shift = new Literal.OfNumber(0.02 * Math.sin(++step[0]));
                   return run(engine, request.with(Options.DEFAULT.with("shift", shift)));
                 });
+        long before = engine.booleansComputed();
+        engine.run(
+            request.with(Options.DEFAULT.with("shift", new Literal.OfNumber(0.01))),
+            new Cancellation());
         print(
-            "%-50s %9.1f %9.1f %9.1f",
-            scene.name(), fresh.millis(), moved.millis(), moved.meshedMillis() - moved.millis());
+            "%-50s %9.1f %9.1f %9.1f %9d",
+            scene.name(),
+            fresh.millis(),
+            moved.millis(),
+            moved.meshedMillis() - moved.millis(),
+            engine.booleansComputed() - before);
       }
     }
   }
@@ -129,7 +138,7 @@ final class BooleanBenchmark {
       throws IOException, InterruptedException {
     Request request = Request.of(scene.writeModel(folder));
     double longest = 0;
-    for (double share = 0.05; share < 1; share += 0.1) {
+    for (double share = 0.01; share < 1; share += 0.02) {
       Cancellation cancellation = new Cancellation();
       try (Engine engine = new Engine()) {
         CompletableFuture<Run> work =
