@@ -1,6 +1,5 @@
 package org.psml.engine.csg;
 
-import org.psml.engine.csg.brep.ConvexForm;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.plan.BatchSolver;
 import org.psml.engine.csg.plan.ContainmentTest.Relation;
@@ -31,8 +30,6 @@ public final class PrimitiveCutter {
     if (!inner.placed(seen).overlaps(solid.ownBounds())) {
       return Relation.APART;
     }
-    ConvexForm form = solid.faces(solver).convexForm();
-    int side = form == null ? 0 : form.sideOf(inner, seen);
-    return side == 0 ? Relation.UNKNOWN : side > 0 ? Relation.APART : Relation.WITHIN;
+    return Relation.toConvex(solid.faces(solver), inner, seen);
   }
 }

@@ -90,6 +90,11 @@ public final class BoundaryRep {
     return forms;
   }
 
+  /** Whether it is closed, faces outward, and is clearly thicker than a tolerance. */
+  public boolean isPlainSolid(double tolerance) {
+    return faces.isClosed() && volume > tolerance * area;
+  }
+
   /** Null if it is not convex, or has too many faces for that to be of use. */
   public @Nullable ConvexForm convexForm() {
     ConvexForm form = convexForm;

@@ -59,7 +59,7 @@ public final class ConvexCut {
       if (overlap == Overlap.SOME) {
         CutBuilder builder = new CutBuilder(shared, Precision.OPEN * tolerance, cancellation);
         BoundaryRep solid = keepsShared ? builder.shared() : builder.rest();
-        if (!solid.faces().isClosed() || !(solid.volume() > tolerance * solid.area())) {
+        if (!solid.isPlainSolid(tolerance)) {
           throw new TopologyException("the result is no plain solid");
         }
         base = new Overlay.Input(Operation.UNION, solid, Pose.IDENTITY);

@@ -119,7 +119,7 @@ public final class ExtrusionOverlay {
             FlatPiece.within(loops, wide, cancellation),
             axis,
             cancellation);
-    if (!solid.faces().isClosed() || !(solid.volume() > tolerance * solid.area())) {
+    if (!solid.isPlainSolid(tolerance)) {
       throw new TopologyException("the result is no plain solid");
     }
     return Optional.of(new Overlay.Result(solid, -1));

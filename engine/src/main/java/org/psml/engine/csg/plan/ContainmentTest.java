@@ -23,7 +23,14 @@ public final class ContainmentTest {
     APART,
     /** All of the body lies in the part. */
     WITHIN,
-    UNKNOWN
+    UNKNOWN;
+
+    /** Of a box to a solid, which tells nothing here unless it is convex. */
+    public static Relation toConvex(BoundaryRep solid, Bounds box, Pose pose) {
+      ConvexForm form = solid.convexForm();
+      int side = form == null ? 0 : form.sideOf(box, pose);
+      return side == 0 ? UNKNOWN : side > 0 ? APART : WITHIN;
+    }
   }
 
   private final BatchSolver solver;
@@ -53,12 +60,14 @@ public final class ContainmentTest {
       return Relation.APART;
     }
     BoundaryRep faces = cutter.faces(solver);
-    ConvexForm convex = inner.isEmpty() ? null : faces.convexForm();
-    int side = convex == null ? 0 : convex.sideOf(box, back);
-    if (side != 0) {
-      return side > 0 ? Relation.APART : Relation.WITHIN;
+    if (inner.isEmpty()) {
+      return Relation.UNKNOWN;
     }
-    if (inner.isEmpty() || mayPassThrough(faces, cutter.frame(), box, seen)) {
+    Relation plain = Relation.toConvex(faces, box, back);
+    if (plain != Relation.UNKNOWN) {
+      return plain;
+    }
+    if (mayPassThrough(faces, cutter.frame(), box, seen)) {
       return Relation.UNKNOWN;
     }
     WindingCounter winding = new WindingCounter(tolerance, solver.cancellation());
@@ -75,7 +84,10 @@ public final class ContainmentTest {
     for (PosedSolid cutter : cutters) {
       Bounds taken = left.intersection(cutter.bounds());
       Bounds rest =
-          left.beyond(cutter.bounds().grown(Precision.between(left, cutter.ownBounds()) / 16));
+          left.beyond(
+              cutter
+                  .bounds()
+                  .grown(Precision.between(left, cutter.ownBounds()) * Precision.CLOSED));
       if (!rest.equals(left) && classify(taken, null, cutter) == Relation.WITHIN) {
         left = rest;
       }

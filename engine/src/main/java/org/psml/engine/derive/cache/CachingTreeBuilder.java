@@ -215,12 +215,15 @@ public final class CachingTreeBuilder {
     if (activeNode.activeParent == null || work >= LEAST_NODES_IF_UNIQUE) {
       return true;
     }
-    for (int i = 0; work >= LEAST_NODES && i < inputs.size(); i++) {
-      if (inputs.get(i).kind() == Input.Kind.RANDOM || inputs.get(i).kind() == Input.Kind.POSE) {
+    if (work < LEAST_NODES) {
+      return false;
+    }
+    for (Input input : inputs) {
+      if (input.kind() == Input.Kind.RANDOM || input.kind() == Input.Kind.POSE) {
         return false;
       }
     }
-    return work >= LEAST_NODES;
+    return true;
   }
 
   /** After an error, gathers the warnings of the subtrees that were in progress. */
