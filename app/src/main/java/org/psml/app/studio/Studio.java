@@ -57,6 +57,7 @@ public final class Studio {
           .setUncaughtExceptionHandler((thread, fault) -> workbench.report(fault));
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> ending.complete("")));
+      TerminationSignals.listen(workbench::storeState);
       workbench.start(fileOrFolder);
       OpenFileEvents.listen(workbench.projects::open);
     } catch (RuntimeException | LinkageError fault) {

@@ -285,11 +285,21 @@ final class Workbench {
     status.say("A fault in PSML Studio itself, not in your model: " + fault);
   }
 
-  private void release() {
+  /** Writes what the next start needs, for an end at which the user cannot be asked. */
+  void storeState() {
+    editor.writeJournal();
+    storeSettings();
+  }
+
+  private void storeSettings() {
     display.store(settings);
     layout.store();
     placement.store();
     settings.save();
+  }
+
+  private void release() {
+    storeSettings();
     files.close();
     session.close();
     tabs.close();

@@ -167,6 +167,13 @@ public final class Editor implements AutoCloseable {
             file -> documents.find(file).ifPresent(this::bringToFront)));
   }
 
+  /** Brings the kept text up to date now, and not in a moment. */
+  public void writeJournal() {
+    if (journal != null) {
+      journal.flushOrReport();
+    }
+  }
+
   /** Called when the user wants a tab closed. It stays until its document is closed. */
   public void setOnCloseRequest(Consumer<Document> listener) {
     onCloseRequest = listener;
@@ -334,7 +341,6 @@ public final class Editor implements AutoCloseable {
   /** Stops all work, and drops the journal of unsaved text. */
   @Override
   public void close() {
-
     find.attachTo(null);
     tabs.close();
     manual.close();

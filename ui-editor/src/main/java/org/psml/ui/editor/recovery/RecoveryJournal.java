@@ -125,7 +125,8 @@ public final class RecoveryJournal implements AutoCloseable {
     }
   }
 
-  private synchronized void flushOrReport() {
+  /** Writes now what would be written shortly, and reports a failure. */
+  public synchronized void flushOrReport() {
     scheduled.set(false);
     try {
       flush();
@@ -138,7 +139,6 @@ public final class RecoveryJournal implements AutoCloseable {
     }
   }
 
-  /** Writes now what would be written shortly. */
   synchronized void flush() throws IOException {
     List<Supplier<UnsavedText>> next = pending.getAndSet(null);
     if (next == null) {

@@ -1,0 +1,63 @@
+package org.psml.app.studio;
+
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+
+/**
+ * Ends the studio from the UI thread at Ctrl+C, a logout or a plain {@code kill}.
+ *
+ * <p>Left to itself, Java runs the shutdown hooks at once, and the hook of JavaFX stops the
+ * renderer under a frame that is being drawn. A hook of our own would only run beside that one.
+ */
+final class TerminationSignals {
+  private static final Map<String, Integer> NUMBERS = Map.of("HUP", 1, "INT", 2, "TERM", 15);
+
+  /** How long a UI thread that does not answer may hold up the end. */
+  private static final long GRACE_SECONDS = 5;
+
+  private TerminationSignals() {}
+
+  /** From now on, such a signal runs {@code beforeExit} on the UI thread, and then exits. */
+  static void listen(Runnable beforeExit) {
+    NUMBERS.forEach((name, number) -> handle(name, () -> exit(beforeExit, 128 + number)));
+  }
+
+  private static void exit(Runnable beforeExit, int status) {
+    CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS)
+        .execute(() -> System.exit(status));
+    Platform.runLater(
+        () -> {
+          try {
+            beforeExit.run();
+          } finally {
+            System.exit(status);
+          }
+        });
+  }
+
+  /** Java's only way to a signal draws a compiler warning that cannot be switched off if named. */
+  private static void handle(String name, Runnable action) {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      var run =
+          MethodHandles.publicLookup()
+              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+              .bindTo(action);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance(name),
+              MethodHandleProxies.asInterfaceInstance(
+                  handler, MethodHandles.dropArguments(run, 0, signal)));
+    } catch (ReflectiveOperationException unavailable) {
+      // Windows has no HUP, and -Xrs forbids all three. Java then ends as it usually does.
+    }
+  }
+}
