@@ -33,7 +33,12 @@ final class BooleanBenchmark {
   /** The two kernels lay the facets of a sphere differently. */
   private static final double VOLUME_TOLERANCE = 0.005;
 
-  private record Run(double millis, double meshedMillis, double volume, long triangles) {}
+  private record Run(
+      double millis, double meshedMillis, double volume, long triangles, long cuts) {}
+
+  private interface Step {
+    Outcome take(Engine engine, Request request, Cancellation cancellation);
+  }
 
   private final Path folder;
 
@@ -82,36 +87,42 @@ final class BooleanBenchmark {
   }
 
   private void edits() throws IOException {
-    print("%n%-50s %9s %9s %9s %9s", "ms", "afresh", "one moved", "its mesh", "cuts");
+    print(
+        "%n%-50s %9s %9s %9s %9s %9s",
+        "ms, with the mesh", "afresh", "one cut", "one moved", "its table", "cuts");
     for (CutScene scene :
         List.of(
             CutScene.plate(100),
-            CutScene.plate(1),
             CutScene.balls(100),
             CutScene.bores(),
             CutScene.scan(folder, 100_000, false))) {
       Run fresh = fresh(scene);
-      Request request = Request.of(scene.writeModel(folder));
-      try (Engine engine = new Engine()) {
-        int[] step = {0};
-        Run moved =
-            median(
-                () -> {
-                  Literal shift = new Literal.OfNumber(0.02 * Math.sin(++step[0]));
-                  return run(engine, request.with(Options.DEFAULT.with("shift", shift)));
-                });
-        long before = engine.booleansComputed();
-        engine.run(
-            request.with(Options.DEFAULT.with("shift", new Literal.OfNumber(0.01))),
-            new Cancellation());
-        print(
-            "%-50s %9.1f %9.1f %9.1f %9d",
-            scene.name(),
-            fresh.millis(),
-            moved.millis(),
-            moved.meshedMillis() - moved.millis(),
-            engine.booleansComputed() - before);
-      }
+      Run single = moving(scene.writeModelOfOneCut(folder), Engine::run);
+      Run moved = moving(scene.writeModel(folder), Engine::preview);
+      print(
+          "%-50s %9.1f %9.1f %9.1f %9.1f %9d",
+          scene.name(),
+          fresh.meshedMillis(),
+          single.meshedMillis(),
+          moved.meshedMillis(),
+          moved.millis(),
+          moved.cuts());
+    }
+  }
+
+  private static Run moving(Path model, Step step) {
+    Request request = Request.of(model);
+    try (Engine engine = new Engine()) {
+      int[] count = {0};
+      return median(
+          () -> {
+            Literal shift = new Literal.OfNumber(0.02 * Math.sin(count[0]++));
+            return run(
+                engine,
+                step,
+                request.with(Options.DEFAULT.with("shift", shift)),
+                new Cancellation());
+          });
     }
   }
 
@@ -143,7 +154,8 @@ final class BooleanBenchmark {
       try (Engine engine = new Engine()) {
         CompletableFuture<Run> work =
             CompletableFuture.supplyAsync(
-                () -> run(engine, request, cancellation), task -> new Thread(task).start());
+                () -> run(engine, Engine::run, request, cancellation),
+                task -> new Thread(task).start());
         Thread.sleep((long) (share * millis));
         long start = System.nanoTime();
         cancellation.cancel();
@@ -166,7 +178,7 @@ final class BooleanBenchmark {
     return median(
         () -> {
           try (Engine engine = new Engine()) {
-            return run(engine, request);
+            return run(engine, Engine::run, request, new Cancellation());
           }
         });
   }
@@ -183,13 +195,10 @@ final class BooleanBenchmark {
     return warm.get((warm.size() - 1) / 2);
   }
 
-  private static Run run(Engine engine, Request request) {
-    return run(engine, request, new Cancellation());
-  }
-
-  private static Run run(Engine engine, Request request, Cancellation cancellation) {
+  private static Run run(Engine engine, Step step, Request request, Cancellation cancellation) {
+    long cutsBefore = engine.booleansComputed();
     long start = System.nanoTime();
-    Outcome outcome = engine.run(request, cancellation);
+    Outcome outcome = step.take(engine, request, cancellation);
     long derived = System.nanoTime();
     Model model = outcome.model();
     if (model == null) {
@@ -201,7 +210,8 @@ final class BooleanBenchmark {
         (double) (derived - start) / 1e6,
         (double) (System.nanoTime() - start) / 1e6,
         solid.volume(),
-        mesh.triangleCount());
+        mesh.triangleCount(),
+        engine.booleansComputed() - cutsBefore);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path

@@ -140,48 +140,62 @@ record CutScene(String name, List<Piece> pieces) {
     return piece(file.toString(), of(box.size().x(), box.size().y(), box.size().z()), 0, 0, 0);
   }
 
-  /** The model reads the pieces from a table. Its field {@code shift} moves the last. */
+  /** The model reads the pieces from a table. Its field {@code shift} moves the first cutter. */
   Path writeModel(Path folder) throws IOException {
-    Piece first = pieces.get(0);
-    Piece cutter = pieces.get(1);
-    String rows =
-        pieces.stream()
-            .skip(1)
-            .map(
-                each ->
-                    "{"
-                        + list(each.at())
-                        + ", "
-                        + list(each.turn())
-                        + ", "
-                        + list(each.size())
-                        + "}")
-            .collect(Collectors.joining(",\n"));
-    String text =
+    return write(folder, stock() + cuts(pieces.subList(1, pieces.size()), "shift"), "");
+  }
+
+  /** The same solid, but the cutter that moves is taken from the finished result of the others. */
+  Path writeModelOfOneCut(Path folder) throws IOException {
+    return write(
+        folder,
+        "others();\n" + cuts(pieces.subList(1, 2), "shift"),
+        stock() + (pieces.size() > 2 ? cuts(pieces.subList(2, pieces.size()), "0") : ""));
+  }
+
+  private static Path write(Path folder, String main, String others) throws IOException {
+    return Files.writeString(
+        folder.resolve("Cut.psm"),
         """
         public class Cut extends ShapeGrammar {
             double shift = 0;
             public static void main(String[] args) {
-                rules { stock :: I(%s, {%s}) {%s}; }
-                double[][] rows = {%s};
-                rows[rows.length - 1][0] += shift;
-                for (double[] c : rows) {
-                    rules { place :: T(c[0], c[1], c[2]) R(c[3], c[4], c[5]) I(%s, {%s}) {tool}; tool :: {%s}; }
-                }
-                terminals("stock").geometricBoolean(terminals("tool"), "-");
-                remove("tool");
-            }
+        %s}
+            void others() {
+        %s}
         }
         """
-            .formatted(
-                primitive(first),
-                list(first.size()),
-                successor(first),
-                rows,
-                primitive(cutter),
-                String.join(", ", List.of("c[6]", "c[7]", "c[8]").subList(0, cutter.size().length)),
-                successor(cutter));
-    return Files.writeString(folder.resolve("Cut.psm"), text);
+            .formatted(main, others));
+  }
+
+  private String stock() {
+    Piece first = pieces.get(0);
+    return "rules { stock :: I(%s, {%s}) {%s}; }\n"
+        .formatted(primitive(first), list(first.size()), successor(first));
+  }
+
+  private static String cuts(List<Piece> cutters, String shift) {
+    Piece cutter = cutters.get(0);
+    return """
+        double[][] rows = {%s};
+        rows[0][0] += %s;
+        for (double[] c : rows) {
+            rules { place :: T(c[0], c[1], c[2]) R(c[3], c[4], c[5]) I(%s, {%s}) {tool}; tool :: {%s}; }
+        }
+        terminals("stock").geometricBoolean(terminals("tool"), "-");
+        remove("tool");
+        """
+        .formatted(
+            cutters.stream()
+                .map(
+                    each ->
+                        "{%s, %s, %s}"
+                            .formatted(list(each.at()), list(each.turn()), list(each.size())))
+                .collect(Collectors.joining(",\n")),
+            shift,
+            primitive(cutter),
+            String.join(", ", List.of("c[6]", "c[7]", "c[8]").subList(0, cutter.size().length)),
+            successor(cutter));
   }
 
   private static String primitive(Piece piece) {

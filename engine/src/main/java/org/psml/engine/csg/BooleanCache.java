@@ -2,6 +2,7 @@ package org.psml.engine.csg;
 
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.csg.plan.BatchSolver;
+import org.psml.engine.csg.plan.Preview;
 import org.psml.engine.csg.plan.ResultCache;
 
 /** Keeps the results of Booleans from one run to the next. One serves an engine, on any thread. */
@@ -20,7 +21,12 @@ public final class BooleanCache {
 
   /** A kernel for one run, in which a full turn has so many flat sides. */
   public BooleanKernel kernel(int segments, Cancellation cancellation) {
-    return new BooleanKernel(new BatchSolver(results, segments, cancellation), segments);
+    return kernel(segments, cancellation, new Preview(false));
+  }
+
+  /** The same for a run that may be a preview. */
+  public BooleanKernel kernel(int segments, Cancellation cancellation, Preview preview) {
+    return new BooleanKernel(new BatchSolver(results, segments, cancellation, preview), segments);
   }
 
   /** How many Booleans have been computed, as against found in the cache or skipped. */

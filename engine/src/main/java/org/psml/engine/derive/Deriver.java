@@ -5,6 +5,7 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.code.Program;
 import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.csg.plan.Preview;
 import org.psml.engine.derive.cache.SubtreeCache;
 import org.psml.engine.derive.context.DerivationContext;
 import org.psml.engine.derive.input.Assets;
@@ -36,7 +37,12 @@ public final class Deriver {
    * @throws WrongOption if a group is redirected to one that its file lacks
    */
   public DerivationResult derive(
-      Program program, Options options, Assets assets, Cancellation cancellation, boolean timed) {
+      Program program,
+      Options options,
+      Assets assets,
+      Cancellation cancellation,
+      Preview preview,
+      boolean timed) {
     if (options.limits() < limits) {
       cache.clear(); // it may hold what only the wider limits allowed
     }
@@ -44,7 +50,7 @@ public final class Deriver {
     cache.startRun(program);
     DerivationContext context =
         new DerivationContext(
-            program, options, assets, cancellation, inputs, this::booleans, timed);
+            program, options, assets, cancellation, inputs, this::booleans, preview, timed);
     context.mayReflect = mayReflect;
     try {
       return new Derivation(context, cache, mirrors).result();

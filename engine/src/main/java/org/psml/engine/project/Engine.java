@@ -17,6 +17,7 @@ import org.psml.engine.base.SourceError;
 import org.psml.engine.code.Compilation;
 import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.compile.IncrementalCompiler;
+import org.psml.engine.csg.plan.Preview;
 import org.psml.engine.derive.DerivationResult;
 import org.psml.engine.derive.Deriver;
 import org.psml.engine.derive.input.Options;
@@ -72,6 +73,19 @@ public final class Engine implements AutoCloseable {
     return onWorker(() -> process(request, cancellation, Depth.DERIVE, beforeAccess), cancellation);
   }
 
+  /**
+   * Like {@link #run}, but where an edit has moved a few of many cutters, it cuts those last. An
+   * outcome of that kind {@linkplain Outcome#isPreview says so}, and is only for showing.
+   */
+  public Outcome preview(Request request, Cancellation cancellation) {
+    return preview(request, cancellation, file -> {});
+  }
+
+  Outcome preview(Request request, Cancellation cancellation, Consumer<Path> beforeAccess) {
+    return onWorker(
+        () -> process(request, cancellation, Depth.PREVIEW, beforeAccess), cancellation);
+  }
+
   /** Like {@link #run}, but also measures the time of each rule. */
   public Outcome profile(Request request, Cancellation cancellation) {
     return onWorker(() -> process(request, cancellation, Depth.PROFILE, file -> {}), cancellation);
@@ -90,6 +104,7 @@ public final class Engine implements AutoCloseable {
 
   private enum Depth {
     CHECK,
+    PREVIEW,
     DERIVE,
     PROFILE
   }
@@ -112,6 +127,7 @@ public final class Engine implements AutoCloseable {
     Options options = request.options();
     Compilation compilation = compiler.compile(main, snapshot, options.values());
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
+    Preview preview = new Preview(depth == Depth.PREVIEW);
     DerivationResult result = null;
     if (depth == Depth.CHECK) {
       diagnostics.addAll(GroupCheck.problems(compilation, snapshot));
@@ -120,7 +136,12 @@ public final class Engine implements AutoCloseable {
     } else if (!compilation.failed()) {
       result =
           deriver.derive(
-              compilation.program(), options, snapshot, cancellation, depth == Depth.PROFILE);
+              compilation.program(),
+              options,
+              snapshot,
+              cancellation,
+              preview,
+              depth == Depth.PROFILE);
     }
     if (result == null) {
       return Outcome.withoutRun(
@@ -142,6 +163,7 @@ public final class Engine implements AutoCloseable {
         snapshot.files(),
         result.work(),
         System.nanoTime() - start,
+        preview.isUsed(),
         compilation.program()::locate);
   }
 

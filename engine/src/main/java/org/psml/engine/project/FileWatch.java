@@ -38,11 +38,12 @@ public final class FileWatch implements AutoCloseable {
 
   /** An engine for a {@link LiveLoop}. The files of its latest run are the ones watched. */
   public BiFunction<Request, Cancellation, Outcome> over(Engine engine) {
-    return (request, cancellation) -> {
-      Outcome outcome = engine.run(request, cancellation, this::add);
-      narrowTo(outcome.files());
-      return outcome;
-    };
+    return (request, cancellation) -> narrowedTo(engine.run(request, cancellation, this::add));
+  }
+
+  /** The same for {@link Engine#preview}. */
+  public BiFunction<Request, Cancellation, Outcome> overPreviews(Engine engine) {
+    return (request, cancellation) -> narrowedTo(engine.preview(request, cancellation, this::add));
   }
 
   /** Watches these files too, whether or not the model uses them, in place of those last named. */
@@ -55,8 +56,9 @@ public final class FileWatch implements AutoCloseable {
     stamps.computeIfAbsent(file, FileStamp::new);
   }
 
-  private synchronized void narrowTo(Set<Path> files) {
-    stamps.keySet().removeIf(file -> !files.contains(file) && !kept.contains(file));
+  private synchronized Outcome narrowedTo(Outcome outcome) {
+    stamps.keySet().removeIf(file -> !outcome.files().contains(file) && !kept.contains(file));
+    return outcome;
   }
 
   private void watch() {

@@ -26,19 +26,31 @@ import org.psml.engine.base.Span;
  * shows nothing; never, and a runaway run shuts out the edit that mends it. So an outdated run gets
  * a while to finish: a moment after {@link #submit}, and after {@link #follow} a few times what the
  * last run took, doubled whenever that proved too short.
+ *
+ * <p>A preview is followed by the final run of its request once no other has come for a moment.
+ * That run has nothing new to show, so any request cancels it at once.
  */
 public final class LiveLoop implements AutoCloseable {
   private static final long EDIT_GRACE = TimeUnit.MILLISECONDS.toNanos(80);
   private static final long LEAST_DRAG_GRACE = TimeUnit.SECONDS.toNanos(1);
 
-  private record ActiveRun(Request request, Cancellation cancellation, long start) {}
+  /** Long enough for the next step of a drag to come, and for the view to have the cores. */
+  private static final long REST_MILLIS = 250;
+
+  private record ActiveRun(
+      Request request, Cancellation cancellation, long start, boolean followsPreview) {}
 
   private final BiFunction<Request, Cancellation, Outcome> engine;
+  private final BiFunction<Request, Cancellation, Outcome> previewer;
   private final Consumer<Outcome> listener;
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(DaemonThreads.named("live-loop"));
   private @Nullable Request waiting;
   private @Nullable ActiveRun running;
+
+  /** The run of the newest request; null if that still waits, or was stopped. */
+  private @Nullable ActiveRun latest;
+
   private long graceNanos = LEAST_DRAG_GRACE;
 
   /**
@@ -48,7 +60,16 @@ public final class LiveLoop implements AutoCloseable {
    * @param listener gets the outcomes in the order of their requests, on the loop's thread
    */
   public LiveLoop(BiFunction<Request, Cancellation, Outcome> engine, Consumer<Outcome> listener) {
+    this(engine, engine, listener);
+  }
+
+  /** A loop that gives each request to {@code previewer} first, such as {@link Engine#preview}. */
+  public LiveLoop(
+      BiFunction<Request, Cancellation, Outcome> engine,
+      BiFunction<Request, Cancellation, Outcome> previewer,
+      Consumer<Outcome> listener) {
     this.engine = engine;
+    this.previewer = previewer;
     this.listener = listener;
   }
 
@@ -65,6 +86,7 @@ public final class LiveLoop implements AutoCloseable {
   /** Cancels what runs and forgets what waits. */
   public synchronized void stop() {
     waiting = null;
+    latest = null;
     if (running != null) {
       running.cancellation().cancel();
     }
@@ -75,9 +97,12 @@ public final class LiveLoop implements AutoCloseable {
       return;
     }
     waiting = request;
-    worker.execute(this::runWaiting);
+    latest = null;
+    worker.execute(() -> perform(begin()));
     ActiveRun outdated = running;
-    if (outdated != null) {
+    if (outdated != null && outdated.followsPreview()) {
+      outdated.cancellation().cancel();
+    } else if (outdated != null) {
       long left = outdated.start() + allowance - System.nanoTime();
       CompletableFuture.delayedExecutor(left, TimeUnit.NANOSECONDS, Runnable::run)
           .execute(() -> cancelOutdated(outdated, allowance));
@@ -91,19 +116,46 @@ public final class LiveLoop implements AutoCloseable {
     }
   }
 
-  private void runWaiting() {
-    ActiveRun run = begin();
-    if (run != null) {
-      Outcome outcome = attempt(run);
-      if (end(run) && outcome != null) {
-        listener.accept(outcome);
-      }
+  private void perform(@Nullable ActiveRun run) {
+    if (run == null) {
+      return;
     }
+    Outcome outcome = attempt(run);
+    if (!end(run) || outcome == null) {
+      return;
+    }
+    // A preview's error may come of its order, so only the final run reports one.
+    boolean isShown = !outcome.isPreview() || outcome.model() != null;
+    if (isShown) {
+      listener.accept(outcome);
+    }
+    if (outcome.isPreview()) {
+      CompletableFuture.delayedExecutor(
+              isShown ? REST_MILLIS : 0, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> enqueueFinalRun(run));
+    }
+  }
+
+  private synchronized void enqueueFinalRun(ActiveRun run) {
+    if (run.equals(latest)) {
+      worker.execute(() -> perform(beginAfter(run)));
+    }
+  }
+
+  private synchronized @Nullable ActiveRun beginAfter(ActiveRun preview) {
+    running =
+        preview.equals(latest)
+            ? new ActiveRun(preview.request(), new Cancellation(), System.nanoTime(), true)
+            : null;
+    return running;
   }
 
   private synchronized @Nullable ActiveRun begin() {
     running =
-        waiting == null ? null : new ActiveRun(waiting, new Cancellation(), System.nanoTime());
+        waiting == null
+            ? null
+            : new ActiveRun(waiting, new Cancellation(), System.nanoTime(), false);
+    latest = running == null ? latest : running;
     waiting = null;
     return running;
   }
@@ -120,7 +172,7 @@ public final class LiveLoop implements AutoCloseable {
 
   private @Nullable Outcome attempt(ActiveRun run) {
     try {
-      return engine.apply(run.request(), run.cancellation());
+      return (run.followsPreview() ? engine : previewer).apply(run.request(), run.cancellation());
     } catch (CancellationException cancelled) {
       return null;
     } catch (RuntimeException | VirtualMachineError | AssertionError fault) {

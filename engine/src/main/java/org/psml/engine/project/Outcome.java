@@ -27,6 +27,8 @@ import org.psml.engine.syntax.ClassFile;
  * @param fields some of the values that fields had
  * @param files every file that the run read or looked for
  * @param nanos the time from text to statistics
+ * @param isPreview whether its last digits may differ from a fresh run's; see {@link
+ *     Engine#preview}
  */
 public record Outcome(
     Request request,
@@ -39,6 +41,7 @@ public record Outcome(
     Set<Path> files,
     WorkReport work,
     long nanos,
+    boolean isPreview,
     Function<CodeSite, Optional<Span>> sites) {
 
   /** The outcome of a request that was not derived, or not to any end. */
@@ -59,6 +62,7 @@ public record Outcome(
         files,
         WorkReport.NONE,
         nanos,
+        false,
         site -> Optional.empty());
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.derive.context.WorkReport;
+import org.psml.engine.model.Model;
 
 @Timeout(60)
 class LiveLoopTest {
@@ -19,7 +22,7 @@ class LiveLoopTest {
   private final BlockingQueue<String> cancelled = new LinkedBlockingQueue<>();
   private final BlockingQueue<Outcome> published = new LinkedBlockingQueue<>();
   private final Semaphore mayFinish = new Semaphore(0);
-  private final LiveLoop loop = new LiveLoop(this::run, published::add);
+  private final LiveLoop loop = new LiveLoop(this::run, this::preview, published::add);
 
   @AfterEach
   void close() {
@@ -73,13 +76,62 @@ class LiveLoopTest {
     assertThat(published.take().diagnostics()).isEmpty();
   }
 
+  @Test
+  void aPreviewIsFollowedByItsFinalRun() throws InterruptedException {
+    loop.follow(request("moved"));
+    Outcome preview = published.take();
+    Outcome last = published.take();
+    assertThat(preview.isPreview()).isTrue();
+    assertThat(last.isPreview()).isFalse();
+    assertThat(last.request()).isSameAs(preview.request());
+  }
+
+  @Test
+  void theFinalRunGivesWayToTheNextStepOfADrag() throws InterruptedException {
+    loop.follow(request("moved slow"));
+    started.take();
+    loop.follow(request("next"));
+    assertThat(cancelled.take()).isEqualTo("moved slow");
+    assertThat(published.take().isPreview()).isTrue();
+    assertThat(name(published.take().request())).isEqualTo("next");
+  }
+
+  @Test
+  void aPreviewThatFailsIsNotShown() throws InterruptedException {
+    loop.submit(request("moved amiss"));
+    assertThat(published.take().isPreview()).isFalse();
+  }
+
+  private Outcome preview(Request request, Cancellation cancellation) {
+    if (!name(request).startsWith("moved")) {
+      return run(request, cancellation);
+    }
+    Model model =
+        name(request).endsWith("amiss")
+            ? null
+            : Sandbox.ofRules("a :: I(box, {1, 1, 1}) {terminal};").model();
+    return new Outcome(
+        request,
+        model,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Set.of(),
+        WorkReport.NONE,
+        0,
+        true,
+        site -> Optional.empty());
+  }
+
   private Outcome run(Request request, Cancellation cancellation) {
     String name = name(request);
     started.add(name);
     if (name.equals("faulty")) {
       throw new IllegalStateException("out of order");
     }
-    while (name.equals("slow") && !mayFinish.tryAcquire()) {
+    while (name.endsWith("slow") && !mayFinish.tryAcquire()) {
       if (cancellation.isCancelled()) {
         cancelled.add(name);
         cancellation.check();

@@ -89,6 +89,10 @@ public final class Sandbox implements AutoCloseable {
     return new Result(engine.run(request(), new Cancellation()));
   }
 
+  public Result preview() {
+    return new Result(engine.preview(request(), new Cancellation()));
+  }
+
   public Result check() {
     return new Result(engine.check(request()));
   }

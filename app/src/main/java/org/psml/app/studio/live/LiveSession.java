@@ -67,7 +67,7 @@ public final class LiveSession implements AutoCloseable {
     this.onRequest = onRequest;
     this.documents = documents;
     disk = new FileWatch(() -> Platform.runLater(documents::syncWithDisk));
-    loop = new LiveLoop(disk.over(engine), this::finished);
+    loop = new LiveLoop(disk.over(engine), disk.overPreviews(engine), this::finished);
     documents
         .all()
         .addListener((InvalidationListener) unused -> disk.keep(documents.texts().keySet()));
@@ -176,7 +176,8 @@ public final class LiveSession implements AutoCloseable {
     latest = outcome;
     lastGood = outcome.model() == null ? lastGood : outcome;
     listeners.forEach(listener -> listener.accept(result));
-    if (outcome.request() == newest) {
+    // A preview is up to date for the eye, but an export waits for the final run.
+    if (outcome.request() == newest && (waiting.isEmpty() || !outcome.isPreview())) {
       state.set(State.DONE);
       takeWaiting().forEach(waiter -> waiter.accept(outcome));
     }

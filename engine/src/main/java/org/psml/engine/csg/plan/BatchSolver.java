@@ -19,11 +19,13 @@ public final class BatchSolver {
   private final ResultCache cache;
   private final int segments;
   private final Cancellation cancellation;
+  private final Preview preview;
 
-  public BatchSolver(ResultCache cache, int segments, Cancellation cancellation) {
+  public BatchSolver(ResultCache cache, int segments, Cancellation cancellation, Preview preview) {
     this.cache = cache;
     this.segments = segments;
     this.cancellation = cancellation;
+    this.preview = preview;
   }
 
   public Cancellation cancellation() {
@@ -32,7 +34,7 @@ public final class BatchSolver {
 
   /** A solver for work that may be asked for after this run has ended. */
   BatchSolver cancelledBy(Cancellation other) {
-    return new BatchSolver(cache, segments, other);
+    return new BatchSolver(cache, segments, other, preview);
   }
 
   /**
@@ -46,11 +48,19 @@ public final class BatchSolver {
     Optional<PosedSolid> start =
         Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments));
     Bounds box = start.map(PosedSolid::bounds).orElse(Bounds.EMPTY);
-    List<OperationBatch> batches =
-        OperationBatch.plan(
-            steps.stream().map(step -> UnionTree.simplified(step, box, this)).toList(),
-            cancellation);
-    OperationBatch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
+    List<List<RecordedOperation>> stages =
+        start.isEmpty()
+            ? List.of(steps)
+            : preview.stagesOf(start.get(), steps, cache.history, this);
+    List<OperationBatch> batches = new ArrayList<>();
+    for (List<RecordedOperation> stage : stages) {
+      batches.addAll(
+          OperationBatch.plan(
+              stage.stream().map(step -> UnionTree.simplified(step, box, this)).toList(),
+              cancellation));
+    }
+    OperationBatch last =
+        batches.isEmpty() || stages.size() > 1 ? null : batches.get(batches.size() - 1);
     if (last != null && DisjointCutVolume.maySuit(last)) {
       PosedSolid base = solve(start, batches.subList(0, batches.size() - 1)).orElse(null);
       PosedSolid measured =

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Digest;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.csg.brep.BoundaryRep;
+import org.psml.engine.csg.overlay.Operation;
+import org.psml.engine.csg.overlay.Overlay;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.PlacedSolid;
@@ -80,6 +82,10 @@ public record PosedSolid(
 
   public BoundaryRep faces(BatchSolver solver) {
     return boundary.faces(solver);
+  }
+
+  Overlay.Input asInput(Operation operation, BatchSolver solver) {
+    return new Overlay.Input(operation, faces(solver), frame);
   }
 
   /** This part in an outer frame. */

@@ -10,6 +10,7 @@ public final class ResultCache {
 
   final LruCache<Optional<PosedSolid>> results;
   final LruCache<BoundaryRep> operands;
+  final OperationHistory history = new OperationHistory();
   private final AtomicLong computed = new AtomicLong();
 
   /** With room for about this many bytes. */
@@ -32,6 +33,7 @@ public final class ResultCache {
   public void clear() {
     results.clear();
     operands.clear();
+    history.clear();
   }
 
   void count(int booleans) {

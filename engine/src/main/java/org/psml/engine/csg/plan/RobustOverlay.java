@@ -87,8 +87,7 @@ final class RobustOverlay {
     entries.add(0, new OperationBatch.Entry(Operation.UNION, base));
     List<Overlay.Input> inputs = new ArrayList<>();
     for (OperationBatch.Entry entry : entries) {
-      inputs.add(
-          new Overlay.Input(entry.operation(), entry.part().faces(solver), entry.part().frame()));
+      inputs.add(entry.part().asInput(entry.operation(), solver));
     }
     return firstThatCloses(inputs, base.isImported(), usual, solver.cancellation())
         .map(

@@ -144,7 +144,7 @@ public final class CachingTreeBuilder {
     for (InputList inputs : cache.inputLists(key)) {
       Digest digest = InputDigest.forLookUp(context, cache, key, inputs, inputContext);
       SubtreeCache.Entry entry = digest == null ? null : cache.find(digest);
-      if (entry != null) {
+      if (entry != null && (!entry.isPreview || context.preview.isAllowed())) {
         return context.budget.allows(entry.effects.cost())
                 && context.transcript.allows(entry.effects.excerpt())
             ? entry
@@ -156,6 +156,9 @@ public final class CachingTreeBuilder {
 
   private List<Input> reuse(SubtreeCache.Entry entry, ActiveNode activeNode, Input code) {
     context.cancellation.check();
+    if (entry.isPreview) {
+      context.preview.markUsed();
+    }
     context.budget.charge(entry.effects.cost());
     context.transcript.replay(entry.effects.excerpt(), activeNode);
     context.meter.hit(code, entry.effects.cost().nodes());
@@ -199,7 +202,8 @@ public final class CachingTreeBuilder {
               new SubtreeCache.Effects(
                   cost, context.transcript.since(marks.element(), activeNode.depth), samples),
               List.copyOf(inner),
-              looseBytes - bytesBefore);
+              looseBytes - bytesBefore,
+              context.preview.isUsed());
       cache.store(entry);
       inner.clear();
       entries.add(entry);

@@ -54,6 +54,10 @@ public final class SubtreeCache {
     final @Nullable Node node;
 
     final Effects effects;
+
+    /** Whether it may hold what a preview made. Only another preview may use it then. */
+    final boolean isPreview;
+
     private final List<Entry> inner;
     private final long ownBytes;
     private long lastRun;
@@ -66,13 +70,15 @@ public final class SubtreeCache {
         @Nullable Node node,
         Effects effects,
         List<Entry> inner,
-        long nodeBytes) {
+        long nodeBytes,
+        boolean isPreview) {
       this.key = key;
       this.inputs = inputs;
       this.digests = digests;
       this.node = node;
       this.effects = effects;
       this.inner = inner;
+      this.isPreview = isPreview;
       this.ownBytes =
           nodeBytes
               + 480
@@ -192,8 +198,12 @@ public final class SubtreeCache {
   }
 
   private boolean add(Entry entry) {
-    if (entries.putIfAbsent(entry.digests.all(), entry) != null) {
-      return false;
+    Entry known = entries.putIfAbsent(entry.digests.all(), entry);
+    if (known != null) {
+      if (!known.isPreview || entry.isPreview) {
+        return false;
+      }
+      entries.put(entry.digests.all(), entry);
     }
     bytes += entry.ownBytes;
     beforeFiles.addAll(entry.digests.beforeFiles());

@@ -15,6 +15,7 @@ import org.psml.engine.code.input.Input;
 import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.code.value.VariableSlots;
 import org.psml.engine.csg.BooleanCache;
+import org.psml.engine.csg.plan.Preview;
 import org.psml.engine.derive.input.Assets;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.derive.tree.ActiveNode;
@@ -31,6 +32,7 @@ public final class DerivationContext {
   final InputRegistry inputs;
 
   public final Supplier<BooleanCache> booleans;
+  public final Preview preview;
   public final InputRecorder recorder = new InputRecorder();
   public final Budget budget;
   public final Transcript transcript;
@@ -58,12 +60,14 @@ public final class DerivationContext {
       Cancellation cancellation,
       InputRegistry inputs,
       Supplier<BooleanCache> booleans,
+      Preview preview,
       boolean timed) {
     this.program = program;
     this.options = options;
     this.cancellation = cancellation;
     this.inputs = inputs;
     this.booleans = booleans;
+    this.preview = preview;
     this.budget = new Budget(this, options.limits());
     this.transcript = new Transcript(options.limits());
     this.meter = new WorkMeter(timed);

@@ -38,7 +38,11 @@ final class BooleanEvaluator {
 
   BooleanKernel kernel() {
     if (kernel == null) {
-      kernel = context.booleans.get().kernel(context.options.segments(), context.cancellation);
+      kernel =
+          context
+              .booleans
+              .get()
+              .kernel(context.options.segments(), context.cancellation, context.preview);
     }
     return kernel;
   }
