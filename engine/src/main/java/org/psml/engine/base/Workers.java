@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -45,6 +46,8 @@ public final class Workers {
 
   /** Asked once, since in a container Java reads files for the answer. */
   private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private static final long NANOS_BETWEEN_CHECKS = 5_000_000;
 
   private Workers() {}
 
@@ -101,6 +104,19 @@ public final class Workers {
   public static <T> void forEach(List<T> items, Consumer<T> action) {
     share(
         Collections.nCopies(count(), action), items.size(), (same, i) -> same.accept(items.get(i)));
+  }
+
+  /** The same, but once cancelled it waits no longer, and leaves the work to end by itself. */
+  static <T> T call(Supplier<T> work, Cancellation cancellation) {
+    cancellation.check();
+    Thread caller = Thread.currentThread();
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, pool());
+    var unused = result.whenComplete((value, fault) -> LockSupport.unpark(caller));
+    while (!result.isDone()) {
+      LockSupport.parkNanos(NANOS_BETWEEN_CHECKS);
+      cancellation.check();
+    }
+    return await(result);
   }
 
   private static <T> T await(CompletableFuture<T> work) {

@@ -2,6 +2,7 @@ package org.psml.engine.geometry;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.math.Vec3;
 
 /** Gathers the arrays of a {@link Mesh}. Each method that adds an entry returns its index. */
@@ -27,25 +28,19 @@ public final class MeshBuilder {
     this(pointCount, pointCount, 2 * pointCount, triangleCount, new Cancellation());
   }
 
-  /**
-   * The same for a mesh that may be huge. The system can take tens of milliseconds to hand over
-   * each of its arrays, so it looks for cancellation between them.
-   */
+  /** The same for a mesh that may be huge. */
   public MeshBuilder(
       int pointCount, int normalCount, int uvCount, int triangleCount, Cancellation cancellation) {
     this.cancellation = cancellation;
-    points = new double[3 * pointCount + 3];
-    cancellation.check();
-    normals = new float[3 * Math.max(1, normalCount)];
-    cancellation.check();
-    uvs = new float[2 * Math.max(1, uvCount)];
-    cancellation.check();
-    corners = new int[9 * Math.max(1, triangleCount)];
+    points = LargeArrays.doubles(3 * pointCount + 3, cancellation);
+    normals = LargeArrays.floats(3 * Math.max(1, normalCount), cancellation);
+    uvs = LargeArrays.floats(2 * Math.max(1, uvCount), cancellation);
+    corners = LargeArrays.ints(9 * Math.max(1, triangleCount), cancellation);
   }
 
   public int point(double x, double y, double z) {
     if (pointsUsed == points.length) {
-      points = Arrays.copyOf(points, 2 * pointsUsed);
+      points = LargeArrays.copyOf(points, 2 * pointsUsed, cancellation);
     }
     points[pointsUsed++] = x;
     points[pointsUsed++] = y;
@@ -56,7 +51,7 @@ public final class MeshBuilder {
   /** Adds a normal, which may have any length but 0. */
   public int normal(double x, double y, double z) {
     if (normalsUsed == normals.length) {
-      normals = Arrays.copyOf(normals, 2 * normalsUsed);
+      normals = LargeArrays.copyOf(normals, 2 * normalsUsed, cancellation);
     }
     double scale = 1 / Math.sqrt(x * x + y * y + z * z);
     normals[normalsUsed++] = (float) (x * scale);
@@ -67,7 +62,7 @@ public final class MeshBuilder {
 
   public int uv(double u, double v) {
     if (uvsUsed == uvs.length) {
-      uvs = Arrays.copyOf(uvs, 2 * uvsUsed);
+      uvs = LargeArrays.copyOf(uvs, 2 * uvsUsed, cancellation);
     }
     uvs[uvsUsed++] = (float) u;
     uvs[uvsUsed++] = (float) v;
@@ -77,7 +72,7 @@ public final class MeshBuilder {
   /** Adds one corner. Three in a row make a triangle. */
   public void corner(int point, int normal, int uv) {
     if (cornersUsed == corners.length) {
-      corners = Arrays.copyOf(corners, 2 * cornersUsed);
+      corners = LargeArrays.copyOf(corners, 2 * cornersUsed, cancellation);
     }
     corners[cornersUsed++] = point;
     corners[cornersUsed++] = normal;
@@ -132,16 +127,17 @@ public final class MeshBuilder {
   }
 
   private float[] trimmed(float[] values, int used) {
-    cancellation.check();
-    return used == values.length ? values : Arrays.copyOf(values, used);
+    return used == values.length ? values : LargeArrays.copyOf(values, used, cancellation);
   }
 
   public Mesh build() {
     return new Mesh(
-        Arrays.copyOf(points, pointsUsed),
+        LargeArrays.copyOf(points, pointsUsed, cancellation),
         trimmed(normals, normalsUsed),
         trimmed(uvs, uvsUsed),
-        cornersUsed == corners.length ? corners : Arrays.copyOf(corners, cornersUsed),
+        cornersUsed == corners.length
+            ? corners
+            : LargeArrays.copyOf(corners, cornersUsed, cancellation),
         Arrays.copyOf(creases, creasesUsed));
   }
 }

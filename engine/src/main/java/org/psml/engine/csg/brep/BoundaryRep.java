@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.base.Once;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
@@ -113,7 +114,7 @@ public final class BoundaryRep {
   }
 
   private BoxTree makeIndex(Cancellation cancellation) {
-    double[] boxes = new double[6 * faces.size()];
+    double[] boxes = LargeArrays.doubles(6 * faces.size(), cancellation);
     for (int i = 0; i < faces.size(); i++) {
       cancellation.check();
       BoxTree.put(
@@ -130,7 +131,7 @@ public final class BoundaryRep {
     if (tree == null) {
       int[] edges =
           Arrays.copyOfRange(faces.edges(), faces.edgeStart(face), faces.edgeStart(face + 1));
-      double[] boxes = new double[3 * edges.length];
+      double[] boxes = LargeArrays.doubles(3 * edges.length, cancellation);
       for (int i = 0; i < edges.length; i += 2) {
         BoxTree.put(boxes, i / 2, Bounds.at(point(edges[i])).union(Bounds.at(point(edges[i + 1]))));
       }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.TextureAxes;
@@ -54,7 +55,7 @@ public final class FaceMerger {
     flatness = FLATNESS * Precision.size(Bounds.around(points));
     owners = new int[mesh.triangleCount()];
     followers = new int[owners.length];
-    normals = new double[3 * owners.length];
+    normals = LargeArrays.doubles(3 * owners.length, cancellation);
   }
 
   public static BoundaryRep merge(
@@ -170,7 +171,8 @@ public final class FaceMerger {
     cancellation.check();
     DisjointSets smoothGroups = smoothGroups();
     // A face of n triangles has at most n + 2 edges.
-    FaceTable faces = new FaceTable(faceCount, owners.length + 2 * faceCount, owners.length);
+    FaceTable faces =
+        new FaceTable(faceCount, owners.length + 2 * faceCount, owners.length, cancellation);
     int number = faces.addSource(new FaceSource(source, solid, Pose.IDENTITY, false));
     for (int seed = 0; seed < owners.length; seed++) {
       if (owners[seed] == seed + 1) {

@@ -3,7 +3,9 @@ package org.psml.engine.csg.brep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.base.LargeArrays;
 
 /**
  * Flat faces, by number, in a few long arrays. They are added one after another and never change.
@@ -33,11 +35,16 @@ public final class FaceTable {
 
   /** A table with room for at most so many faces, and so many edges and triangles in all. */
   public FaceTable(int faces, int edgeCount, int triangleCount) {
-    edges = new int[2 * edgeCount];
-    triangles = new int[3 * triangleCount];
-    starts = new int[2 * faces + 2];
-    planes = new double[4 * faces];
-    looks = new int[LOOK * faces];
+    this(faces, edgeCount, triangleCount, new Cancellation());
+  }
+
+  /** The same for a table that may be huge. */
+  public FaceTable(int faces, int edgeCount, int triangleCount, Cancellation cancellation) {
+    edges = LargeArrays.ints(2 * edgeCount, cancellation);
+    triangles = LargeArrays.ints(3 * triangleCount, cancellation);
+    starts = LargeArrays.ints(2 * faces + 2, cancellation);
+    planes = LargeArrays.doubles(4 * faces, cancellation);
+    looks = LargeArrays.ints(LOOK * faces, cancellation);
   }
 
   /** Adds a source, and returns its number. */

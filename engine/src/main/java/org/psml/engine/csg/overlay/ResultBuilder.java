@@ -1,10 +1,10 @@
 package org.psml.engine.csg.overlay;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceCopier;
 import org.psml.engine.csg.brep.FaceTable;
@@ -51,8 +51,8 @@ final class ResultBuilder {
       triangleCount += kept.triangleCount();
       mostPoints += Math.min(3 * kept.triangleCount(), kept.operand().solid.points().length / 3);
     }
-    faces = new FaceTable(faceCount, edgeCount, triangleCount);
-    coordinates = new double[3 * mostPoints];
+    faces = new FaceTable(faceCount, edgeCount, triangleCount, cancellation);
+    coordinates = LargeArrays.doubles(3 * mostPoints, cancellation);
     numbers = new int[points.size()];
     operand = first;
     copier = new FaceCopier(first.solid.faces(), first.pose, faces);
@@ -84,7 +84,7 @@ final class ResultBuilder {
     }
     BoundaryRep solid =
         new BoundaryRep(
-            Arrays.copyOf(builder.coordinates, 3 * builder.pointCount),
+            LargeArrays.copyOf(builder.coordinates, 3 * builder.pointCount, cancellation),
             builder.faces,
             cancellation);
     if (solid.faces().size() == 0 || Math.abs(solid.volume()) <= tolerance * solid.area() / 2) {

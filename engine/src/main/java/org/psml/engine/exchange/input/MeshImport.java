@@ -31,7 +31,7 @@ public final class MeshImport {
 
   public final Path file;
   public final Cancellation cancellation;
-  public final PolygonSoup soup = new PolygonSoup();
+  public final PolygonSoup soup;
 
   private final Consumer<Path> beforeAccess;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -42,6 +42,7 @@ public final class MeshImport {
     this.file = file;
     this.beforeAccess = beforeAccess;
     this.cancellation = cancellation;
+    soup = new PolygonSoup(cancellation);
   }
 
   public InputStream open(Path path) throws IOException {

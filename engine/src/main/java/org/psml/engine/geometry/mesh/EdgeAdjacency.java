@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.math.Tolerance;
 import org.psml.engine.geometry.math.Vec3;
@@ -34,12 +35,11 @@ public final class EdgeAdjacency {
     this.cancellation = cancellation;
     this.mesh = mesh;
     int[] corners = mesh.corners();
-    starts = new int[3 * mesh.triangleCount()];
+    starts = LargeArrays.ints(3 * mesh.triangleCount(), cancellation);
     for (int side = 0; side < starts.length; side++) {
       starts[side] = corners[3 * side];
     }
-    cancellation.check();
-    twins = new int[starts.length];
+    twins = LargeArrays.ints(starts.length, cancellation);
     Arrays.fill(twins, -1);
   }
 
@@ -99,7 +99,7 @@ public final class EdgeAdjacency {
     for (int point = 1; point < ends.length; point++) {
       ends[point] += ends[point - 1];
     }
-    long[] keys = new long[starts.length];
+    long[] keys = LargeArrays.longs(starts.length, cancellation);
     for (int side = 0; side < starts.length; side += 3) {
       cancellation.check();
       file(starts[side], starts[side + 1], side, ends, keys);
@@ -208,7 +208,7 @@ public final class EdgeAdjacency {
       creased[side] = twins[side] < side && isCrease.test(side);
       creaseCount += creased[side] ? 1 : 0;
     }
-    int[] fans = new int[twins.length];
+    int[] fans = LargeArrays.ints(twins.length, cancellation);
     Arrays.fill(fans, -1);
     int count = 0;
     for (int side = 0; side < twins.length; side++) {
@@ -220,10 +220,8 @@ public final class EdgeAdjacency {
     for (int[] sides : nonManifoldEdges) {
       count = splitSharedFans(sides, fans, count);
     }
-    double[] points = new double[3 * count];
-    cancellation.check();
-    int[] corners = mesh.corners().clone();
-    cancellation.check();
+    double[] points = LargeArrays.doubles(3 * count, cancellation);
+    int[] corners = LargeArrays.copyOf(mesh.corners(), mesh.corners().length, cancellation);
     int[] creases = new int[2 * creaseCount];
     int used = 0;
     for (int side = 0; side < twins.length; side++) {

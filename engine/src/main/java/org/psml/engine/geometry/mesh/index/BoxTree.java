@@ -3,6 +3,7 @@ package org.psml.engine.geometry.mesh.index;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.Bounds;
 
 /**
@@ -37,7 +38,7 @@ public final class BoxTree {
     order = new int[boxes.length / 6];
     int room = 2 + order.length * 5 / 8;
     links = new int[2 * room];
-    hulls = new double[6 * room];
+    hulls = LargeArrays.doubles(6 * room, cancellation);
     build(new SpatialOrder(boxes, cancellation), 0, order.length, cancellation);
     links[2 * nodeCount + 1] = order.length;
   }

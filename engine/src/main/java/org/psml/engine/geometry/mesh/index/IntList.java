@@ -1,20 +1,32 @@
 package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 
 /** A growing list of ints, without boxing. */
 public final class IntList {
   private static final int[] NONE = {};
 
+  private static final Cancellation NEVER = new Cancellation();
+
+  private final Cancellation cancellation;
   private int[] values;
   private int size;
 
   public IntList() {
+    cancellation = NEVER;
     values = NONE;
   }
 
   public IntList(int expected) {
-    values = new int[expected];
+    this(expected, NEVER);
+  }
+
+  /** A list that may grow huge, and looks for cancellation when it does. */
+  public IntList(int expected, Cancellation cancellation) {
+    this.cancellation = cancellation;
+    values = LargeArrays.ints(expected, cancellation);
   }
 
   public void add(int value) {
@@ -25,7 +37,7 @@ public final class IntList {
   }
 
   private void grow() {
-    values = Arrays.copyOf(values, Math.max(8, 2 * size));
+    values = LargeArrays.copyOf(values, Math.max(8, 2 * size), cancellation);
   }
 
   public void add(int first, int second) {

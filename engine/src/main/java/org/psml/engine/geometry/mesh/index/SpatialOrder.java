@@ -2,6 +2,7 @@ package org.psml.engine.geometry.mesh.index;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 
 /** Sorts boxes along a Z-order curve through their centres, so that near ones stand together. */
 final class SpatialOrder {
@@ -20,7 +21,7 @@ final class SpatialOrder {
   SpatialOrder(double[] boxes, Cancellation cancellation) {
     this.cancellation = cancellation;
     this.boxes = boxes;
-    keys = new long[boxes.length / 6];
+    keys = LargeArrays.longs(boxes.length / 6, cancellation);
     for (int i = 0; i < keys.length; i++) {
       keys[i] = i;
     }

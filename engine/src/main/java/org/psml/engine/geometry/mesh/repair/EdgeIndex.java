@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
 import org.psml.engine.geometry.mesh.index.IntList;
@@ -32,9 +33,9 @@ final class EdgeIndex {
     this.triangles = triangles;
     this.cancellation = cancellation;
     starts = table.pointsOf(triangles);
-    firsts = new IntList(starts.length / 2 + 1);
-    edgeOfSide = new int[starts.length];
-    sidesByEdge = new int[starts.length];
+    firsts = new IntList(starts.length / 2 + 1, cancellation);
+    edgeOfSide = LargeArrays.ints(starts.length, cancellation);
+    sidesByEdge = LargeArrays.ints(starts.length, cancellation);
     EdgeAdjacency.forEachEdge(
         table.points.size(),
         starts,

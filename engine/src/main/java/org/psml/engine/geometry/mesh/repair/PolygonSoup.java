@@ -22,20 +22,28 @@ public final class PolygonSoup {
   private static final int CORNER = 4;
   private static final int POLYGON = 3;
 
-  private final VectorList points = new VectorList();
-  private final VectorList normals = new VectorList();
-  private final VectorList uvs = new VectorList();
+  private final VectorList points;
+  private final VectorList normals;
+  private final VectorList uvs;
   private final IntList pointColours = new IntList();
   private final List<FaceStyle> styles = new ArrayList<>();
 
   /** For each corner: its point, normal, texture coordinate and colour. */
-  private final IntList corners = new IntList();
+  private final IntList corners;
 
   /** For each polygon: the number of its corners, its style, and 1 if it is smooth. */
-  private final IntList polygons = new IntList();
+  private final IntList polygons;
 
   private int finishedCorners;
   private int triangleCount;
+
+  public PolygonSoup(Cancellation cancellation) {
+    points = new VectorList(cancellation);
+    normals = new VectorList(cancellation);
+    uvs = new VectorList(cancellation);
+    corners = new IntList(0, cancellation);
+    polygons = new IntList(0, cancellation);
+  }
 
   /** Throws, with a reason for the user, if a file holds too many points or triangles. */
   public static void checkSize(long pointCount, long triangleCount) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.math.DisjointSets;
 import org.psml.engine.geometry.math.Vec3;
 
@@ -25,7 +26,7 @@ record RepeatedFace(List<int[]> fronts, List<int[]> backs) {
 
   static List<RepeatedFace> among(EdgeIndex edges) {
     TriangleTable table = edges.table;
-    double[] normals = new double[3 * edges.triangles.length];
+    double[] normals = LargeArrays.doubles(3 * edges.triangles.length, edges.cancellation);
     for (int t = 0; t < edges.triangles.length; t++) {
       table.twiceArea(edges.triangles[t]).unit().putIn(normals, 3 * t);
     }

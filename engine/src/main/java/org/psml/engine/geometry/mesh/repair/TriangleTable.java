@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
@@ -45,7 +46,7 @@ final class TriangleTable {
     this.points = points;
     this.normals = normals;
     this.uvs = uvs;
-    corners = new IntList(3 * CORNER * expected);
+    corners = new IntList(3 * CORNER * expected, cancellation);
   }
 
   int add(Corner a, Corner b, Corner c, @Nullable MeshMaterial material, boolean isSmooth) {
@@ -176,7 +177,7 @@ final class TriangleTable {
 
   /** The points at the corners of some triangles. */
   int[] pointsOf(int[] triangles) {
-    int[] numbers = new int[3 * triangles.length];
+    int[] numbers = LargeArrays.ints(3 * triangles.length, cancellation);
     for (int t = 0; t < triangles.length; t++) {
       cancellation.check();
       for (int k = 0; k < 3; k++) {

@@ -1,17 +1,23 @@
 package org.psml.engine.geometry.mesh.repair;
 
-import java.util.Arrays;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.math.Vec3;
 
 /** A growing list of vectors, without an object for each. */
 final class VectorList {
+  private final Cancellation cancellation;
   private double[] values = new double[48];
   private int size;
+
+  VectorList(Cancellation cancellation) {
+    this.cancellation = cancellation;
+  }
 
   /** Adds a vector, and returns its number. */
   int add(double x, double y, double z) {
     if (3 * size == values.length) {
-      values = Arrays.copyOf(values, 3 * (size + size / 2));
+      values = LargeArrays.copyOf(values, 3 * (size + size / 2), cancellation);
     }
     values[3 * size] = x;
     values[3 * size + 1] = y;

@@ -2,6 +2,7 @@ package org.psml.engine.geometry.mesh.repair;
 
 import java.util.Arrays;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.TextureAxes;
@@ -36,7 +37,7 @@ final class VertexAttributeBuilder {
     this.triangles = triangles;
     this.cancellation = cancellation;
     builder = new MeshBuilder(0, 0, 0, 0, cancellation);
-    int[] corners = new int[9 * triangles.length];
+    int[] corners = LargeArrays.ints(9 * triangles.length, cancellation);
     for (int side = 0; side < 3 * triangles.length; side++) {
       cancellation.check();
       corners[3 * side] = table.point(cornerOf(side));
@@ -45,8 +46,8 @@ final class VertexAttributeBuilder {
     adjacency =
         EdgeAdjacency.of(
             new Mesh(points, new float[0], new float[0], corners, new int[0]), cancellation);
-    facings = new double[3 * triangles.length];
-    areas = new double[triangles.length];
+    facings = LargeArrays.doubles(3 * triangles.length, cancellation);
+    areas = LargeArrays.doubles(triangles.length, cancellation);
     for (int t = 0; t < triangles.length; t++) {
       Vec3 twice = table.twiceArea(triangles[t]);
       areas[t] = twice.length();
@@ -96,9 +97,9 @@ final class VertexAttributeBuilder {
 
   /** A corner without a normal gets the mean of the faces round it that no sharp edge parts. */
   private int[] normals() {
-    int[] numbers = new int[3 * triangles.length];
+    int[] numbers = LargeArrays.ints(3 * triangles.length, cancellation);
     DisjointSets fans = smoothFans();
-    float[] sums = new float[3 * numbers.length];
+    float[] sums = LargeArrays.floats(3 * numbers.length, cancellation);
     double scale = 1 / Arrays.stream(areas).sum();
     for (int t = 0; t < triangles.length; t++) {
       cancellation.check();
@@ -112,8 +113,7 @@ final class VertexAttributeBuilder {
     }
     // Each holds one more than the number in the mesh, or 0.
     int[] ofGiven = new int[2 * table.normals.size()];
-    cancellation.check();
-    int[] ofFan = new int[numbers.length];
+    int[] ofFan = LargeArrays.ints(numbers.length, cancellation);
     for (int side = 0; side < numbers.length; side++) {
       cancellation.check();
       int given = table.normal(cornerOf(side));
@@ -162,7 +162,7 @@ final class VertexAttributeBuilder {
 
   /** A corner without a texture coordinate gets its place in the plane of its face. */
   private int[] uvs() {
-    int[] numbers = new int[3 * triangles.length];
+    int[] numbers = LargeArrays.ints(3 * triangles.length, cancellation);
     int[] ofGiven = new int[table.uvs.size()];
     Vec3 first = triangles.length == 0 ? Vec3.ZERO : table.position(cornerOf(0)).times(1 / UV_GRID);
     Vec3 origin =
