@@ -26,7 +26,6 @@ public record Statistics(List<Row> rows) {
   static Statistics of(Node root) {
     List<Row> rows = new ArrayList<>();
     SubtreeTotals.below(root)
-        .byName()
         .forEach(
             sums -> {
               rows.add(new Row(sums.name(), Kind.GROUP, sums.groups(), sums.groupVolume()));

@@ -97,15 +97,23 @@ final class SubtreeTotals {
     return this;
   }
 
-  /** The tally of a root, which itself is no group. */
-  static SubtreeTotals below(Node root) {
+  /** The figures below a root, which itself is no group. */
+  static List<Sums> below(Node root) {
+    SubtreeTotals kept = root.totals();
+    if (kept != null && !root.makesVoid()) {
+      List<Sums> all = kept.byName();
+      Sums own = all.remove(kept.find(root.name()));
+      if (own.groups() == 1 && own.solids() + own.voids() == 0) {
+        return all; // it has neither terminals nor namesakes
+      }
+    }
     SubtreeTotals totals = new SubtreeTotals();
     for (int i = 0; i < root.partCount(); i++) {
       if (root.part(i) instanceof Node child) {
         totals.add(of(child), false);
       }
     }
-    return totals;
+    return totals.byName();
   }
 
   /** In the order in which the names first occur. */

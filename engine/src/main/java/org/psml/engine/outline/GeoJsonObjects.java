@@ -40,6 +40,8 @@ final class GeoJsonObjects {
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .build();
 
+  private static final int BLOCK = 2048;
+
   /** One of the OpenStreetMap tags that QGIS and GDAL pack into {@code other_tags}. */
   private static final Pattern PACKED_TAG = Pattern.compile("\"([^\"]*+)\"=>\"([^\"]*+)\"");
 
@@ -77,7 +79,9 @@ final class GeoJsonObjects {
   /** Parses a file, or only the one object in which it differs from an earlier version. */
   static GeoJsonObjects of(ReadContext context, @Nullable GeoJsonObjects earlier) {
     // A sequence of features may have a record separator before each.
-    GeoJsonObjects objects = new GeoJsonObjects(context.source.text().replace('\u001e', ' '));
+    String text = context.source.text();
+    GeoJsonObjects objects =
+        new GeoJsonObjects(text.indexOf('\u001e') < 0 ? text : text.replace('\u001e', ' '));
     if (earlier == null || !objects.follow(earlier, context)) {
       objects.items.clear();
       objects.parse(0, objects.text.length(), context);
@@ -87,7 +91,7 @@ final class GeoJsonObjects {
 
   private boolean follow(GeoJsonObjects earlier, ReadContext context) {
     int growth = text.length() - earlier.text.length();
-    int first = Arrays.mismatch(earlier.text.toCharArray(), text.toCharArray());
+    int first = sharedStart(earlier.text, text);
     int edited = 0;
     while (edited < earlier.items.size() && earlier.items.get(edited).end() <= first) {
       edited++;
@@ -117,6 +121,23 @@ final class GeoJsonObjects {
     }
     items.forEach(item -> context.charge(item.points(), context.at(item.start())));
     return true;
+  }
+
+  /** Compares in blocks, which Java does many characters at a time. */
+  private static int sharedStart(String a, String b) {
+    char[] ofA = new char[BLOCK];
+    char[] ofB = new char[BLOCK];
+    int most = Math.min(a.length(), b.length());
+    for (int from = 0; from < most; from += BLOCK) {
+      int length = Math.min(BLOCK, most - from);
+      a.getChars(from, from + length, ofA, 0);
+      b.getChars(from, from + length, ofB, 0);
+      int differing = Arrays.mismatch(ofA, 0, length, ofB, 0, length);
+      if (differing >= 0) {
+        return from + differing;
+      }
+    }
+    return most;
   }
 
   private void parse(int from, int to, ReadContext context) {

@@ -80,7 +80,10 @@ public final class TextFile {
               ? "it is not text: it holds only NUL bytes, as a power cut can leave a file"
               : "it is not text in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252");
     }
-    String text = encoding.unescape(raw).replace("\r\n", "\n").replace('\r', '\n');
+    String text = encoding.unescape(raw);
+    if (text.indexOf('\r') >= 0) { // far quicker than a replacement that finds nothing
+      text = text.replace("\r\n", "\n").replace('\r', '\n');
+    }
     return new TextFile(encoding, raw, text.substring(markLength(raw)));
   }
 
