@@ -32,7 +32,7 @@ public final class Main {
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, charset)));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset), true);
-    System.exit(CommandLineApp.execute(args, out, err, Studio::launch));
+    System.exit(CommandLineApp.execute(args, out, err, path -> Studio.launch(path, System::exit)));
   }
 
   /** UTF-8, except on a Windows console, which has a code page of its own. */

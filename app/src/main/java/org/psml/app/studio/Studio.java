@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -25,15 +26,16 @@ public final class Studio {
    * Shows the window until it is closed.
    *
    * @param fileOrFolder what to open; if null, the last model, or at first an example
+   * @param exit ends the process with a status, when the system asks for that
    * @return the exit status
    */
-  public static int launch(@Nullable Path fileOrFolder) {
+  public static int launch(@Nullable Path fileOrFolder, IntConsumer exit) {
     // JavaFX warns that it is on the class path, which is as intended.
     CHATTER.setLevel(Level.SEVERE);
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     CompletableFuture<String> ending = new CompletableFuture<>();
     try {
-      Platform.startup(() -> open(fileOrFolder, ending));
+      Platform.startup(() -> open(fileOrFolder, ending, exit));
     } catch (RuntimeException | LinkageError noToolkit) {
       ending.complete(noWindow(noToolkit));
     }
@@ -46,7 +48,8 @@ public final class Studio {
   }
 
   /** Ends with what went wrong, or with an empty text. */
-  private static void open(@Nullable Path fileOrFolder, CompletableFuture<String> ending) {
+  private static void open(
+      @Nullable Path fileOrFolder, CompletableFuture<String> ending, IntConsumer exit) {
     try {
       Stage stage = new Stage();
       stage
@@ -57,7 +60,7 @@ public final class Studio {
           .setUncaughtExceptionHandler((thread, fault) -> workbench.report(fault));
       stage.addEventHandler(
           WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> ending.complete("")));
-      TerminationSignals.listen(workbench::storeState);
+      TerminationSignals.listen(workbench::storeState, exit);
       workbench.start(fileOrFolder);
       OpenFileEvents.listen(workbench.projects::open);
     } catch (RuntimeException | LinkageError fault) {

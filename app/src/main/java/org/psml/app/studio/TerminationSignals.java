@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import javafx.application.Platform;
 
 /**
@@ -22,20 +23,20 @@ final class TerminationSignals {
 
   private TerminationSignals() {}
 
-  /** From now on, such a signal runs {@code beforeExit} on the UI thread, and then exits. */
-  static void listen(Runnable beforeExit) {
-    NUMBERS.forEach((name, number) -> handle(name, () -> exit(beforeExit, 128 + number)));
+  /** From now on, such a signal runs {@code beforeExit} on the UI thread, and then {@code exit}. */
+  static void listen(Runnable beforeExit, IntConsumer exit) {
+    NUMBERS.forEach(
+        (name, number) -> handle(name, () -> end(beforeExit, () -> exit.accept(128 + number))));
   }
 
-  private static void exit(Runnable beforeExit, int status) {
-    CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS)
-        .execute(() -> System.exit(status));
+  private static void end(Runnable beforeExit, Runnable exit) {
+    CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS).execute(exit);
     Platform.runLater(
         () -> {
           try {
             beforeExit.run();
           } finally {
-            System.exit(status);
+            exit.run();
           }
         });
   }
