@@ -8,6 +8,8 @@ final class AdaptiveQuality {
   /** With fewer pixels than this, a picture tells nothing. */
   private static final double FEWEST_PIXELS = 8_000;
 
+  private static final double SHARE_OF_WAIT = 0.1;
+
   private final double budgetNanos;
   private double nanosPerPixel = 300;
 
@@ -17,7 +19,19 @@ final class AdaptiveQuality {
 
   /** The share of the width and the height to trace, of a view with so many pixels. */
   double scale(long pixels) {
-    double affordable = Math.max(FEWEST_PIXELS, budgetNanos / nanosPerPixel);
+    return scaleWithin(pixels, budgetNanos);
+  }
+
+  /**
+   * The same for a picture that will wait about so long for new meshes and their indexes, whatever
+   * its size. Tracing may add a small share to that wait.
+   */
+  double scaleAfter(long pixels, long waitNanos) {
+    return scaleWithin(pixels, Math.min(budgetNanos, SHARE_OF_WAIT * (double) waitNanos));
+  }
+
+  private double scaleWithin(long pixels, double nanos) {
+    double affordable = Math.max(FEWEST_PIXELS, nanos / nanosPerPixel);
     for (double divisor : DIVISORS) {
       if (pixels <= affordable * divisor * divisor) {
         return 1 / divisor;

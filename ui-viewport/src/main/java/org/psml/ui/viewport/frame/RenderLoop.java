@@ -67,6 +67,7 @@ public final class RenderLoop implements AutoCloseable {
   private @Nullable ShownScene shown;
   private @Nullable ProgressiveRender fullSize;
   private boolean finished;
+  private long nanosAfterLastEdit;
 
   /** With {@code hasGraphicsCard}, coarse frames are left for the screen to enlarge. */
   public RenderLoop(boolean hasGraphicsCard, Listener listener) {
@@ -188,7 +189,10 @@ public final class RenderLoop implements AutoCloseable {
       listener.sceneBuilt(shown);
       return;
     }
-    double scale = Math.min(quality.scale(request.pixels()), fullScale(request));
+    // Only moving pictures tell what a pixel costs, since the first after an edit makes indexes
+    // too.
+    double least = inMotion.scaleAfter(request.pixels(), nanosAfterLastEdit);
+    double scale = Math.min(Math.max(quality.scale(request.pixels()), least), fullScale(request));
     RenderRequest sized = request.scaled(shown, scale);
     long start = System.nanoTime();
     boolean isFullSize = scale == fullScale(request);
@@ -197,7 +201,9 @@ public final class RenderLoop implements AutoCloseable {
     Workers.run(
         quality.equals(afterEdit) ? Workers.Urgency.USUAL : Workers.Urgency.YIELDING,
         () -> render.nextPass(job.cancellation()));
-    quality.record((long) sized.width() * sized.height(), System.nanoTime() - start);
+    long nanos = System.nanoTime() - start;
+    quality.record((long) sized.width() * sized.height(), nanos);
+    nanosAfterLastEdit = quality.equals(afterEdit) ? nanos : nanosAfterLastEdit;
     fullFrameMillis = inMotion.millisFor(request.pixels());
     fullSize = isFullSize ? render : null;
     publish(job, sized, render);
