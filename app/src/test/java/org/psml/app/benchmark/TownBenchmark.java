@@ -100,6 +100,11 @@ public final class TownBenchmark {
     }
     System.out.printf(
         Locale.ROOT, "1,000 take %.1f times as long as 100%n", median(fresh[0]) / median(fresh[1]));
+    System.out.printf(
+        Locale.ROOT,
+        "Among 1,000, raising one takes %.1f times as long as deriving one alone, and moving a corner %.1f%n",
+        median(edited[0]) / median(fresh[2]),
+        median(moved[0]) / median(fresh[2]));
   }
 
   private static double median(Run[] runs) {
