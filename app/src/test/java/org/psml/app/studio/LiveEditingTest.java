@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.psml.app.studio.live.LiveSession;
 import org.psml.engine.exchange.ExportFormat;
+import org.psml.engine.project.Outcome;
 
 class LiveEditingTest extends StudioCase {
   private static final String ENDLESS_BOOLEANS =
@@ -41,6 +43,38 @@ class LiveEditingTest extends StudioCase {
     assertThat(read(() -> bench.session.main.get())).startsWith(home().projects());
     eventually(
         () -> assertThat(patch(c -> c.getRed() > c.getBlue() + 0.15).area()).isGreaterThan(20_000));
+  }
+
+  @Test
+  void aMovedCutterIsPreviewedButAnExportGetsTheFinalRun() throws IOException {
+    String model =
+        """
+        public class Wall extends ShapeGrammar {
+            public static void main(String[] args) {
+                rules { block :: I(box, {4, 4, 4}) {terminal}; }
+                for (int i = 0; i < 16; i++) {
+                    double lift = i == 5 ? 0.1 : 0;
+                    rules {
+                        place :: T(2 * Math.cos(i), lift, 2 * Math.sin(i)) I(sphere, {0.9}) {ball};
+                        ball :: {};
+                    }
+                }
+                terminals("block").geometricBoolean(instances("ball"), "-");
+            }
+        }
+        """;
+    open(Files.writeString(main, model));
+    List<Boolean> shown = new ArrayList<>();
+    List<Outcome> exported = new ArrayList<>();
+    act(
+        () -> {
+          bench.session.addListener(result -> shown.add(result.outcome().isPreview()));
+          bench.documents.change(Map.of(main, model.replace("0.1", "0.2")), null);
+          bench.session.whenUpToDate(exported::add);
+        });
+    eventually(() -> assertThat(exported).hasSize(1));
+    act(() -> assertThat(shown).startsWith(true).endsWith(false));
+    assertThat(exported.get(0).isPreview()).isFalse();
   }
 
   @Test

@@ -47,20 +47,33 @@ public final class BatchSolver {
       @Nullable Solid origin, List<RecordedOperation> steps, boolean onlyMeasures) {
     Optional<PosedSolid> start =
         Optional.ofNullable(origin).map(solid -> PosedSolid.of(solid, segments));
-    Bounds box = start.map(PosedSolid::bounds).orElse(Bounds.EMPTY);
-    List<List<RecordedOperation>> stages =
-        start.isEmpty()
-            ? List.of(steps)
-            : preview.stagesOf(start.get(), steps, cache.history, this);
-    List<OperationBatch> batches = new ArrayList<>();
-    for (List<RecordedOperation> stage : stages) {
-      batches.addAll(
-          OperationBatch.plan(
-              stage.stream().map(step -> UnionTree.simplified(step, box, this)).toList(),
-              cancellation));
+    OperationHistory.Version version =
+        start.map(solid -> preview.versionOf(solid, steps)).orElse(null);
+    if (version == null) {
+      return inOrder(start, steps, onlyMeasures);
     }
-    OperationBatch last =
-        batches.isEmpty() || stages.size() > 1 ? null : batches.get(batches.size() - 1);
+    Preview.Stages stages =
+        preview.stagesOf(start.orElseThrow(), steps, cache.history.movedIn(version), this);
+    if (stages != null) {
+      List<OperationBatch> batches = new ArrayList<>(plan(start, stages.first()));
+      batches.addAll(plan(start, stages.last()));
+      return solve(start, batches);
+    }
+    Optional<PosedSolid> result = inOrder(start, steps, onlyMeasures);
+    cache.history.add(version);
+    return result;
+  }
+
+  private List<OperationBatch> plan(Optional<PosedSolid> start, List<RecordedOperation> steps) {
+    Bounds box = start.map(PosedSolid::bounds).orElse(Bounds.EMPTY);
+    return OperationBatch.plan(
+        steps.stream().map(step -> UnionTree.simplified(step, box, this)).toList(), cancellation);
+  }
+
+  private Optional<PosedSolid> inOrder(
+      Optional<PosedSolid> start, List<RecordedOperation> steps, boolean onlyMeasures) {
+    List<OperationBatch> batches = plan(start, steps);
+    OperationBatch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
     if (last != null && DisjointCutVolume.maySuit(last)) {
       PosedSolid base = solve(start, batches.subList(0, batches.size() - 1)).orElse(null);
       PosedSolid measured =

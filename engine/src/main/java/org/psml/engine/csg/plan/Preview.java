@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.psml.engine.csg.brep.Precision;
 import org.psml.engine.csg.extrusion.ExtrusionOverlay;
 import org.psml.engine.csg.overlay.Operation;
@@ -23,6 +24,9 @@ public final class Preview {
   private static final int FEWEST_FACES = 1000;
 
   private static final AtomicLong RUNS = new AtomicLong();
+
+  /** What can be done without the moved parts, and the rest. */
+  record Stages(List<RecordedOperation> first, List<RecordedOperation> last) {}
 
   private final boolean isAllowed;
   private final long run = RUNS.incrementAndGet();
@@ -46,30 +50,27 @@ public final class Preview {
     isUsed = true;
   }
 
-  /** Lists of operations that give the same solid as some steps, and share no batch. */
-  List<List<RecordedOperation>> stagesOf(
-      PosedSolid origin,
-      List<RecordedOperation> steps,
-      OperationHistory history,
-      BatchSolver solver) {
+  /** What later runs compare some steps with; null if they are too few to gain by that. */
+  OperationHistory.@Nullable Version versionOf(PosedSolid origin, List<RecordedOperation> steps) {
     int parts = 0;
     for (RecordedOperation step : steps) {
       parts += step.parts().size();
     }
-    if (parts < FEWEST_PARTS) {
-      return List.of(steps);
+    return parts < FEWEST_PARTS ? null : OperationHistory.Version.of(origin, steps, run);
+  }
+
+  /** Null if the steps are to be taken in their own order. */
+  @Nullable Stages stagesOf(
+      PosedSolid origin, List<RecordedOperation> steps, BitSet moved, BatchSolver solver) {
+    if (!isAllowed || moved.isEmpty() || !isHeavy(origin, steps, solver)) {
+      return null;
     }
-    OperationHistory.Version version = OperationHistory.Version.of(origin, steps, run);
-    BitSet moved = isAllowed ? history.movedIn(version) : new BitSet();
-    if (!moved.isEmpty() && isHeavy(origin, steps, solver)) {
-      List<List<RecordedOperation>> stages = withMovedLast(steps, moved);
-      if (!stages.get(0).isEmpty()) {
-        markUsed();
-        return stages;
-      }
+    Stages stages = withMovedLast(steps, moved);
+    if (stages.first().isEmpty()) {
+      return null;
     }
-    history.add(version);
-    return List.of(steps);
+    markUsed();
+    return stages;
   }
 
   /** Cutting profiles takes no longer for all the holes of a plate than for the last. */
@@ -85,12 +86,8 @@ public final class Preview {
         && ExtrusionOverlay.of(inputs, Precision.of(size, size)) == null;
   }
 
-  /**
-   * What can be done without the moved parts, and the rest. A part can pass only operations of its
-   * own kind, and the parts of an intersection stay together.
-   */
-  private static List<List<RecordedOperation>> withMovedLast(
-      List<RecordedOperation> steps, BitSet moved) {
+  /** A part can pass only operations of its own kind, and an intersection's stay together. */
+  private static Stages withMovedLast(List<RecordedOperation> steps, BitSet moved) {
     List<RecordedOperation> first = new ArrayList<>();
     List<RecordedOperation> last = new ArrayList<>();
     int index = 0;
@@ -113,6 +110,6 @@ public final class Preview {
         last.add(new RecordedOperation(operation, later));
       }
     }
-    return List.of(first, last);
+    return new Stages(first, last);
   }
 }
