@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -13,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.derive.input.Options;
 import org.psml.engine.geometry.Mesh;
@@ -190,9 +190,18 @@ final class BooleanBenchmark {
         runs.size() < 3 || System.nanoTime() - start < NANOS_EACH; ) {
       runs.add(work.get());
     }
-    List<Run> warm = new ArrayList<>(runs.subList(runs.size() / 2, runs.size()));
-    warm.sort(Comparator.comparingDouble(Run::millis));
-    return warm.get((warm.size() - 1) / 2);
+    List<Run> warm = runs.subList(runs.size() / 2, runs.size());
+    Run last = runs.get(runs.size() - 1);
+    return new Run(
+        median(warm, Run::millis),
+        median(warm, Run::meshedMillis),
+        last.volume(),
+        last.triangles(),
+        last.cuts());
+  }
+
+  private static double median(List<Run> runs, ToDoubleFunction<Run> time) {
+    return runs.stream().mapToDouble(time).sorted().toArray()[(runs.size() - 1) / 2];
   }
 
   private static Run run(Engine engine, Step step, Request request, Cancellation cancellation) {
