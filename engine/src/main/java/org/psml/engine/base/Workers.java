@@ -106,7 +106,7 @@ public final class Workers {
         Collections.nCopies(count(), action), items.size(), (same, i) -> same.accept(items.get(i)));
   }
 
-  /** The same, but once cancelled it waits no longer, and leaves the work to end by itself. */
+  /** Has another thread do some work. Once cancelled, it leaves that to end by itself. */
   static <T> T call(Supplier<T> work, Cancellation cancellation) {
     cancellation.check();
     Thread caller = Thread.currentThread();

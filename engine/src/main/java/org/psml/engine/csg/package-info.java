@@ -10,8 +10,8 @@
  * <p>{@code plan} decides which overlays are needed, {@code overlay} computes one, {@code
  * extrusion} does so sooner for extruded operands and {@code clip} for convex cutters, {@code
  * planar} fills their faces, and {@code brep} holds the faces that they all work on. Other code
- * needs only this package, {@link org.psml.engine.csg.overlay.Operation} and {@link
- * org.psml.engine.csg.plan.ContainmentTest.Relation}.
+ * needs only this package, {@link org.psml.engine.csg.overlay.Operation}, {@link
+ * org.psml.engine.csg.plan.ContainmentTest.Relation} and {@link org.psml.engine.csg.plan.Preview}.
  */
 @NullMarked
 package org.psml.engine.csg;

@@ -78,8 +78,8 @@ final class GeoJsonObjects {
 
   /** Parses a file, or only the one object in which it differs from an earlier version. */
   static GeoJsonObjects of(ReadContext context, @Nullable GeoJsonObjects earlier) {
-    // A sequence of features may have a record separator before each.
     String text = context.source.text();
+    // A sequence of features may have a record separator before each.
     GeoJsonObjects objects =
         new GeoJsonObjects(text.indexOf('\u001e') < 0 ? text : text.replace('\u001e', ' '));
     if (earlier == null || !objects.follow(earlier, context)) {

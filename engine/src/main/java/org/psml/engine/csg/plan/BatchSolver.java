@@ -53,7 +53,9 @@ public final class BatchSolver {
       return inOrder(start, steps, onlyMeasures);
     }
     Preview.Stages stages =
-        preview.stagesOf(start.orElseThrow(), steps, cache.history.movedIn(version), this);
+        preview.isAllowed()
+            ? preview.stagesOf(start.orElseThrow(), steps, cache.history.movedIn(version), this)
+            : null;
     if (stages != null) {
       List<OperationBatch> batches = new ArrayList<>(plan(start, stages.first()));
       batches.addAll(plan(start, stages.last()));

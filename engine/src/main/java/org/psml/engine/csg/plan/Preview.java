@@ -59,10 +59,10 @@ public final class Preview {
     return parts < FEWEST_PARTS ? null : OperationHistory.Version.of(origin, steps, run);
   }
 
-  /** Null if the steps are to be taken in their own order. */
+  /** For a run that is allowed a preview. Null if the steps keep their own order all the same. */
   @Nullable Stages stagesOf(
       PosedSolid origin, List<RecordedOperation> steps, BitSet moved, BatchSolver solver) {
-    if (!isAllowed || moved.isEmpty() || !isHeavy(origin, steps, solver)) {
+    if (moved.isEmpty() || !isHeavy(origin, steps, solver)) {
       return null;
     }
     Stages stages = withMovedLast(steps, moved);
