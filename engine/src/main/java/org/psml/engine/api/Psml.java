@@ -122,7 +122,7 @@ public final class Psml implements AutoCloseable {
     return new PsmlModel(outcome.model(), problems, List.copyOf(outcome.output()), outcome.files());
   }
 
-  /** Ends the thread that derives. Models that were derived stay usable. */
+  /** Ends the deriving. Models that were derived stay usable. */
   @Override
   public void close() {
     closed = true;

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -17,10 +19,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * Threads for work that is shared among the cores. Their stacks are deep, since indexing and
- * tracing recurse by the depth of the tree. There are as many as are asked for, so a job may wait
- * for another, which in the common pool could stall both. They end when they have been idle for a
- * minute.
+ * Threads for work that is shared among the cores. Their stacks are deep, since deriving, indexing
+ * and tracing recurse by the depth of the tree. There are as many as are asked for, so a job may
+ * wait for another, which in the common pool could stall both. They end when they have been idle
+ * for a minute.
  */
 public final class Workers {
   /** How far work gives way to other threads. */
@@ -81,6 +83,11 @@ public final class Workers {
   /** Does some work on a deep stack, and waits for it. */
   public static <T> T call(Supplier<T> work) {
     return await(CompletableFuture.supplyAsync(work, pool()));
+  }
+
+  /** Starts some work on a deep stack. */
+  public static <T> Future<T> submit(Callable<T> work) {
+    return pool().submit(work);
   }
 
   /** Does the numbered jobs, each by one of the workers, who have a thread each. Waits for all. */

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.psml.engine.base.Cancellation;
-import org.psml.engine.base.DaemonThreads;
 import org.psml.engine.base.Diagnostic;
 import org.psml.engine.base.Source;
 import org.psml.engine.base.SourceError;
+import org.psml.engine.base.Workers;
 import org.psml.engine.code.Compilation;
 import org.psml.engine.code.input.InputRegistry;
 import org.psml.engine.compile.IncrementalCompiler;
@@ -27,18 +25,17 @@ import org.psml.engine.syntax.ClassFile;
 /**
  * Turns requests into outcomes, reusing what earlier requests derived.
  *
- * <p>All work is done on the engine's own thread, one request at a time, because the deepest
- * recursion that the language allows needs a far larger stack than a caller's thread has.
+ * <p>All work is done by one of the {@link Workers}, one request at a time, because the deepest
+ * recursion that the language allows needs a far larger stack than a caller's thread has. A thread
+ * of its own would cost a new engine more than a small model does.
  */
 public final class Engine implements AutoCloseable {
-  private static final long STACK_BYTES = 1L << 29;
-
-  private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(DaemonThreads.withStackSize("engine", STACK_BYTES));
+  private final Object turn = new Object();
   private final InputRegistry inputs = new InputRegistry();
   private final IncrementalCompiler compiler = new IncrementalCompiler(inputs);
   private final ParsedFileCache parsed = new ParsedFileCache();
   private final Deriver deriver;
+  private volatile boolean isClosed;
 
   /** An engine whose cache may take a fifth of the heap, up to 512 MB. */
   public Engine() {
@@ -175,8 +172,11 @@ public final class Engine implements AutoCloseable {
   }
 
   private Outcome onWorker(Callable<Outcome> work, Cancellation cancellation) {
+    if (isClosed) {
+      throw new IllegalStateException("the engine is closed");
+    }
     try {
-      return worker.submit(work).get();
+      return Workers.submit(() -> inTurn(work)).get();
     } catch (InterruptedException interrupted) {
       cancellation.cancel();
       Thread.currentThread().interrupt();
@@ -188,8 +188,15 @@ public final class Engine implements AutoCloseable {
     }
   }
 
+  private Outcome inTurn(Callable<Outcome> work) throws Exception {
+    synchronized (turn) {
+      return work.call();
+    }
+  }
+
+  /** Takes no more requests. One that has begun runs on. */
   @Override
   public void close() {
-    worker.shutdown();
+    isClosed = true;
   }
 }
