@@ -44,9 +44,23 @@ public final class BoundaryRep {
     int[] triangles = faces.triangles();
     for (int i = 0, end = faces.triangleStart(faces.size()); i < end; i += 3) {
       cancellation.check();
-      Vec3 twice = LoopMeasures.cross(points, triangles[i], triangles[i + 1], triangles[i + 2]);
-      volumes += point(triangles[i]).minus(centre).dot(twice);
-      areas += twice.length();
+      int a = 3 * triangles[i];
+      int b = 3 * triangles[i + 1];
+      int c = 3 * triangles[i + 2];
+      double bx = points[b] - points[a];
+      double by = points[b + 1] - points[a + 1];
+      double bz = points[b + 2] - points[a + 2];
+      double cx = points[c] - points[a];
+      double cy = points[c + 1] - points[a + 1];
+      double cz = points[c + 2] - points[a + 2];
+      double x = by * cz - bz * cy;
+      double y = bz * cx - bx * cz;
+      double z = bx * cy - by * cx;
+      volumes +=
+          (points[a] - centre.x()) * x
+              + (points[a + 1] - centre.y()) * y
+              + (points[a + 2] - centre.z()) * z;
+      areas += Math.sqrt(x * x + y * y + z * z);
     }
     volume = volumes / 6;
     area = areas / 2;
@@ -117,10 +131,8 @@ public final class BoundaryRep {
     double[] boxes = LargeArrays.doubles(6 * faces.size(), cancellation);
     for (int i = 0; i < faces.size(); i++) {
       cancellation.check();
-      BoxTree.put(
-          boxes,
-          i,
-          LoopMeasures.bounds(points, faces.edges(), faces.edgeStart(i), faces.edgeStart(i + 1)));
+      LoopMeasures.putBounds(
+          points, faces.edges(), faces.edgeStart(i), faces.edgeStart(i + 1), boxes, 6 * i);
     }
     return new BoxTree(boxes, cancellation);
   }

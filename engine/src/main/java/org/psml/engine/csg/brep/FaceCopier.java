@@ -25,7 +25,12 @@ public final class FaceCopier {
     if (sourceNumbers[slot] == 0) {
       sourceNumbers[slot] = 1 + into.addSource(from.sources().get(slot / 2).moved(pose, flipped));
     }
-    FacePlane plane = from.plane(face).moved(pose).times(flipped ? -1 : 1);
-    into.endFaceLike(plane, sourceNumbers[slot] - 1, from, face);
+    into.endFaceOn(from, face, pose, flipped, sourceNumbers[slot] - 1);
+  }
+
+  /** Copies all of a face, given the result's number for each of its points. */
+  public void copy(int face, boolean flipped, int[] numbers) {
+    into.addAllOf(from, face, numbers, flipped);
+    endFace(face, flipped);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.base.LargeArrays;
+import org.psml.engine.geometry.math.Pose;
+import org.psml.engine.geometry.math.Rotation;
 
 /**
  * Flat faces, by number, in a few long arrays. They are added one after another and never change.
@@ -72,28 +74,65 @@ public final class FaceTable {
 
   /** Ends the face in progress. It is dropped if it has no edge or no triangle. */
   public void endFace(FacePlane plane, int source, int first, int second, int smoothGroup) {
+    endFace(plane.x(), plane.y(), plane.z(), plane.offset(), source, first, second, smoothGroup);
+  }
+
+  /** The same, for loops that must make no objects. */
+  void endFace(
+      double x, double y, double z, double offset, int source, int first, int second, int group) {
     if (edgesUsed == edgeStart(size) || trianglesUsed == triangleStart(size)) {
       edgesUsed = edgeStart(size);
       trianglesUsed = triangleStart(size);
       return;
     }
-    planes[4 * size] = plane.x();
-    planes[4 * size + 1] = plane.y();
-    planes[4 * size + 2] = plane.z();
-    planes[4 * size + 3] = plane.offset();
+    planes[4 * size] = x;
+    planes[4 * size + 1] = y;
+    planes[4 * size + 2] = z;
+    planes[4 * size + 3] = offset;
     looks[LOOK * size] = source;
     looks[LOOK * size + 1] = first;
     looks[LOOK * size + 2] = second;
-    looks[LOOK * size + 3] = smoothGroup;
+    looks[LOOK * size + 3] = group;
     size++;
     starts[2 * size] = edgesUsed;
     starts[2 * size + 1] = trianglesUsed;
   }
 
-  /** Ends a face that looks like one of another table, but for its source. */
-  void endFaceLike(FacePlane plane, int source, FaceTable other, int face) {
+  /** Ends a face that lies on one of another table, which has a pose here, and looks like it. */
+  void endFaceOn(FaceTable other, int face, Pose pose, boolean flipped, int source) {
+    Rotation turn = pose.rotation();
+    double nx = other.planes[4 * face];
+    double ny = other.planes[4 * face + 1];
+    double nz = other.planes[4 * face + 2];
+    double x = turn.xx() * nx + turn.xy() * ny + turn.xz() * nz;
+    double y = turn.yx() * nx + turn.yy() * ny + turn.yz() * nz;
+    double z = turn.zx() * nx + turn.zy() * ny + turn.zz() * nz;
+    double offset = other.planes[4 * face + 3] + (x * pose.x() + y * pose.y() + z * pose.z());
+    int sign = flipped ? -1 : 1;
     int at = LOOK * face;
-    endFace(plane, source, other.looks[at + 1], other.looks[at + 2], other.looks[at + 3]);
+    endFace(
+        sign * x,
+        sign * y,
+        sign * z,
+        sign * offset,
+        source,
+        other.looks[at + 1],
+        other.looks[at + 2],
+        other.looks[at + 3]);
+  }
+
+  /** Adds the edges and triangles of another table's face, whose points have new numbers here. */
+  void addAllOf(FaceTable other, int face, int[] numbers, boolean flipped) {
+    int flip = flipped ? 1 : 0;
+    int[] ends = other.edges;
+    for (int i = other.edgeStart(face), end = other.edgeStart(face + 1); i < end; i += 2) {
+      addEdge(numbers[ends[i + flip]], numbers[ends[i + 1 - flip]]);
+    }
+    int[] corners = other.triangles;
+    for (int i = other.triangleStart(face), end = other.triangleStart(face + 1); i < end; i += 3) {
+      addTriangle(
+          numbers[corners[i]], numbers[corners[i + 1 + flip]], numbers[corners[i + 2 - flip]]);
+    }
   }
 
   public int size() {

@@ -12,6 +12,13 @@ public final class LoopMeasures {
 
   /** The box round closed loops, given as pairs of points in a range of an array. */
   public static Bounds bounds(double[] points, int[] edges, int from, int to) {
+    double[] box = new double[6];
+    putBounds(points, edges, from, to, box, 0);
+    return new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]);
+  }
+
+  /** Writes the same box into an array: its low corner, and then its high one. */
+  static void putBounds(double[] points, int[] edges, int from, int to, double[] boxes, int at) {
     double minX = Double.POSITIVE_INFINITY;
     double minY = minX;
     double minZ = minX;
@@ -29,7 +36,12 @@ public final class LoopMeasures {
       maxY = Math.max(maxY, y);
       maxZ = Math.max(maxZ, z);
     }
-    return new Bounds(minX, minY, minZ, maxX, maxY, maxZ);
+    boxes[at] = minX;
+    boxes[at + 1] = minY;
+    boxes[at + 2] = minZ;
+    boxes[at + 3] = maxX;
+    boxes[at + 4] = maxY;
+    boxes[at + 5] = maxZ;
   }
 
   /** Twice the area within closed loops. */

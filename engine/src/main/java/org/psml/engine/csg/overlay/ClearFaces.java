@@ -11,8 +11,10 @@ import org.psml.engine.geometry.mesh.index.IntList;
  * are, so a large solid with a short seam costs little more than copying.
  *
  * @param kept the number of each face, doubled, plus 1 if it is flipped
+ * @param points the operand's points that they have
  */
-record ClearFaces(OverlayOperand operand, IntList kept, int edgeCount, int triangleCount) {
+record ClearFaces(
+    OverlayOperand operand, IntList kept, IntList points, int edgeCount, int triangleCount) {
   /** Those that hang together by their points share one fate, and so need one ray. */
   static ClearFaces classify(
       OverlayOperand operand, RegionClassifier classifier, Cancellation cancellation) {
@@ -23,7 +25,7 @@ record ClearFaces(OverlayOperand operand, IntList kept, int edgeCount, int trian
     int[] edges = table.edges();
     for (int i = 0; i < clear.size(); i++) {
       cancellation.check();
-      groups.joinEvery(2, edges, table.edgeStart(clear.get(i)), table.edgeStart(clear.get(i) + 1));
+      joinPoints(table, clear.get(i), groups);
     }
     @Nullable RegionAction[] actions = new RegionAction[pointCount];
     IntList kept = new IntList(clear.size());
@@ -42,6 +44,23 @@ record ClearFaces(OverlayOperand operand, IntList kept, int edgeCount, int trian
         corners += table.triangleStart(face + 1) - table.triangleStart(face);
       }
     }
-    return new ClearFaces(operand, kept, edgeEnds / 2, corners / 3);
+    IntList points = new IntList(Math.min(corners, pointCount));
+    for (int point = 0; point < pointCount && corners > 0; point++) {
+      RegionAction action = actions[groups.find(point)];
+      if (action != null && action != RegionAction.DROP) {
+        points.add(point);
+      }
+    }
+    return new ClearFaces(operand, kept, points, edgeEnds / 2, corners / 3);
+  }
+
+  private static void joinPoints(FaceTable table, int face, DisjointSets groups) {
+    groups.joinEvery(2, table.edges(), table.edgeStart(face), table.edgeStart(face + 1));
+    int corners = table.triangleStart(face);
+    int cornersEnd = table.triangleStart(face + 1);
+    // Three or more triangles may meet in a point within the face.
+    if (cornersEnd - corners >= 9) {
+      groups.joinEvery(1, table.triangles(), corners, cornersEnd);
+    }
   }
 }

@@ -110,6 +110,12 @@ final class FaceGraph {
     return half < outlineHalves && half % 2 == 1;
   }
 
+  /** Whether a vertex lies on the outline and on no cut. */
+  boolean isPlainCorner(int vertex) {
+    // The halves that leave a vertex are listed from the last to the first.
+    return firstLeaving[vertex] < outlineHalves;
+  }
+
   int start(int half) {
     return starts[half];
   }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Chunks;
+import org.psml.engine.csg.brep.PlaneSeparation;
 import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.math.PointWelder;
+import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.mesh.index.BoxTreeJoin;
 import org.psml.engine.geometry.mesh.index.IntList;
 
@@ -35,7 +37,7 @@ final class FacePairs {
     meetings.add(new Meeting(inOrder ? a : b, inOrder ? b : a, new IntList()));
   }
 
-  /** Marks the faces whose boxes meet within the scene as near, and returns how many. */
+  /** Marks the faces that may meet within the scene as near, and returns how many. */
   int find(Bounds scene) {
     Chunks.map(
         meetings.size(),
@@ -59,16 +61,19 @@ final class FacePairs {
     OverlayOperand few = meeting.few();
     OverlayOperand many = meeting.many();
     boolean isSelf = few.equals(many);
+    Pose pose = many.inverse.times(few.pose);
+    double margin = 2 * Overlay.MARGIN * tolerance;
+    PlaneSeparation planes = new PlaneSeparation(few.solid, many.solid, pose, margin);
     new BoxTreeJoin(
             few.solid.index(cancellation),
             many.solid.index(cancellation),
-            many.inverse.times(few.pose),
+            pose,
             scene.intersection(many.bounds).placed(few.inverse),
-            2 * Overlay.MARGIN * tolerance,
+            margin,
             cancellation)
         .forEachPair(
             (own, other) -> {
-              if (!isSelf || own < other) {
+              if ((!isSelf || own < other) && !planes.areApart(own, other)) {
                 meeting.pairs().add(own, other);
               }
               return true;

@@ -28,6 +28,7 @@ final class LoopSubdivision {
   private final Bounds scene;
   private final FaceGraph graph;
   private final LoopTriangulator triangulator;
+  private final CornerVerdicts corners;
   private final IntList loop = new IntList();
 
   /** The halves of all loops in turn, and their triangles; and where each loop's begin. */
@@ -49,6 +50,7 @@ final class LoopSubdivision {
     this.scene = scene;
     this.points = points;
     graph = new FaceGraph(points);
+    corners = new CornerVerdicts(points.size());
     triangulator = new LoopTriangulator(MARGIN * points.radius());
   }
 
@@ -135,12 +137,8 @@ final class LoopSubdivision {
     handedOver.clear();
     boolean allKept = true;
     for (int i = 0; i < loopCount(); i++) {
-      InteriorPointFinder finder = new InteriorPointFinder(points);
-      for (int k = triangleStart(i); k < triangleStart(i + 1); k += 3) {
-        finder.offer(corner(k), corner(k + 1), corner(k + 2));
-      }
       boolean isOutside = triangleStart(i) == triangleStart(i + 1);
-      actions.add(isOutside ? RegionAction.DROP : classifier.classify(face, finder.point()));
+      actions.add(isOutside ? RegionAction.DROP : verdict(face, i, classifier));
       allKept &= actions.get(i) == RegionAction.KEEP;
     }
     if (allKept) {
@@ -150,6 +148,36 @@ final class LoopSubdivision {
       if (actions.get(i) != RegionAction.DROP && !handedOver.get(i)) {
         handOver(i, kept);
         kept.end(face, actions.get(i));
+      }
+    }
+  }
+
+  private RegionAction verdict(OverlayFace face, int region, RegionClassifier classifier) {
+    findFreeCorners(face, region);
+    RegionAction action = null;
+    for (int i = 0; i < loop.size() && action == null; i++) {
+      action = corners.find(face.operand, loop.get(i));
+    }
+    if (action == null) {
+      InteriorPointFinder finder = new InteriorPointFinder(points);
+      for (int k = triangleStart(region); k < triangleStart(region + 1); k += 3) {
+        finder.offer(corner(k), corner(k + 1), corner(k + 2));
+      }
+      action = classifier.classify(face, finder.point());
+    }
+    for (int i = 0; i < loop.size(); i++) {
+      corners.put(face.operand, loop.get(i), action);
+    }
+    return action;
+  }
+
+  /** Lists the points of a region that no other operand touches, as far as that is sure. */
+  private void findFreeCorners(OverlayFace face, int region) {
+    loop.clear();
+    for (int k = loopStarts.get(region); k < loopStarts.get(region + 1); k++) {
+      int vertex = graph.start(halves.get(k));
+      if (!face.mayNeedNoding && graph.isPlainCorner(vertex)) {
+        loop.add(graph.number(vertex));
       }
     }
   }

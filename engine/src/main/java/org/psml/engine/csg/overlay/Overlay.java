@@ -85,7 +85,7 @@ public final class Overlay {
     scene = shared.isEmpty() ? added : added.intersection(shared);
     index = new BoxTree(boxes, cancellation);
     pairs = operandPairs();
-    points = new PointWelder(WELDING * tolerance, 2 * pairs.find(scene) + 8);
+    points = new PointWelder(WELDING * tolerance, 3 * pairs.find(scene) + 8);
   }
 
   private FacePairs operandPairs() {

@@ -26,7 +26,7 @@ final class OverlayOperand {
   final List<OverlayFace> faces = new ArrayList<>();
 
   /** The numbers of the faces that may bound the result, but that nothing comes near. */
-  final IntList clearFaces = new IntList();
+  final IntList clearFaces;
 
   private final boolean[] isNear;
   private final @Nullable OverlayFace[] byFace;
@@ -42,6 +42,7 @@ final class OverlayOperand {
     inverse = pose.inverse();
     bounds = solid.bounds().placed(pose).grown(Overlay.MARGIN * tolerance);
     isNear = new boolean[solid.faces().size()];
+    clearFaces = new IntList(isNear.length);
     byFace = new OverlayFace[isNear.length];
     pointNumbers = new int[solid.points().length / 3];
   }
@@ -64,7 +65,8 @@ final class OverlayOperand {
       PointWelder points,
       Cancellation cancellation) {
     boolean isWithin = scene.union(bounds).equals(scene);
-    boolean[] counts = isWithin ? isNear : reaching(scene, cancellation);
+    boolean[] counts =
+        isWithin ? isNear : solid.index(cancellation).overlapping(scene.placed(inverse));
     for (int face = 0; face < isNear.length; face++) {
       if (!isWithin && !counts[face]) {
         continue;
@@ -76,16 +78,6 @@ final class OverlayOperand {
         clearFaces.add(face);
       }
     }
-  }
-
-  private boolean[] reaching(Bounds scene, Cancellation cancellation) {
-    IntList found = new IntList();
-    solid.index(cancellation).find(scene.placed(inverse), found);
-    boolean[] reaches = new boolean[isNear.length];
-    for (int i = 0; i < found.size(); i++) {
-      reaches[found.get(i)] = true;
-    }
-    return reaches;
   }
 
   private OverlayFace addFace(int face, int rank, PointWelder points) {

@@ -22,10 +22,9 @@ final class ResultBuilder {
   /** For each point of the overlay, one more than its number in the result; 0 if it has none. */
   private final int[] numbers;
 
-  /** The operand whose faces are being added, and the same for its own points. */
+  /** The operand whose faces are being added. */
   private OverlayOperand operand;
 
-  private int[] ownNumbers = new int[0];
   private FaceCopier copier;
 
   private ResultBuilder(
@@ -49,7 +48,7 @@ final class ResultBuilder {
       faceCount += kept.kept().size();
       edgeCount += kept.edgeCount();
       triangleCount += kept.triangleCount();
-      mostPoints += Math.min(3 * kept.triangleCount(), kept.operand().solid.points().length / 3);
+      mostPoints += kept.points().size();
     }
     faces = new FaceTable(faceCount, edgeCount, triangleCount, cancellation);
     coordinates = LargeArrays.doubles(3 * mostPoints, cancellation);
@@ -152,27 +151,17 @@ final class ResultBuilder {
 
   private void add(ClearFaces clear) {
     turnTo(clear.operand());
-    ownNumbers = new int[operand.solid.points().length / 3];
+    int[] ownNumbers = new int[operand.solid.points().length / 3];
+    for (int i = 0; i < clear.points().size(); i++) {
+      cancellation.check();
+      int point = clear.points().get(i);
+      ownNumbers[point] =
+          operand.numberOf(point) >= 0 ? number(operand.numberOf(point)) : own(point);
+    }
     for (int i = 0; i < clear.kept().size(); i++) {
       cancellation.check();
-      addClear(clear.kept().get(i) / 2, clear.kept().get(i) % 2);
+      copier.copy(clear.kept().get(i) / 2, clear.kept().get(i) % 2 == 1, ownNumbers);
     }
-  }
-
-  private void addClear(int face, int flip) {
-    FaceTable table = operand.solid.faces();
-    int[] corners = table.triangles();
-    for (int i = table.triangleStart(face); i < table.triangleStart(face + 1); i += 3) {
-      faces.addTriangle(
-          ownNumber(corners[i]),
-          ownNumber(corners[i + 1 + flip]),
-          ownNumber(corners[i + 2 - flip]));
-    }
-    int[] edges = table.edges();
-    for (int i = table.edgeStart(face); i < table.edgeStart(face + 1); i += 2) {
-      faces.addEdge(ownNumber(edges[i + flip]), ownNumber(edges[i + 1 - flip]));
-    }
-    copier.endFace(face, flip == 1);
   }
 
   private void turnTo(OverlayOperand next) {
@@ -190,17 +179,9 @@ final class ResultBuilder {
     return numbers[point] - 1;
   }
 
-  private int ownNumber(int point) {
-    return ownNumbers[point] != 0 ? ownNumbers[point] - 1 : addOwn(point);
-  }
-
-  private int addOwn(int point) {
-    if (operand.numberOf(point) >= 0) {
-      ownNumbers[point] = 1 + number(operand.numberOf(point));
-    } else {
-      operand.pose.apply(operand.solid.point(point)).putIn(coordinates, 3 * pointCount);
-      ownNumbers[point] = ++pointCount;
-    }
-    return ownNumbers[point] - 1;
+  /** Adds a point that only clear faces of the operand have. */
+  private int own(int point) {
+    operand.pose.apply(operand.solid.point(point)).putIn(coordinates, 3 * pointCount);
+    return pointCount++;
   }
 }

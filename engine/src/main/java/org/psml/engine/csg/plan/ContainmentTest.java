@@ -11,7 +11,6 @@ import org.psml.engine.geometry.Bounds;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.math.Pose;
 import org.psml.engine.geometry.math.Vec3;
-import org.psml.engine.geometry.mesh.index.IntList;
 import org.psml.engine.geometry.primitive.InnerCavity;
 
 /**
@@ -113,20 +112,19 @@ public final class ContainmentTest {
 
   /** False if each face misses the box, by its own box or by its plane. */
   private boolean mayPassThrough(BoundaryRep faces, Pose pose, Bounds box, Bounds seen) {
-    IntList near = new IntList();
-    faces.index(solver.cancellation()).find(seen, near);
     Vec3 centre = box.centre();
     Vec3 size = box.size();
-    for (int i = 0; i < near.size(); i++) {
-      FacePlane plane = faces.faces().plane(near.get(i)).moved(pose);
-      double reach =
-          Math.abs(plane.x()) * size.x()
-              + Math.abs(plane.y()) * size.y()
-              + Math.abs(plane.z()) * size.z();
-      if (Math.abs(plane.height(centre)) <= reach / 2) {
-        return true;
-      }
-    }
-    return false;
+    return !faces
+        .index(solver.cancellation())
+        .visit(
+            seen,
+            face -> {
+              FacePlane plane = faces.faces().plane(face).moved(pose);
+              double reach =
+                  Math.abs(plane.x()) * size.x()
+                      + Math.abs(plane.y()) * size.y()
+                      + Math.abs(plane.z()) * size.z();
+              return Math.abs(plane.height(centre)) > reach / 2;
+            });
   }
 }

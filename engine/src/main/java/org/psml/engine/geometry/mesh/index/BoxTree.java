@@ -83,8 +83,12 @@ public final class BoxTree {
     }
   }
 
-  /** Tells a visitor of the boxes that overlap one, for as long as it answers true. */
-  public void visit(Bounds box, IntPredicate visitor) {
+  /**
+   * Tells a visitor of the boxes that overlap one, for as long as it answers true.
+   *
+   * @return false if the visitor ended the search
+   */
+  public boolean visit(Bounds box, IntPredicate visitor) {
     for (int node = 0; node < nodeCount; ) {
       if (!overlaps(hulls, 6 * node, box)) {
         node = links[2 * node];
@@ -92,11 +96,37 @@ public final class BoxTree {
       }
       for (int i = links[2 * node + 1]; i < links[2 * node + 3]; i++) {
         if (overlaps(boxes, 6 * order[i], box) && !visitor.test(order[i])) {
-          return;
+          return false;
         }
       }
       node++;
     }
+    return true;
+  }
+
+  /** For each box, whether it overlaps or touches one that may hold most of them. */
+  public boolean[] overlapping(Bounds box) {
+    boolean[] overlap = new boolean[order.length];
+    for (int node = 0; node < nodeCount; ) {
+      int after = links[2 * node];
+      boolean isWithin = isWithin(6 * node, box);
+      if (isWithin || (isLeaf(node) && overlaps(hulls, 6 * node, box))) {
+        for (int i = links[2 * node + 1]; i < links[2 * after + 1]; i++) {
+          overlap[order[i]] = isWithin || overlaps(boxes, 6 * order[i], box);
+        }
+      }
+      node = !isWithin && overlaps(hulls, 6 * node, box) ? node + 1 : after;
+    }
+    return overlap;
+  }
+
+  private boolean isWithin(int at, Bounds box) {
+    return hulls[at] >= box.minX()
+        && hulls[at + 1] >= box.minY()
+        && hulls[at + 2] >= box.minZ()
+        && hulls[at + 3] <= box.maxX()
+        && hulls[at + 4] <= box.maxY()
+        && hulls[at + 5] <= box.maxZ();
   }
 
   public int nodeCount() {

@@ -48,6 +48,19 @@ class BoxTreeTest {
     assertThat(found.stream().sorted().toList()).isEqualTo(expected);
   }
 
+  @Property(tries = 60, seed = "3")
+  void theBoxesThatOverlapALargeOneAreMarked(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Bounds> boxes = new ArrayList<>();
+    BoxTree tree = randomTree(random, boxes);
+    Bounds large = new Bounds(random.nextInt(-3, 9), -3, -3, random.nextInt(10, 45), 8, 4);
+    boolean[] marks = tree.overlapping(large);
+    assertThat(marks).hasSize(boxes.size());
+    for (int i = 0; i < marks.length; i++) {
+      assertThat(marks[i]).isEqualTo(boxes.get(i).overlaps(large));
+    }
+  }
+
   @Property(tries = 60, seed = "2")
   void pairsAcrossTwoFramesAreFoundOnce(@ForAll long seed) {
     Random random = new Random(seed);
