@@ -1,5 +1,6 @@
 package org.psml.engine.geometry;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
@@ -21,6 +22,11 @@ public interface Solid {
   /** The same, for work that may be cancelled while a large mesh is being made. */
   default Mesh mesh(int segments, Cancellation cancellation) {
     return mesh(segments);
+  }
+
+  /** The mesh with its flat faces, if those are known beforehand. */
+  default Optional<FacetedMesh> facetedMesh(int segments) {
+    return Optional.empty();
   }
 
   /** The area that it covers, seen along a unit vector, if there is a formula for it. */

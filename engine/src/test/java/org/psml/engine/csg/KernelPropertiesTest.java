@@ -55,6 +55,12 @@ class KernelPropertiesTest {
     new RandomBooleanCase(layout, seed).withPrimitives().withFreeForms().checkChain(3);
   }
 
+  @Property(tries = 400, seed = "9")
+  void roundPrimitivesObeySetTheory(@ForAll RandomBooleanCase.Layout layout, @ForAll long seed) {
+    new RandomBooleanCase(layout, seed).withRoundPrimitives().checkPair();
+    new RandomBooleanCase(layout, seed).withRoundPrimitives().withFreeForms().checkChain(3);
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "psml.cases", matches = "\\d+")
   void asManyCasesAsAreAskedForObeySetTheory() {
@@ -71,7 +77,8 @@ class KernelPropertiesTest {
 
   /**
    * Of ten cases, five are on the grid, one is a hair off it and four are free; a fifth chain, a
-   * third have free forms, a seventh are of extrusions alone, and half keep their flat primitives.
+   * third have free forms, a seventh are of extrusions alone, half keep their flat primitives, and
+   * a quarter their round ones too.
    */
   static void checkCase(int number) {
     RandomBooleanCase.Layout layout =
@@ -87,6 +94,9 @@ class KernelPropertiesTest {
     }
     if (number / 50 % 2 == 0) {
       randomBooleanCase.withPrimitives();
+    }
+    if (number / 100 % 4 == 3) {
+      randomBooleanCase.withRoundPrimitives();
     }
     if (number / 10 % 5 == 0) {
       randomBooleanCase.checkChain(6);

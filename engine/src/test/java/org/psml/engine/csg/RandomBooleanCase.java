@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import org.psml.engine.base.Cancellation;
+import org.psml.engine.base.Hasher;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.GeometryException;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshChecks;
@@ -26,13 +27,14 @@ import org.psml.engine.geometry.operation.Roofs;
 import org.psml.engine.geometry.polygon.OutlineChecker;
 import org.psml.engine.geometry.primitive.Axis;
 import org.psml.engine.geometry.primitive.FreeFormSolids;
+import org.psml.engine.geometry.primitive.InnerCavity;
 import org.psml.engine.geometry.primitive.Primitive;
 import org.psml.engine.geometry.primitive.ShapeType;
 import org.psml.engine.geometry.skeleton.RandomOutlines;
 
 /**
  * One random case, made from a seed, that checks the kernel against set theory and against points.
- * Operands enter as meshes, so that a solid has the same volume whether or not it is changed.
+ * Volumes are those of meshes, so that a solid has the same whether or not it is changed.
  */
 final class RandomBooleanCase {
   /** How operands are placed. */
@@ -43,6 +45,37 @@ final class RandomBooleanCase {
     GRID,
     /** On that grid, but each off it by a hair: from far below the tolerance to well above. */
     NEAR_GRID
+  }
+
+  /**
+   * A solid of which the kernel knows only the facets. What lies within a true inner wall counts as
+   * apart from a primitive though their meshes overlap, and set theory on meshes would not hold.
+   */
+  private record FacetsOf(Solid solid) implements Solid {
+    @Override
+    public Vec3 size() {
+      return solid.size();
+    }
+
+    @Override
+    public double volume() {
+      return solid.volume();
+    }
+
+    @Override
+    public Mesh mesh(int segments) {
+      return solid.mesh(segments);
+    }
+
+    @Override
+    public Optional<FacetedMesh> facetedMesh(int segments) {
+      return solid.facetedMesh(segments);
+    }
+
+    @Override
+    public void addTo(Hasher hasher) {
+      solid.addTo(hasher);
+    }
   }
 
   private static final int[] SEGMENTS = {4, 6, 8, 8, 12, 16};
@@ -58,6 +91,7 @@ final class RandomBooleanCase {
   private boolean hasFreeForms;
   private boolean hasExtrusions;
   private boolean hasPrimitives;
+  private boolean hasRoundPrimitives;
 
   RandomBooleanCase(Layout layout, long seed) {
     this.layout = layout;
@@ -85,6 +119,12 @@ final class RandomBooleanCase {
   RandomBooleanCase withPrimitives() {
     hasPrimitives = true;
     return this;
+  }
+
+  /** Lets curved primitives enter as they are too, whose facets the kernel takes as given. */
+  RandomBooleanCase withRoundPrimitives() {
+    hasRoundPrimitives = true;
+    return withPrimitives();
   }
 
   /** Checks the three operations on a pair against each other. */
@@ -144,6 +184,9 @@ final class RandomBooleanCase {
   private void checkSolid(Solid solid) {
     Mesh mesh = solid.mesh(segments);
     MeshChecks.assertClosed(mesh);
+    if (!(solid instanceof MeshSolid)) {
+      return;
+    }
     assertThat(solid.volume())
         .isPositive()
         .isCloseTo(mesh.volume(), within(1e-12 * (cube() + solid.volume())));
@@ -158,12 +201,18 @@ final class RandomBooleanCase {
 
   /** A result may come back as a bare mesh, as if it had been exported and imported. */
   private Operand reentered(Operand operand, boolean asMesh) {
-    UnaryOperator<Solid> back =
-        solid ->
-            asMesh ? MeshSolid.of(MultiMaterialMesh.withoutMaterials(solid.mesh(segments))) : solid;
     return placed(operand)
-        .map(placed -> new Operand(CsgBody.of(back.apply(placed.solid())), placed.pose()))
+        .map(placed -> KernelFixture.of(asMesh ? meshed(placed) : placed))
         .orElse(new Operand(CsgBody.EMPTY, operand.pose()));
+  }
+
+  /** The mesh of a curved primitive does not fill its box, and so has another centre. */
+  private PlacedSolid meshed(PlacedSolid placed) {
+    Mesh mesh = placed.solid().mesh(segments);
+    Pose centring = Pose.of(Rotation.NONE, Bounds.around(mesh.points()).centre());
+    return new PlacedSolid(
+        MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh)),
+        hasRoundPrimitives ? placed.pose().times(centring) : placed.pose());
   }
 
   private Optional<PlacedSolid> placed(Operand operand) {
@@ -173,7 +222,10 @@ final class RandomBooleanCase {
   }
 
   private double volume(Operand operand) {
-    return placed(operand).map(placed -> placed.solid().volume()).orElse(0.0);
+    return placed(operand)
+        .map(PlacedSolid::solid)
+        .map(solid -> solid instanceof MeshSolid ? solid.volume() : solid.mesh(segments).volume())
+        .orElse(0.0);
   }
 
   private long winding(Operand operand, Vec3 point) {
@@ -212,6 +264,10 @@ final class RandomBooleanCase {
       pose = pose.times(Pose.of(Rotation.euler(tilt.x(), tilt.y(), tilt.z()), shift));
     }
     boolean isFlat = Math.abs(shape.volume() - mesh.volume()) < 1e-13 * shape.volume();
+    if (hasRoundPrimitives && !isFlat) {
+      return new Operand(
+          CsgBody.of(InnerCavity.existsIn(shape) ? new FacetsOf(shape) : shape), world.times(pose));
+    }
     return new Operand(
         CsgBody.of(
             hasPrimitives && isFlat

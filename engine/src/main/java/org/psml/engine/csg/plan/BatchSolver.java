@@ -9,8 +9,10 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Digest;
 import org.psml.engine.csg.brep.BoundaryRep;
 import org.psml.engine.csg.brep.FaceMerger;
+import org.psml.engine.csg.brep.FacetReader;
 import org.psml.engine.csg.overlay.Operation;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.Solid;
 import org.psml.engine.geometry.mesh.MultiMaterialMesh;
 
@@ -154,9 +156,12 @@ public final class BatchSolver {
   BoundaryRep facesOf(Solid solid, Digest digest, int sides) {
     BoundaryRep faces = cache.operands.getIfPresent(digest);
     if (faces == null) {
+      FacetedMesh facets = solid.facetedMesh(sides).orElse(null);
       faces =
-          FaceMerger.merge(
-              MultiMaterialMesh.closedPartOf(solid, sides, cancellation), digest, cancellation);
+          facets != null
+              ? FacetReader.read(facets, digest, cancellation)
+              : FaceMerger.merge(
+                  MultiMaterialMesh.closedPartOf(solid, sides, cancellation), digest, cancellation);
       cache.operands.put(digest, faces);
     }
     return faces;

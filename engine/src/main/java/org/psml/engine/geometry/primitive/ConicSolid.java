@@ -1,8 +1,10 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Rotation;
@@ -147,6 +149,15 @@ record ConicSolid(
 
   @Override
   public Mesh mesh(int segments) {
+    return mesher(segments).mesh();
+  }
+
+  @Override
+  public Optional<FacetedMesh> facetedMesh(int segments) {
+    return Optional.of(mesher(segments).facetedMesh());
+  }
+
+  private RevolutionMesher mesher(int segments) {
     double wideEnd = inverted ? height / 2 : -height / 2;
     double gap = inner - taper;
     double slack = outer * Tolerance.RELATIVE / 2;
@@ -164,7 +175,7 @@ record ConicSolid(
       profile.reverse();
     }
     profile.fillAsFan();
-    return new RevolutionMesher(profile, sweep, bounds().centre(), segments).mesh();
+    return new RevolutionMesher(profile, sweep, bounds().centre(), segments);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.psml.engine.geometry.primitive;
 
 import java.util.Arrays;
 import java.util.List;
+import org.psml.engine.base.Cancellation;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.MeshBuilder;
 import org.psml.engine.geometry.math.Rotation;
@@ -15,7 +17,10 @@ import org.psml.engine.geometry.math.Vec3;
  * along the profile and round its widest ring, so rows stay level on cones and domes.
  */
 final class RevolutionMesher {
-  private final MeshBuilder builder = new MeshBuilder();
+  private static final Cancellation NEVER = new Cancellation();
+
+  private final MeshBuilder builder;
+  private final RevolutionFacets facets;
   private final List<MeshProfile> loops;
   private final int[] endTriangles;
   private final AngularSweep sweep;
@@ -47,6 +52,8 @@ final class RevolutionMesher {
     roundZ = new double[steps + 1];
     travelled = new double[steps + 1];
     rings = new int[loops.stream().mapToInt(MeshProfile::size).sum()][0];
+    builder = sizedBuilder();
+    facets = new RevolutionFacets(sweep, roundX, roundZ);
     double step = sweep.theta() / steps;
     double arcPerChord = step / (2 * StrictMath.sin(step / 2));
     for (int i = 0; i <= steps; i++) {
@@ -58,6 +65,23 @@ final class RevolutionMesher {
         travelled[i] = travelled[i - 1] + chord.length() * arcPerChord;
       }
     }
+  }
+
+  private MeshBuilder sizedBuilder() {
+    int offAxis = 0;
+    for (MeshProfile profile : loops) {
+      for (int i = 0; i < profile.size(); i++) {
+        offAxis += profile.get(i).r() == 0 ? 0 : 1;
+      }
+    }
+    int ends = sweep.isFull() ? 0 : 2 * endTriangles.length / 3;
+    int looks = rings.length * (steps + 1);
+    return new MeshBuilder(
+        offAxis * steps + rings.length, looks, looks, 2 * offAxis * steps + ends, NEVER);
+  }
+
+  FacetedMesh facetedMesh() {
+    return facets.of(mesh());
   }
 
   Mesh mesh() {
@@ -104,11 +128,26 @@ final class RevolutionMesher {
       v += outward ? sideLength(profile, i) : -sideLength(profile, i);
       Row next = row(profile, i, i + 1, perRadian, v);
       band(last, next);
+      addFacets(profile.get(i), profile.get(i + 1));
       last = next;
     }
-    boolean seamless = profile.get(to).curved() && !profile.get(to).isCorner();
+    facets.endSmoothGroup();
+    // Only an arc that closes on itself ends without an edge.
+    boolean seamless =
+        profile.get(from).curved() && profile.get(to).curved() && !profile.get(to).isCorner();
     for (int i = 0; i < steps && !last.onAxis() && !seamless; i++) {
       builder.crease(last.points()[i], last.points()[i + 1]);
+    }
+  }
+
+  private void addFacets(MeshProfile.Point first, MeshProfile.Point second) {
+    int triangles = (first.r() == 0 ? 0 : steps) + (second.r() == 0 ? 0 : steps);
+    double out = second.y() - first.y();
+    double up = first.r() - second.r();
+    if (!first.curved() && out == 0) {
+      facets.addFlat(triangles, new Vec3(0, up > 0 ? 1 : -1, 0));
+    } else if (triangles > 0) {
+      facets.addBand(triangles, out, up);
     }
   }
 
@@ -211,7 +250,9 @@ final class RevolutionMesher {
       triangles[i + 1] = first;
     }
     Vec3 outward = sweep.stretch(roundX[step], roundZ[step]);
-    builder.flatFace(
-        Arrays.copyOf(loop, used), triangles, outward.cross(new Vec3(0, side, 0)).unit());
+    Vec3 normal = outward.cross(new Vec3(0, side, 0)).unit();
+    builder.flatFace(Arrays.copyOf(loop, used), triangles, normal);
+    facets.addFlat(triangles.length / 3, normal);
+    facets.endSmoothGroup();
   }
 }

@@ -2,9 +2,11 @@ package org.psml.engine.geometry.primitive;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Rotation;
@@ -124,16 +126,32 @@ record RevolvedSolid(Region profile, AngularSweep sweep) implements RoundSolid {
   @Override
   public Mesh mesh(int segments) {
     IndexedPolygon polygon = profile.indexed();
+    return separated(mesher(polygon, segments).mesh(), polygon);
+  }
+
+  /** The ends of a sector of several loops may be in pieces, and so are no facets. */
+  @Override
+  public Optional<FacetedMesh> facetedMesh(int segments) {
+    IndexedPolygon polygon = profile.indexed();
+    if (polygon.loops().size() > 1 && !sweep.isFull()) {
+      return Optional.empty();
+    }
+    FacetedMesh faceted = mesher(polygon, segments).facetedMesh();
+    return Optional.of(faceted.on(separated(faceted.mesh(), polygon)));
+  }
+
+  private RevolutionMesher mesher(IndexedPolygon polygon, int segments) {
     List<MeshProfile> loops =
         polygon.loops().stream().map(loop -> MeshProfile.smoothed(polygon, loop)).toList();
     int[] triangles = sweep.isFull() ? new int[0] : polygon.triangles();
-    Mesh mesh = new RevolutionMesher(loops, triangles, sweep, bounds().centre(), segments).mesh();
-    // Where the profile touches itself or the axis in one point, so does the surface.
-    boolean mayTouch = loops.size() > 1 || inner() == 0;
-    return mayTouch ? separated(mesh) : mesh;
+    return new RevolutionMesher(loops, triangles, sweep, bounds().centre(), segments);
   }
 
-  private static Mesh separated(Mesh mesh) {
+  /** Where the profile touches itself or the axis in one point, so does the surface. */
+  private Mesh separated(Mesh mesh, IndexedPolygon polygon) {
+    if (polygon.loops().size() <= 1 && inner() != 0) {
+      return mesh;
+    }
     Set<Long> creases = new HashSet<>();
     for (int i = 0; i < mesh.creases().length; i++) {
       creases.add(EdgeList.key(mesh.creases()[i], mesh.creases()[i ^ 1]));

@@ -1,7 +1,9 @@
 package org.psml.engine.geometry.primitive;
 
+import java.util.Optional;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.geometry.Bounds;
+import org.psml.engine.geometry.FacetedMesh;
 import org.psml.engine.geometry.Mesh;
 import org.psml.engine.geometry.PlacedSolid;
 import org.psml.engine.geometry.math.Rotation;
@@ -129,6 +131,15 @@ record SphericalSolid(
   /** Both walls are cut at the same angles, so the thinnest shell keeps its share of the volume. */
   @Override
   public Mesh mesh(int segments) {
+    return mesher(segments).mesh();
+  }
+
+  @Override
+  public Optional<FacetedMesh> facetedMesh(int segments) {
+    return Optional.of(mesher(segments).facetedMesh());
+  }
+
+  private RevolutionMesher mesher(int segments) {
     int steps = AngularSweep.steps(phi, segments);
     MeshProfile profile = new MeshProfile();
     if (inner == 0) {
@@ -145,7 +156,7 @@ record SphericalSolid(
       }
       profile.fillAsStrip();
     }
-    return new RevolutionMesher(profile, sweep, bounds().centre(), segments).mesh();
+    return new RevolutionMesher(profile, sweep, bounds().centre(), segments);
   }
 
   private void arcPoint(

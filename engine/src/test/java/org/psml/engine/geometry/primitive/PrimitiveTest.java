@@ -104,6 +104,15 @@ class PrimitiveTest {
     assertThat(creases(ShapeType.CYLINDRICAL_SECTOR.create(1, 1, PI / 2))).isEqualTo(2 * 4 + 7);
   }
 
+  @Test
+  void everyRimOfADomeIsACrease() {
+    for (double from : new double[] {0, PI / 2}) {
+      assertThat(creases(cut(ShapeType.SPHERE.create(1), PHI, from, PI / 2))).isEqualTo(16);
+      assertThat(creases(cut(ShapeType.SPHERICAL_RING.create(1, 0.5), PHI, from, PI / 2)))
+          .isEqualTo(2 * 16);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"BOX", "RAMP_SECTOR", "TETRAHEDRAL_SECTOR", "CYLINDRICAL_FAN"})
   void texturesKeepTheirSizeAndAreNotMirrored(ShapeType type) {
