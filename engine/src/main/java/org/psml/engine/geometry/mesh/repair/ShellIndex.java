@@ -120,7 +120,7 @@ final class ShellIndex {
     for (int shell = 0; shell < isWanted.length; shell++) {
       isWanted[shell] = wanted.test(shells.get(shell));
     }
-    TriangleCrossings crossings = new TriangleCrossings(table, triangles, tolerance);
+    TriangleCrossings crossings = new TriangleCrossings(table, triangles, tolerance, cancellation);
     return Chunks.map(
             tree.nodeCount(),
             node -> 1,

@@ -1,5 +1,6 @@
 package org.psml.engine.geometry.mesh.repair;
 
+import org.psml.engine.base.Cancellation;
 import org.psml.engine.geometry.math.Vec3;
 import org.psml.engine.geometry.mesh.EdgeAdjacency;
 
@@ -8,9 +9,11 @@ final class TriangleCrossings {
   private final double[] points;
   private final int[] corners;
   private final double[] normals;
+  private final boolean[] isSimple;
   private final double tolerance;
 
-  TriangleCrossings(TriangleTable table, int[] triangles, double tolerance) {
+  TriangleCrossings(
+      TriangleTable table, int[] triangles, double tolerance, Cancellation cancellation) {
     this.tolerance = tolerance;
     points = table.points.coordinates();
     corners = table.pointsOf(triangles);
@@ -18,6 +21,7 @@ final class TriangleCrossings {
     for (int t = 0; t < triangles.length; t++) {
       table.twiceArea(triangles[t]).unit().putIn(normals, 3 * t);
     }
+    isSimple = SimpleFans.find(points, corners, normals, cancellation);
   }
 
   /** For two triangles, by their places among those given. */
@@ -28,6 +32,7 @@ final class TriangleCrossings {
     }
     // Most pairs are neighbours. An edge that ends in a plane does not pass through it.
     return Integer.bitCount(own) == 1
+        && !isSimple[corners[3 * one + (own >> 1)]]
         && (farSidePierces(3 * one, own, 3 * other)
             || farSidePierces(3 * other, sharedCorners(3 * other, 3 * one), 3 * one));
   }
