@@ -10,7 +10,7 @@ import org.psml.engine.geometry.mesh.index.EdgeTable;
 
 /** Makes a face of each facet of a mesh, at a fraction of the cost of a {@link FaceMerger}. */
 public final class FacetReader {
-  /** Texture coordinates are rounded, so a triangle's extend only so many times its height. */
+  /** In heights of a triangle: how far its rounded texture coordinates can be carried on. */
   private static final double REACH = 1000;
 
   private final FacetedMesh facets;
