@@ -184,7 +184,7 @@ final class RandomBooleanCase {
   private void checkSolid(Solid solid) {
     Mesh mesh = solid.mesh(segments);
     MeshChecks.assertClosed(mesh);
-    if (!(solid instanceof MeshSolid)) {
+    if (mayBeRound(solid)) {
       return;
     }
     assertThat(solid.volume())
@@ -193,6 +193,11 @@ final class RandomBooleanCase {
     Bounds box = Bounds.around(mesh.points());
     assertThat(box.centre().length() + box.size().minus(solid.size()).length())
         .isLessThan(1e-12 * scale);
+  }
+
+  /** The volume and the box of such a solid are not those of its mesh. */
+  private boolean mayBeRound(Solid solid) {
+    return hasRoundPrimitives && !(solid instanceof MeshSolid);
   }
 
   private Operand apply(Operand a, Operation operation, Operand b) {
@@ -212,7 +217,7 @@ final class RandomBooleanCase {
     Pose centring = Pose.of(Rotation.NONE, Bounds.around(mesh.points()).centre());
     return new PlacedSolid(
         MeshSolid.of(MultiMaterialMesh.withoutMaterials(mesh)),
-        hasRoundPrimitives ? placed.pose().times(centring) : placed.pose());
+        mayBeRound(placed.solid()) ? placed.pose().times(centring) : placed.pose());
   }
 
   private Optional<PlacedSolid> placed(Operand operand) {
@@ -224,7 +229,7 @@ final class RandomBooleanCase {
   private double volume(Operand operand) {
     return placed(operand)
         .map(PlacedSolid::solid)
-        .map(solid -> solid instanceof MeshSolid ? solid.volume() : solid.mesh(segments).volume())
+        .map(solid -> mayBeRound(solid) ? solid.mesh(segments).volume() : solid.volume())
         .orElse(0.0);
   }
 
