@@ -44,6 +44,7 @@ public final class BoundaryRep {
     int[] triangles = faces.triangles();
     for (int i = 0, end = faces.triangleStart(faces.size()); i < end; i += 3) {
       cancellation.check();
+      // Written out, since LoopMeasures.cross would make an object for each triangle here.
       int a = 3 * triangles[i];
       int b = 3 * triangles[i + 1];
       int c = 3 * triangles[i + 2];

@@ -7,7 +7,6 @@ import org.psml.engine.base.Cancellation;
 import org.psml.engine.base.Hasher;
 import org.psml.engine.base.LargeArrays;
 import org.psml.engine.geometry.math.Pose;
-import org.psml.engine.geometry.math.Rotation;
 
 /**
  * Flat faces, by number, in a few long arrays. They are added one after another and never change.
@@ -100,21 +99,14 @@ public final class FaceTable {
 
   /** Ends a face that lies on one of another table, which has a pose here, and looks like it. */
   void endFaceOn(FaceTable other, int face, Pose pose, boolean flipped, int source) {
-    Rotation turn = pose.rotation();
-    double nx = other.planes[4 * face];
-    double ny = other.planes[4 * face + 1];
-    double nz = other.planes[4 * face + 2];
-    double x = turn.xx() * nx + turn.xy() * ny + turn.xz() * nz;
-    double y = turn.yx() * nx + turn.yy() * ny + turn.yz() * nz;
-    double z = turn.zx() * nx + turn.zy() * ny + turn.zz() * nz;
-    double offset = other.planes[4 * face + 3] + (x * pose.x() + y * pose.y() + z * pose.z());
+    FacePlane plane = other.plane(face).moved(pose);
     int sign = flipped ? -1 : 1;
     int at = LOOK * face;
     endFace(
-        sign * x,
-        sign * y,
-        sign * z,
-        sign * offset,
+        sign * plane.x(),
+        sign * plane.y(),
+        sign * plane.z(),
+        sign * plane.offset(),
         source,
         other.looks[at + 1],
         other.looks[at + 2],

@@ -90,7 +90,10 @@ public final class BoxTreeJoin {
     return all[at + 3] - all[at] + all[at + 4] - all[at + 1] + all[at + 5] - all[at + 2];
   }
 
-  /** Brings the part of a box that counts into the second frame; false if no part does. */
+  /**
+   * Brings the part of a box that counts into the second frame; false if no part does. It does what
+   * {@link Bounds#placed} does, without an object for each box.
+   */
   private boolean place(double[] all, int from, int at) {
     double minX = Math.max(all[from], within.minX());
     double minY = Math.max(all[from + 1], within.minY());

@@ -31,7 +31,8 @@ final class SimpleFans {
         sums[at + 2] += normals[first + 2];
       }
     }
-    // One turn round a point passes from side to side twice.
+    // One turn round a point passes from side to side twice. A triangle that shows its back counts
+    // for more, and so rules the point out.
     int[] passes = new int[points.length / 3];
     for (int first = 0; first < corners.length; first += 3) {
       cancellation.check();
